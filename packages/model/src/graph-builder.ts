@@ -1,0 +1,59 @@
+import { grown } from "./arrays.js";
+import type { Decimal } from "./decimal.js";
+import { buildIndex } from "./graph-index.js";
+import { TemporalGraph } from "./temporal-graph.js";
+import type { TimeKind } from "./time.js";
+import { TimeColumn } from "./time-column.js";
+
+/** Collects vertices and interactions one at a time, with no object for each row. It builds one graph. */
+export class GraphBuilder {
+  private readonly keys: string[] = [];
+  private readonly numbers = new Map<string, number>();
+  private readonly times = new TimeColumn();
+  private sources = new Int32Array(1024);
+  private targets = new Int32Array(1024);
+
+  /** The interactions added so far, repeats included. */
+  get rows(): number {
+    return this.times.length;
+  }
+
+  /** The number of the vertex with this name, which is added if it is new. */
+  vertex(key: string): number {
+    let v = this.numbers.get(key);
+    if (v === undefined) {
+      v = this.keys.push(key) - 1;
+      this.numbers.set(key, v);
+    }
+    return v;
+  }
+
+  /** Adds an interaction at `digits × 10^exponent`, for `digits` a safe integer. */
+  add(u: number, v: number, digits: number, exponent: number): void {
+    this.setEndpoints(u, v);
+    this.times.push(digits, exponent);
+  }
+
+  addDecimal(u: number, v: number, time: Decimal): void {
+    this.setEndpoints(u, v);
+    this.times.pushDecimal(time);
+  }
+
+  /** Indexes what was added, after rounding times down to multiples of `resolution`. */
+  build(kind: TimeKind, resolution?: Decimal): TemporalGraph {
+    const { keys, rows } = this;
+    const { ticks, scale } = this.times.toTicks(kind, resolution);
+    const columns = { sources: this.sources.subarray(0, rows), targets: this.targets.subarray(0, rows), ticks };
+    return new TemporalGraph({ keys, scale, index: buildIndex(keys.length, columns) });
+  }
+
+  private setEndpoints(u: number, v: number): void {
+    const row = this.times.length;
+    if (row === this.sources.length) {
+      this.sources = grown(this.sources, 2 * row);
+      this.targets = grown(this.targets, 2 * row);
+    }
+    this.sources[row] = u;
+    this.targets[row] = v;
+  }
+}

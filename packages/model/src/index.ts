@@ -1,0 +1,17 @@
+export { type GraphInput, type GraphOptions, temporalGraph } from "./compile.js";
+export { type GraphSummary, globalDegree, localDegree, summarize } from "./degrees.js";
+export { InputError, OptionError, SolverError, TcoverError } from "./errors.js";
+export type { Objective, Progress, SolverOptions } from "./options.js";
+export type { Solution, StopReason } from "./solution.js";
+export { type Interaction, TemporalGraph, type TemporalGraphData } from "./temporal-graph.js";
+export { spellTime, type Time } from "./time.js";
+export {
+  assignTimeline,
+  type Interval,
+  type Timeline,
+  timelineSpan,
+  timelinesAgree,
+  unionOfTimelines,
+} from "./timeline.js";
+export { nodeKey, snapshot, type UnionGraph, unionGraph } from "./union-graph.js";
+export { type Verdict, type VerifyOptions, verifyTimeline } from "./verify-timeline.js";

@@ -1,0 +1,50 @@
+import { sharedFloat64, sharedInt32 } from "./arrays.js";
+import type { GraphIndex } from "./graph-index.js";
+import { TemporalGraph } from "./temporal-graph.js";
+
+export interface Subindex {
+  readonly index: GraphIndex;
+  /** The parent's number for each vertex. */
+  readonly vertices: Int32Array;
+}
+
+/** The interactions whose positions are marked in `keep`, both twins alike, on the vertices that still have one. */
+export function subindex(parent: GraphIndex, keep: Uint8Array): Subindex {
+  const numbers = new Int32Array(parent.order);
+  const kept: number[] = [];
+  const ends = [0];
+  let length = 0;
+  for (let v = 0; v < parent.order; v++) {
+    for (let p = parent.offsets[v]; p < parent.offsets[v + 1]; p++) length += keep[p];
+    if (length === ends[kept.length]) continue;
+    numbers[v] = kept.push(v) - 1;
+    ends.push(length);
+  }
+  const vertices = Int32Array.from(kept);
+  if (length === keep.length && kept.length === parent.order) return { index: parent, vertices };
+
+  const offsets = Int32Array.from(ends);
+  const [neighbors, times, twins] = [sharedInt32(length), sharedFloat64(length), sharedInt32(length)];
+  const moved = new Int32Array(keep.length);
+  let size = 0;
+  for (let p = 0, at = 0; p < keep.length; p++) {
+    if (keep[p] === 0) continue;
+    moved[p] = at;
+    neighbors[at] = numbers[parent.neighbors[p]];
+    times[at] = parent.times[p];
+    if (parent.twins[p] <= p) {
+      const twin = moved[parent.twins[p]];
+      twins[at] = twin;
+      twins[twin] = at;
+      size++;
+    }
+    at++;
+  }
+  return { index: { order: kept.length, size, offsets, neighbors, times, twins }, vertices };
+}
+
+/** Gives part of a graph its names and its time scale back. */
+export function subgraph(parent: TemporalGraph, { index, vertices }: Subindex): TemporalGraph {
+  if (index === parent) return parent;
+  return new TemporalGraph({ keys: Array.from(vertices, (v) => parent.keys[v]), scale: parent.scale, index });
+}

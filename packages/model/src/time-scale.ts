@@ -1,0 +1,93 @@
+import { firstAtLeast } from "./binary-search.js";
+import { type Decimal, digitsAt, floorDivide, toNumber } from "./decimal.js";
+import { type Time, type TimeKind, timeOfKind } from "./time.js";
+
+/** The true values of times that need more than 53 bits, beside the ticks that stand in for them. */
+export interface TimeTable {
+  readonly ticks: Float64Array;
+  readonly digits: readonly bigint[];
+  /** No tick is further than this many ticks from its true value. */
+  readonly error: number;
+}
+
+export interface TimeScaleData {
+  readonly kind: TimeKind;
+  readonly origin: bigint;
+  readonly step: bigint;
+  readonly exponent: number;
+  readonly table?: TimeTable;
+}
+
+/**
+ * Maps whole ticks to the caller's times: tick `i` is `(origin + i × step) × 10^exponent`. A tick is the finest
+ * decimal place of the input, at most 1, unless the times then span more than 2^53 ticks.
+ *
+ * Where even their common divisor is too fine, ticks keep the order of the times but only approximate their
+ * distances, and a table holds the true values. Covers and spans stay exact; bounds give up `error` for each end.
+ */
+export class TimeScale implements TimeScaleData {
+  readonly kind: TimeKind;
+  readonly origin: bigint;
+  readonly step: bigint;
+  readonly exponent: number;
+  readonly table?: TimeTable;
+
+  constructor(data: TimeScaleData) {
+    this.kind = data.kind;
+    this.origin = data.origin;
+    this.step = data.step;
+    this.exponent = data.exponent;
+    this.table = data.table;
+  }
+
+  /** How many ticks a tick may be off; 0 unless there is a table. */
+  get error(): number {
+    return this.table?.error ?? 0;
+  }
+
+  /** The time at a tick, in the form in which the caller gave times. */
+  time(tick: number): Time {
+    return timeOfKind(this.exact(tick), this.kind);
+  }
+
+  /** The exact time at a tick. */
+  exact(tick: number): Decimal {
+    const { table, exponent } = this;
+    if (table !== undefined) {
+      const at = firstAtLeast(table.ticks, 0, table.ticks.length, tick);
+      if (table.ticks[at] === tick) return { digits: table.digits[at], exponent };
+    }
+    return { digits: this.origin + BigInt(tick) * this.step, exponent };
+  }
+
+  /** A number of ticks in the caller's units, to double precision. */
+  duration(ticks: number): number {
+    return toNumber(this.exactDuration(BigInt(Math.round(ticks))));
+  }
+
+  exactDuration(ticks: bigint): Decimal {
+    return { digits: ticks * this.step, exponent: this.exponent };
+  }
+
+  /** The last tick at or before a time. */
+  floorTick(time: Decimal): number {
+    return this.lastTickUpTo(digitsAt(time, this.exponent));
+  }
+
+  /** The first tick at or after a time. */
+  ceilTick(time: Decimal): number {
+    const roundedUp = -digitsAt({ digits: -time.digits, exponent: time.exponent }, this.exponent);
+    return this.lastTickUpTo(roundedUp - 1n) + 1;
+  }
+
+  private lastTickUpTo(digits: bigint): number {
+    if (this.table === undefined) return Number(floorDivide(digits - this.origin, this.step));
+    let [low, high] = [0, this.table.digits.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.table.digits[middle] <= digits) low = middle + 1;
+      else high = middle;
+    }
+    return low === 0 ? -1 : this.table.ticks[low - 1];
+  }
+}

@@ -1,0 +1,43 @@
+import type { Row } from "./rows.js";
+
+interface Problem {
+  intervalsPerVertex?: number;
+  objective?: "sum" | "max";
+}
+
+/** The optimum, found by giving each interaction to either endpoint in turn. For up to about 20 interactions. */
+export function bruteForce(rows: readonly Row[], { intervalsPerVertex = 1, objective = "sum" }: Problem = {}): number {
+  const duties = new Map<string, number[]>();
+  const combine = objective === "sum" ? (a: number, b: number): number => a + b : Math.max;
+  let best = Infinity;
+
+  // The least cost of covering sorted times with k intervals, over every place to end the first one.
+  const cost = (times: number[], k: number): number => {
+    if (times.length <= k) return 0;
+    let least = times[times.length - 1] - times[0];
+    for (let cut = 1; k > 1 && cut < times.length; cut++) {
+      least = Math.min(least, combine(times[cut - 1] - times[0], cost(times.slice(cut), k - 1)));
+    }
+    return least;
+  };
+
+  const assign = (next: number, value: number): void => {
+    if (value >= best) return;
+    if (next === rows.length) {
+      best = value;
+      return;
+    }
+    const [u, v, time] = rows[next];
+    for (const vertex of new Set([u, v])) {
+      const before = duties.get(vertex) ?? [];
+      const after = [...before, time].sort((a, b) => a - b);
+      const replaced = objective === "sum" ? cost(before, intervalsPerVertex) : 0;
+      duties.set(vertex, after);
+      assign(next + 1, combine(value - replaced, cost(after, intervalsPerVertex)));
+      duties.set(vertex, before);
+    }
+  };
+
+  assign(0, 0);
+  return best;
+}

@@ -1,0 +1,4 @@
+export { bruteForce } from "./brute-force.js";
+export { checkCover, type Row, rowsOf } from "./rows.js";
+export { sharedPath, sharedTable } from "./shared-data.js";
+export { smallGraphs } from "./small-graphs.js";
