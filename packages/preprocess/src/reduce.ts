@@ -1,0 +1,96 @@
+import { type Cover, CoverBuilder, firstAbove, firstAtLeast, type GraphIndex, subindex } from "@tc/model/internal";
+import { chains } from "./chains.js";
+import { Remainder, type StepListener } from "./remainder.js";
+import { RULES, type Rule } from "./rules.js";
+
+/** A smaller graph with the same optimum, and the way back. */
+export interface Reduction {
+  readonly core: GraphIndex;
+  /** The parent's number for each vertex of the core. */
+  readonly vertices: Int32Array;
+  /** Turns a cover of the core into a cover of the parent that is no worse. */
+  lift(cover: Cover): Cover;
+}
+
+interface ReduceOptions {
+  /** All by default. The path rule is not applied here, since its core is no subgraph. */
+  rules?: readonly Rule[];
+  onStep?: StepListener;
+}
+
+/**
+ * Removes, in linear time, the interactions that can be covered for free (Dondi and Popa, section 2.1, and more).
+ * The core is a subgraph, and the lift adds only instants, so both objectives keep their optimum.
+ */
+export function reduce(index: GraphIndex, intervalsPerVertex: number, options: ReduceOptions = {}): Reduction {
+  const { rules = RULES, onStep } = options;
+  const remainder = new Remainder(index, onStep);
+  if (rules.includes("self-loops") && intervalsPerVertex === 1) removeBetweenSelfLoops(remainder);
+  if (rules.includes("leaves")) peel(remainder, "leaves", remainder.degrees, 1);
+  if (rules.includes("few-times")) peel(remainder, "few-times", remainder.timeCounts, intervalsPerVertex);
+  if (rules.includes("cycles")) removeCycles(remainder);
+
+  const { index: core, vertices } = subindex(index, remainder.kept);
+  return { core, vertices, lift: lifter(index.order, vertices, remainder.instants.build()) };
+}
+
+/** A function of its own, so that a lift keeps neither the marks nor the parent alive. */
+function lifter(order: number, vertices: Int32Array, instants: Cover): Reduction["lift"] {
+  return (cover) => new CoverBuilder(order).addCover(instants).addCover(cover, vertices).build();
+}
+
+/** The outermost self-loops stay, so any cover of the core keeps the vertex active from one to the other. */
+function removeBetweenSelfLoops(remainder: Remainder): void {
+  const { order, offsets, neighbors, times } = remainder.index;
+  for (let v = 0; v < order; v++) {
+    let firstLoop = offsets[v];
+    let lastLoop = offsets[v + 1] - 1;
+    while (firstLoop <= lastLoop && neighbors[firstLoop] !== v) firstLoop++;
+    if (firstLoop > lastLoop) continue;
+    while (neighbors[lastLoop] !== v) lastLoop--;
+    const end = firstAbove(times, lastLoop, offsets[v + 1], times[lastLoop]);
+    for (let p = firstAtLeast(times, offsets[v], firstLoop, times[firstLoop]); p < end; p++) {
+      if (remainder.kept[p] === 1 && p !== firstLoop && p !== lastLoop) remainder.remove(v, p);
+    }
+    remainder.endStep("self-loops");
+  }
+}
+
+/** While some vertex's count is at most `limit`, it covers all that it has left with instants, and goes. */
+function peel(remainder: Remainder, rule: Rule, counts: Int32Array, limit: number): void {
+  const { order, offsets, neighbors, times } = remainder.index;
+  const queue = new Int32Array(order);
+  const isQueued = new Uint8Array(order);
+  let length = 0;
+  const offer = (v: number): void => {
+    if (isQueued[v] === 1 || counts[v] > limit) return;
+    isQueued[v] = 1;
+    queue[length++] = v;
+  };
+
+  for (let v = 0; v < order; v++) offer(v);
+  for (let head = 0; head < length; head++) {
+    const v = queue[head];
+    for (let p = offsets[v], activeAt = -1; remainder.degrees[v] > 0; p++) {
+      if (remainder.kept[p] === 0) continue;
+      if (times[p] !== activeAt) remainder.instants.add(v, times[p], times[p]);
+      activeAt = times[p];
+      remainder.remove(v, p);
+      offer(neighbors[p]);
+    }
+    remainder.endStep(rule);
+  }
+}
+
+function removeCycles(remainder: Remainder): void {
+  const { neighbors, times, twins } = remainder.index;
+  for (const { positions, isCycle } of chains(remainder)) {
+    if (!isCycle) continue;
+    for (const p of positions) {
+      const vertex = neighbors[twins[p]];
+      remainder.instants.add(vertex, times[p], times[p]);
+      remainder.remove(vertex, p);
+    }
+    remainder.endStep("cycles");
+  }
+}
