@@ -36,6 +36,145 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  apps/bench:
+    dependencies:
+      '@tc/bound':
+        specifier: workspace:^
+        version: link:../../packages/bound
+      '@tc/cli':
+        specifier: workspace:^
+        version: link:../cli
+      '@tc/exact':
+        specifier: workspace:^
+        version: link:../../packages/exact
+      '@tc/fvs':
+        specifier: workspace:^
+        version: link:../../packages/fvs
+      '@tc/generate':
+        specifier: workspace:^
+        version: link:../../packages/generate
+      '@tc/inner':
+        specifier: workspace:^
+        version: link:../../packages/inner
+      '@tc/io':
+        specifier: workspace:^
+        version: link:../../packages/io
+      '@tc/model':
+        specifier: workspace:^
+        version: link:../../packages/model
+      '@tc/registry':
+        specifier: workspace:^
+        version: link:../registry
+      '@tc/solve':
+        specifier: workspace:^
+        version: link:../../packages/solve
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+      highs:
+        specifier: 1.15.3
+        version: 1.15.3
+      udsv:
+        specifier: ^0.7.0
+        version: 0.7.3
+    devDependencies:
+      '@tc/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+
+  apps/checks:
+    dependencies:
+      '@tc/cli':
+        specifier: workspace:^
+        version: link:../cli
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+    devDependencies:
+      '@tc/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+
+  apps/cli:
+    dependencies:
+      '@tc/bound':
+        specifier: workspace:^
+        version: link:../../packages/bound
+      '@tc/exact':
+        specifier: workspace:^
+        version: link:../../packages/exact
+      '@tc/generate':
+        specifier: workspace:^
+        version: link:../../packages/generate
+      '@tc/io':
+        specifier: workspace:^
+        version: link:../../packages/io
+      '@tc/model':
+        specifier: workspace:^
+        version: link:../../packages/model
+      '@tc/one-edge':
+        specifier: workspace:^
+        version: link:../../packages/one-edge
+      '@tc/plot':
+        specifier: workspace:^
+        version: link:../../packages/plot
+      '@tc/registry':
+        specifier: workspace:^
+        version: link:../registry
+      '@tc/solve':
+        specifier: workspace:^
+        version: link:../../packages/solve
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+    devDependencies:
+      '@tc/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+
+  apps/registry:
+    dependencies:
+      '@tc/bound':
+        specifier: workspace:^
+        version: link:../../packages/bound
+      '@tc/exact':
+        specifier: workspace:^
+        version: link:../../packages/exact
+      '@tc/inner':
+        specifier: workspace:^
+        version: link:../../packages/inner
+      '@tc/lp-approx':
+        specifier: workspace:^
+        version: link:../../packages/lp-approx
+      '@tc/min-max':
+        specifier: workspace:^
+        version: link:../../packages/min-max
+      '@tc/model':
+        specifier: workspace:^
+        version: link:../../packages/model
+      '@tc/one-edge':
+        specifier: workspace:^
+        version: link:../../packages/one-edge
+      '@tc/search':
+        specifier: workspace:^
+        version: link:../../packages/search
+      '@tc/solve':
+        specifier: workspace:^
+        version: link:../../packages/solve
+      highs:
+        specifier: 1.15.3
+        version: 1.15.3
+    devDependencies:
+      '@tc/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+
   packages/bound:
     dependencies:
       '@tc/model':
@@ -1039,6 +1178,10 @@ packages:
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
 
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
+
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
 
@@ -1209,6 +1352,10 @@ packages:
     resolution: {integrity: sha512-8SSImzgUUYC89Z042s+0r/vMibY7GX/Emz4LDO5e7jYXhuoWfHISPFJYjpRLUSJGq6UQ6xlenvX1p/hJdfXuXg==}
     peerDependencies:
       graphology-types: '>=0.24.0'
+
+  highs@1.15.3:
+    resolution: {integrity: sha512-5rzjBlAkqRxr7FOv+iZjxF8nNfKsEt8uOaP3S6gls6yRf4+Jv4BqBIE3iPFsgfOHutQBMNxRE9jWhxRAM7Oycw==}
+    engines: {node: '>=18'}
 
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
@@ -1561,6 +1708,11 @@ packages:
 
   turbo@2.11.13:
     resolution: {integrity: sha512-2EZ8StW6tqaj71HGF60oUOmJrPQHidmZ5dcwv2VORofya9JthVrfZhxbzRMx/QxjPwYi754i2h5RFsZSDzpnaQ==}
+    hasBin: true
+
+  typescript@6.0.3:
+    resolution: {integrity: sha512-y2TvuxSZPDyQakkFRPZHKFm+KKVqIisdg9/CZwm9ftvKXLP8NRWj38/ODjNbr43SsoXqNuAisEf1GdCxqWcdBw==}
+    engines: {node: '>=14.17'}
     hasBin: true
 
   typescript@7.0.2:
@@ -2225,6 +2377,8 @@ snapshots:
 
   chardet@2.2.0: {}
 
+  commander@14.0.3: {}
+
   convert-source-map@2.0.0: {}
 
   cross-spawn@7.1.2:
@@ -2414,6 +2568,8 @@ snapshots:
     dependencies:
       events: 3.3.0
       graphology-types: 0.24.8
+
+  highs@1.15.3: {}
 
   human-id@4.2.2: {}
 
@@ -2697,6 +2853,8 @@ snapshots:
       '@turbo/linux-arm64': 2.11.13
       '@turbo/windows-64': 2.11.13
       '@turbo/windows-arm64': 2.11.13
+
+  typescript@6.0.3: {}
 
   typescript@7.0.2:
     optionalDependencies:

@@ -1,0 +1,1 @@
+export { type InnerOptions, inner } from "./inner.js";

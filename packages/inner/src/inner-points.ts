@@ -1,0 +1,47 @@
+import { type Cover, firstAbove, firstAtLeast, type GraphIndex } from "@tc/model/internal";
+
+/** Times at which vertices must be active: for each that has an interaction, some of its own times, rising. */
+export interface InnerPoints {
+  readonly offsets: Int32Array;
+  readonly times: Float64Array;
+}
+
+/** Picks one of the sorted times at the positions `[from, to)`. */
+export type PointRule = (times: Float64Array, from: number, to: number) => number;
+
+/** One inner point in each interval, which must hold an interaction of its vertex. */
+export function innerPoints({ order, offsets, times }: GraphIndex, pieces: Cover, rule: PointRule): InnerPoints {
+  const points = new Float64Array(pieces.starts.length);
+  for (let v = 0; v < order; v++) {
+    for (let i = pieces.offsets[v]; i < pieces.offsets[v + 1]; i++) {
+      const from = firstAtLeast(times, offsets[v], offsets[v + 1], pieces.starts[i]);
+      points[i] = rule(times, from, firstAbove(times, from, offsets[v + 1], pieces.ends[i]));
+    }
+  }
+  return { offsets: pieces.offsets, times: points };
+}
+
+export function nearestToMean(times: Float64Array, from: number, to: number): number {
+  let sum = 0;
+  for (let p = from; p < to; p++) sum += times[p] - times[from];
+  return nearest(times, from, to, times[from] + sum / (to - from));
+}
+
+export function nearestToMiddle(times: Float64Array, from: number, to: number): number {
+  return nearest(times, from, to, times[from] + (times[to - 1] - times[from]) / 2);
+}
+
+/** The median of the shortest run that holds a third of the times. */
+export function middleOfDensestThird(times: Float64Array, from: number, to: number): number {
+  const reach = Math.min(Math.ceil((to - from) / 3), to - from - 1);
+  let best = from;
+  for (let p = from + 1; p + reach < to; p++) {
+    if (times[p + reach] - times[p] < times[best + reach] - times[best]) best = p;
+  }
+  return times[best + (reach >> 1)];
+}
+
+function nearest(times: Float64Array, from: number, to: number, target: number): number {
+  const after = firstAtLeast(times, from, to - 1, target);
+  return after > from && target - times[after - 1] < times[after] - target ? times[after - 1] : times[after];
+}

@@ -1,0 +1,28 @@
+import { type Cover, coverSpan, type GraphIndex } from "@tc/model/internal";
+import { type InnerPoints, innerPoints, nearestToMean, nearestToMiddle } from "./inner-points.js";
+import { stretch } from "./stretch.js";
+
+export interface RoundOptions {
+  intervalsPerVertex: number;
+  /** 10 by default, as in the authors' experiments. */
+  maxRounds?: number;
+  /** Asked between rounds; the first always runs, since there is no cover before it. */
+  shouldStop?: () => boolean;
+  /** Told each span that is the least so far, in ticks. */
+  onSpan?: (span: number) => void;
+}
+
+/** Stretches from the points, moves them to the middle of the result, and repeats while the span falls. */
+export function rounds(index: GraphIndex, pairs: Int32Array, points: InnerPoints, options: RoundOptions): Cover {
+  const { intervalsPerVertex, maxRounds = 10, shouldStop, onSpan } = options;
+  const middle = intervalsPerVertex === 1 ? nearestToMean : nearestToMiddle;
+  let best = stretch(index, pairs, points);
+  for (let round = 1; ; round++) {
+    const span = coverSpan(best);
+    onSpan?.(span);
+    if (round === maxRounds || span === 0 || shouldStop?.()) return best;
+    const cover = stretch(index, pairs, innerPoints(index, best, middle));
+    if (coverSpan(cover) >= span) return best;
+    best = cover;
+  }
+}
