@@ -1,0 +1,33 @@
+import { type Cover, coverMaxSpan, type GraphIndex, singleIntervalCover, tighten } from "@tc/model/internal";
+import { TwoSat } from "./two-sat.js";
+
+/**
+ * The cover whose longest interval is least, by bisection over 2-SAT. Before each step, `shouldStop` hears the longest
+ * interval so far and the bound; if it never stops the work, the two end equal.
+ */
+export function leastLongest(
+  index: GraphIndex,
+  shouldStop?: (longest: number, lowerBound: number) => boolean,
+): { cover: Cover; lowerBound: number } {
+  const formula = new TwoSat(index);
+  let cover = lifetimes(index);
+  let [lowerBound, longest] = [0, coverMaxSpan(cover)];
+  while (lowerBound < longest && !shouldStop?.(longest, lowerBound)) {
+    const limit = lowerBound + Math.floor((longest - lowerBound) / 2);
+    const found = formula.solve({ earliest: (tick) => tick - limit, latest: (tick) => tick + limit });
+    if (found === undefined) lowerBound = formula.leastExcess;
+    else [cover, longest] = [found, coverMaxSpan(found)];
+  }
+  return { cover: tighten(index, cover), lowerBound };
+}
+
+/** Every vertex is active from its first interaction to its last. */
+function lifetimes({ order, offsets, times }: GraphIndex): Cover {
+  const starts = Float64Array.from({ length: order }, (_, v) =>
+    offsets[v] < offsets[v + 1] ? times[offsets[v]] : Infinity,
+  );
+  return singleIntervalCover(
+    starts,
+    starts.map((start, v) => (start === Infinity ? 0 : times[offsets[v + 1] - 1])),
+  );
+}
