@@ -17,15 +17,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
       fast-check:
         specifier: 4.11.0
         version: 4.11.0
-      publint:
-        specifier: 0.3.25
-        version: 0.3.25
       turbo:
         specifier: 2.11.13
         version: 2.11.13
@@ -90,6 +84,9 @@ importers:
       '@tc/cli':
         specifier: workspace:^
         version: link:../cli
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       typescript:
         specifier: 6.0.3
         version: 6.0.3
@@ -97,9 +94,9 @@ importers:
       '@tc/testing':
         specifier: workspace:^
         version: link:../../packages/testing
-      graphology:
-        specifier: ^0.26.0
-        version: 0.26.0(graphology-types@0.24.8)
+      publint:
+        specifier: 0.3.25
+        version: 0.3.25
 
   apps/cli:
     dependencies:

@@ -5,3 +5,5 @@ packages:
 confirmModulesPurge: false
 ignoredBuiltDependencies:
   - esbuild
+# pnpm reads .npmrc too, where the silence is meant for npm alone.
+loglevel: info

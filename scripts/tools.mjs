@@ -1,0 +1,102 @@
+// Installs and builds the workspace with nothing but Node and npm, so this file imports only Node's own modules.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+const STAMPS = join(root, "node_modules", ".cache", "tcover");
+
+/**
+ * Runs the version of pnpm that package.json names, and exits if it fails.
+ * @param {string[]} args
+ * @param {import("node:child_process").StdioOptions} stdio By default it leaves standard input and output to the CLI.
+ * @returns {void}
+ */
+export function pnpm(args, stdio = ["ignore", 2, 2]) {
+  const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const { status, error } = spawnSync("npx", ["--yes", packageManager, ...args], {
+    cwd: root,
+    stdio,
+    shell: process.platform === "win32",
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", npm_config_loglevel: "warn", npm_config_global: "false" },
+  });
+  if (error !== undefined) console.error(`Could not run npx, which comes with Node: ${error.message}`);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/**
+ * Installs the locked dependencies, unless they are installed.
+ * @returns {void}
+ */
+export function install() {
+  const manifests = [root, ...packageFolders()].map((folder) => join(folder, "package.json"));
+  const files = [...manifests, join(root, "pnpm-lock.yaml"), join(root, "node_modules", ".modules.yaml")];
+  unlessUnchanged(
+    "install",
+    () => files,
+    () => pnpm(["install", "--frozen-lockfile", "--prod=false", "--ignore-scripts"]),
+  );
+}
+
+/**
+ * Builds an app and all that it imports, unless they are built.
+ * @param {string} app A folder in apps/.
+ * @returns {void}
+ */
+export function build(app) {
+  install();
+  unlessUnchanged(`build-${app}`, buildFiles, () =>
+    pnpm(["exec", "turbo", "run", "build", `--filter=@tc/${app}`, "--output-logs=errors-only"]),
+  );
+}
+
+/**
+ * Does a step unless its files are as it left them. Starting pnpm and turbo only to learn that takes seconds.
+ * @param {string} name
+ * @param {() => string[]} listFiles
+ * @param {() => void} step
+ * @returns {void}
+ */
+function unlessUnchanged(name, listFiles, step) {
+  const stamp = join(STAMPS, name);
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint(listFiles())) return;
+  step();
+  mkdirSync(STAMPS, { recursive: true });
+  writeFileSync(stamp, fingerprint(listFiles()));
+}
+
+/**
+ * @param {string[]} files
+ * @returns {string}
+ */
+function fingerprint(files) {
+  const hash = createHash("sha256");
+  for (const file of files) {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    hash.update(`${file} ${stats?.size} ${stats?.mtimeMs}\n`);
+  }
+  return hash.digest("hex");
+}
+
+/** @returns {string[]} What builds read and write. */
+function buildFiles() {
+  const files = [join(root, "tsconfig.base.json"), join(root, "pnpm-lock.yaml")];
+  const folders = packageFolders();
+  for (const folder of folders) {
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      if (entry.name === "node_modules" || entry.name === "test" || entry.name.startsWith(".")) continue;
+      (entry.isDirectory() ? folders : files).push(join(folder, entry.name));
+    }
+  }
+  return files;
+}
+
+/** @returns {string[]} */
+function packageFolders() {
+  return ["packages", "apps"]
+    .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name)))
+    .filter((folder) => existsSync(join(folder, "package.json")));
+}

@@ -1,0 +1,93 @@
+// The commands of the root package.json. Each installs and builds what it needs first.
+import { rmSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build, install, pnpm, root } from "./tools.mjs";
+
+const [command, ...args] = process.argv.slice(2);
+// npm runs scripts in the package's folder, but the caller's paths start from their own.
+const callersFolder = process.env.INIT_CWD ?? process.cwd();
+
+/** @type {Record<string, () => void | Promise<void>>} */
+const commands = {
+  start: () => runApp("cli", args.length > 0 ? args : ["solve", join(root, "examples", "hashtags.csv")]),
+  bench: () => runApp("bench", args),
+  api: () => runApp("checks", args),
+  demo: () => runScript("demo", "start"),
+  "test:e2e": () => runScript("demo", "test:e2e"),
+  "test:release": () => runScript("checks", "test:release"),
+  test: () => runTask("test"),
+  typecheck: () => runTask("typecheck"),
+  lint: () => runTool("biome", "check", "--error-on-warnings"),
+  changeset: () => runTool("changeset"),
+  tarballs,
+  prepare,
+};
+
+await commands[command]();
+
+/**
+ * Runs an app in this process, so that standard input, signals and the exit code are its own.
+ * @param {string} app
+ * @param {string[]} appArgs
+ * @returns {Promise<void>}
+ */
+async function runApp(app, appArgs) {
+  build(app);
+  const path = join(root, "apps", app, "dist", "main.js");
+  process.chdir(callersFolder);
+  process.argv = [process.execPath, path, ...appArgs];
+  await import(pathToFileURL(path).href);
+}
+
+/**
+ * @param {string} app
+ * @param {string} script
+ * @returns {void}
+ */
+function runScript(app, script) {
+  build(app);
+  pnpm(["--filter", `@tc/${app}`, "run", script, ...args], "inherit");
+}
+
+/**
+ * @param {string} task
+ * @returns {void}
+ */
+function runTask(task) {
+  runTool("turbo", "run", task, "--continue=dependencies-successful", `--concurrency=${availableParallelism()}`);
+}
+
+/**
+ * @param {string[]} tool
+ * @returns {void}
+ */
+function runTool(...tool) {
+  install();
+  pnpm(["exec", ...tool, ...args], "inherit");
+}
+
+/**
+ * Packs every published package into a folder, from which `npm install FOLDER/*.tgz` installs them.
+ * @returns {void}
+ */
+function tarballs() {
+  build("cli");
+  // The CLI depends on every other one.
+  pnpm(["--filter-prod=@tc/cli...", "pack", "--pack-destination", resolve(callersFolder, args[0] ?? "tarballs")]);
+}
+
+/**
+ * npm cannot resolve `workspace:` versions, so for `npm install git+…` the root package carries the CLI with all its
+ * dependencies as plain files. A copy, unlike a bundle, leaves workers, WebAssembly and licences where they belong.
+ * @returns {void}
+ */
+function prepare() {
+  // pnpm runs this script after each install in a checkout, where it is not needed.
+  if (/pnpm[^/\\]*$/.test(process.env.npm_execpath ?? "")) return;
+  build("cli");
+  rmSync(join(root, "dist"), { recursive: true, force: true });
+  const flatCopies = ["--config.node-linker=hoisted", "--config.inject-workspace-packages=true"];
+  pnpm(["--filter=@tc/cli", "deploy", "--prod", "--ignore-scripts", ...flatCopies, "dist/cli"]);
+}
