@@ -174,6 +174,9 @@ importers:
 
   packages/bound:
     dependencies:
+      '@tc/inner':
+        specifier: workspace:^
+        version: link:../inner
       '@tc/model':
         specifier: workspace:^
         version: link:../model

@@ -1,0 +1,99 @@
+import {
+  addDecimals,
+  type Decimal,
+  floorToMultiple,
+  formatDecimal,
+  parseDecimal,
+  toNumber,
+  ZERO,
+} from "@tc/model/internal";
+import { scaleLinear, scaleUtc } from "d3-scale";
+import { utcDay, utcMinute, utcMonth, utcSecond, utcYear } from "d3-time";
+import { utcFormat } from "d3-time-format";
+import { type Clock, formatTime, tickAt, tickLength, timeAt, zoneOffset } from "./clock.js";
+import { unitFor } from "./duration.js";
+import { textWidth } from "./text.js";
+
+export interface AxisTick {
+  readonly tick: number;
+  readonly label: string;
+  /** The larger unit, such as the day of an hour, where it changes. */
+  readonly context?: string;
+}
+
+export interface Axis {
+  readonly ticks: readonly AxisTick[];
+  /** What labels such as "+5" count from. */
+  readonly base?: string;
+}
+
+const PIXELS_PER_TICK = 85;
+/** Labels count from a base once the times are this many times larger than the range in view. */
+const BASE_FROM_RATIO = 1e5;
+
+/** Round times between two ticks, as many as fit a width in pixels. */
+export function axisOf(clock: Clock, from: number, to: number, width: number): Axis {
+  const isCalendar = clock.isDate && (to - from) * tickLength(clock) >= 0.05;
+  for (let count = Math.max(2, width / PIXELS_PER_TICK); ; count *= 0.8) {
+    const axis = (isCalendar ? dateAxis : numberAxis)(clock, from, to, count);
+    const isCrowded = ({ tick, label }: AxisTick, i: number): boolean =>
+      i > 0 && ((tick - axis.ticks[i - 1].tick) / (to - from)) * width < textWidth(label) + 8;
+    if (count < 1 || !axis.ticks.some(isCrowded)) return axis;
+  }
+}
+
+function numberAxis(clock: Clock, from: number, to: number, count: number): Axis {
+  const length = tickLength(clock);
+  const range = (to - from) * length;
+  const start = timeAt(clock, from);
+  const hasBase = clock.isDate || Math.abs(toNumber(start)) > BASE_FROM_RATIO * range;
+  const decade: Decimal = { digits: 1n, exponent: Math.ceil(Math.log10(range)) };
+  const base = hasBase ? floorToMultiple(timeAt(clock, Math.ceil(from)), decade) : ZERO;
+  const baseTick = tickAt(clock, base);
+
+  const scale = scaleLinear([(from - baseTick) * length, (to - baseTick) * length], [0, 1]);
+  // Whole times get no fractional labels.
+  const values = scale.ticks(Math.min(count, Math.max(1, to - from)));
+  const [unit, size] = clock.isDate ? unitFor(range) : ["", 1];
+  const ticks = values.map((value) => {
+    const number = (value / size).toLocaleString("en-US", {
+      maximumSignificantDigits: 12,
+      useGrouping: Math.abs(scale.domain()[1]) >= 10_000,
+      notation: range / size < 1e-7 || range >= 1e16 ? "scientific" : "standard",
+    });
+    const tick = tickAt(clock, addDecimals(base, parseDecimal(String(value)) ?? ZERO));
+    return { tick, label: `${hasBase && value >= 0 ? "+" : ""}${number} ${unit}`.trim() };
+  });
+  if (!hasBase) return { ticks };
+  return { ticks, base: clock.isDate ? formatTime(clock, base) : formatDecimal(base) };
+}
+
+/** Ticks fall on round times of the zone's own clocks. */
+function dateAxis(clock: Clock, from: number, to: number, count: number): Axis {
+  const offset = (milliseconds: number): number => zoneOffset(clock.timeZone, milliseconds);
+  const [start, end] = [from, to]
+    .map((tick) => toNumber(timeAt(clock, tick)) * 1000)
+    .map((time) => time + offset(time));
+  const days = (end - start) / 86_400_000;
+  const walls = scaleUtc([start, end], [0, 1]).ticks(clock.isDaily ? Math.min(count, Math.max(1, days)) : count);
+  const [label, context] = dateFormats(walls).map((specifier) => utcFormat(specifier));
+  const ticks = walls.map((wall, i) => {
+    const instant = Number(wall) - offset(Number(wall) - offset(Number(wall)));
+    return {
+      tick: tickAt(clock, { digits: BigInt(instant), exponent: -3 }),
+      label: label(wall),
+      context: i > 0 && context(wall) === context(walls[i - 1]) ? undefined : context(wall),
+    };
+  });
+  // The hour that summer time skips has the same instant as the next.
+  return { ticks: ticks.filter(({ tick }, i) => tick >= from && tick <= to && tick !== ticks[i + 1]?.tick) };
+}
+
+function dateFormats(dates: readonly Date[]): [label: string, context: string] {
+  const areWhole = (floor: (date: Date) => Date): boolean =>
+    dates.every((date) => Number(floor(date)) === Number(date));
+  if (areWhole(utcYear)) return ["%Y", ""];
+  if (areWhole(utcMonth)) return ["%b", "%Y"];
+  if (areWhole(utcDay)) return ["%-d %b", "%Y"];
+  return [areWhole(utcMinute) ? "%H:%M" : areWhole(utcSecond) ? "%H:%M:%S" : "%H:%M:%S.%L", "%-d %b %Y"];
+}

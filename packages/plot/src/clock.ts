@@ -1,0 +1,118 @@
+import { OptionError, type TemporalGraph } from "@tc/model";
+import {
+  type Decimal,
+  digitsAt,
+  formatDecimal,
+  quote,
+  requireTime,
+  subtractDecimals,
+  toNumber,
+} from "@tc/model/internal";
+import { utcFormat } from "d3-time-format";
+import type { ClockOptions } from "./options.js";
+
+/** What ticks mean, as plain JSON: tick `i` is `(origin + i × step) × 10^exponent`, in seconds since 1970 for dates. */
+export interface Clock {
+  readonly origin: string;
+  readonly step: string;
+  readonly exponent: number;
+  readonly isDate: boolean;
+  /** The seconds in the caller's unit, where that is known. */
+  readonly unit?: number;
+  /** A tick in the caller's unit. */
+  readonly tickSpan: number;
+  readonly timeZone: string;
+  /** Ticks only approximate the times, which have too many digits. */
+  readonly isRough: boolean;
+  /** Every time is a midnight, so the time of day says nothing. */
+  readonly isDaily: boolean;
+}
+
+const UNIT_SECONDS = new Map(
+  Object.entries({ ns: 1e-9, us: 1e-6, ms: 1e-3, s: 1, m: 60, h: 3600, d: 86400, w: 604800 }),
+);
+/** Seconds from 1970 that a Date can hold, less room for margins. */
+const FARTHEST_DATE = 4e12;
+const OFFSET = /^(?:GMT|UTC)?(?:([+-])(\d\d?):?(\d\d)?(?::(\d\d))?)?$/;
+const zoneFormats = new Map<string, Intl.DateTimeFormat>();
+
+/** The clock of a graph whose picture spans the ticks of `extent`. */
+export function clockOf(graph: TemporalGraph, extent: readonly number[], options: ClockOptions): Clock {
+  const { scale } = graph;
+  const { timeUnit, unixTime = false, timeZone = "UTC" } = options;
+  checkClockOptions(options);
+  const isDate = scale.kind === "date" || unixTime;
+  const unit = UNIT_SECONDS.get(scale.kind === "date" ? "s" : (timeUnit ?? (isDate ? "s" : "")));
+  const inUnitsOf = ({ digits, exponent }: Decimal): Omit<Clock, "isDate"> => ({
+    origin: String(scale.origin * digits),
+    step: String(scale.step * digits),
+    exponent: scale.exponent + exponent,
+    unit,
+    tickSpan: scale.duration(1),
+    timeZone,
+    isRough: scale.error > 0,
+    isDaily: false,
+  });
+  const dates = { ...inUnitsOf(requireTime(unit ?? 1)), isDate };
+  if (!isDate || extent.some((tick) => Math.abs(toNumber(timeAt(dates, tick))) > FARTHEST_DATE)) {
+    return { ...inUnitsOf(requireTime(1)), isDate: false };
+  }
+  const [first, length] = [toNumber(timeAt(dates, 0)), tickLength(dates)];
+  const startsAtMidnight = (first + zoneOffset(timeZone, first * 1000) / 1000) % 86400 === 0;
+  return { ...dates, isDaily: startsAtMidnight && graph.times.every((tick) => (tick * length) % 86400 === 0) };
+}
+
+function checkClockOptions({ timeUnit = "s", timeZone = "UTC" }: ClockOptions): void {
+  if (!UNIT_SECONDS.has(timeUnit)) {
+    throw new OptionError(`timeUnit must be one of ${[...UNIT_SECONDS.keys()].join(", ")}, not ${quote(timeUnit)}.`);
+  }
+  try {
+    zoneOffset(timeZone, 0);
+  } catch {
+    throw new OptionError(`timeZone must be a zone such as "Europe/Paris" or "+02:00", not ${quote(timeZone)}.`);
+  }
+}
+
+/** The time at a tick, which may be fractional. */
+export function timeAt({ origin, step, exponent }: Clock, tick: number): Decimal {
+  const whole = Math.floor(tick);
+  const millionths = BigInt(whole) * 1_000_000n + BigInt(Math.round((tick - whole) * 1e6));
+  return { digits: BigInt(origin) * 1_000_000n + millionths * BigInt(step), exponent: exponent - 6 };
+}
+
+export function tickAt(clock: Clock, time: Decimal): number {
+  return toNumber(subtractDecimals(time, timeAt(clock, 0))) / tickLength(clock);
+}
+
+export function tickLength({ step, exponent }: Clock): number {
+  return Number(`${step}e${exponent}`);
+}
+
+/** The time at a tick, with all its digits. */
+export function formatTick(clock: Clock, tick: number): string {
+  return `${clock.isRough ? "≈ " : ""}${formatTime(clock, timeAt(clock, tick))}`;
+}
+
+export function formatTime(clock: Clock, time: Decimal): string {
+  if (!clock.isDate) return formatDecimal(time);
+  const seconds = digitsAt(time, 0);
+  const fraction = formatDecimal(subtractDecimals(time, { digits: seconds, exponent: 0 })).slice(1);
+  const wall = new Date(Number(seconds) * 1000 + zoneOffset(clock.timeZone, Number(seconds) * 1000));
+  const timeOfDay = utcFormat(", %H:%M:%S")(wall) + fraction;
+  const day = utcFormat("%-d %b %Y")(wall);
+  if (clock.isDaily && timeOfDay === ", 00:00:00") return day;
+  return day + timeOfDay.replace(/:00$/, "");
+}
+
+/** How many milliseconds a zone's clocks are ahead of UTC at an instant. */
+export function zoneOffset(timeZone: string, milliseconds: number): number {
+  let match = OFFSET.exec(timeZone);
+  if (match === null) {
+    const format =
+      zoneFormats.get(timeZone) ?? new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
+    zoneFormats.set(timeZone, format);
+    match = OFFSET.exec(format.format(milliseconds).replace(/^.* /, ""));
+  }
+  const [, sign, hours = 0, minutes = 0, seconds = 0] = match ?? [];
+  return (sign === "-" ? -1000 : 1000) * (3600 * Number(hours) + 60 * Number(minutes) + Number(seconds));
+}

@@ -1,0 +1,71 @@
+import type { Objective, Progress } from "@tc/model";
+import { scaleLinear } from "d3-scale";
+import type { Clock } from "../clock.js";
+import { formatSpan, unitFor } from "../duration.js";
+import { round, tag, textTag } from "../markup.js";
+import { FONT_SIZE, textWidth } from "../text.js";
+import { THEMED } from "./palette.js";
+
+const [WIDTH, HEIGHT, TOP, BOTTOM, RIGHT] = [400, 170, 32, 148, 386];
+const MOST_POINTS = 400;
+
+/** The best value and the lower bound against running time, as an SVG element; empty while there is no cover. */
+export function drawConvergence(history: readonly Progress[], clock: Clock, objective: Objective = "sum"): string {
+  const known = history.filter(({ span }) => Number.isFinite(span));
+  if (known.length === 0) return "";
+  const stride = Math.ceil(known.length / MOST_POINTS);
+  const points = known.filter((_, i) => i % stride === 0 || i === known.length - 1);
+  const last = points[points.length - 1];
+
+  const most = Math.max(...points.map(({ span }) => span));
+  const least = Math.min(...points.map(({ lowerBound }) => lowerBound));
+  const [unit, seconds] = clock.unit === undefined ? ["", 1] : unitFor(most * clock.unit);
+  const size = seconds / (clock.unit ?? 1);
+  const y = scaleLinear([least < most ? least / size : 0, most / size || 1], [BOTTOM, TOP]).nice(3);
+  const yLabel = (value: number): string =>
+    `${y.tickFormat(3, most / size >= 1e6 ? "~s" : ",~f")(value)} ${unit}`.trim();
+  const left = Math.max(...y.ticks(3).map((value) => textWidth(yLabel(value)))) + 8;
+  const x = scaleLinear([0, last.elapsed || 0.001], [left, RIGHT]);
+
+  const steps = (value: (point: Progress) => number): string[] =>
+    points.map(
+      (point, i) =>
+        `${round(x(point.elapsed))} ${round(y(value(point) / size))}${i + 1 < points.length ? `H${round(x(points[i + 1].elapsed))}` : ""}`,
+    );
+  const [spans, bounds] = [steps(({ span }) => span), steps(({ lowerBound }) => lowerBound)];
+  const spanLabel = `${objective === "sum" ? "span" : "longest"} ${formatSpan(clock, last.span)}`;
+  const boundLabel = `bound ${formatSpan(clock, last.lowerBound)}`;
+  const series = (path: string[], value: number, label: string, at: number, color: string, dashes?: string): string =>
+    tag("path", {
+      d: `M${path.join("L")}M${round(at)} 10h18`,
+      fill: "none",
+      stroke: color,
+      "stroke-width": 2,
+      "stroke-dasharray": dashes,
+    }) +
+    tag("circle", { cx: x(last.elapsed), cy: y(value / size), r: 3, fill: color }) +
+    textTag("text", { x: at + 24, y: 14, fill: THEMED.text }, label);
+
+  const content = [
+    ...y
+      .ticks(3)
+      .map(
+        (value) =>
+          tag("path", { d: `M${round(left)} ${round(y(value))}H${RIGHT}`, stroke: THEMED.grid }) +
+          textTag("text", { x: left - 6, y: y(value) + 4, "text-anchor": "end" }, yLabel(value)),
+      ),
+    ...x
+      .ticks(4)
+      .map((value) => textTag("text", { x: x(value), y: HEIGHT - 4, "text-anchor": "middle" }, `${value} s`)),
+    series(spans, last.span, spanLabel, 0, THEMED.accent),
+    series(bounds, last.lowerBound, boundLabel, textWidth(spanLabel) + 40, THEMED.selected, "5 2"),
+  ];
+  const label = `While solving: ${spanLabel}, ${boundLabel}`;
+  const style = {
+    class: "tc-convergence",
+    viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
+    "font-size": FONT_SIZE,
+    fill: THEMED.muted,
+  };
+  return tag("svg", { ...style, role: "img", "aria-label": label }, content.join(""));
+}

@@ -1,0 +1,57 @@
+import { tag, textTag } from "../markup.js";
+import type { Scene } from "../scene.js";
+import { textWidth } from "../text.js";
+import { arc, hasArcs } from "./draw-links.js";
+import { crossAt, OTHER_HEIGHT, OWN_HEIGHT, SHADES } from "./draw-marks.js";
+import { barShape, dotShape, lifetimeShape } from "./draw-rows.js";
+import type { Palette } from "./palette.js";
+
+const LINE_HEIGHT = 20;
+
+type Entry = readonly [sample: string, width: number, label: string];
+
+/** The key to the marks, wrapped to a width. */
+export function drawLegend(
+  scene: Scene,
+  isDensity: boolean,
+  width: number,
+  palette: Palette,
+): { markup: string; height: number } {
+  let [x, line, markup] = [0, 0, ""];
+  for (const [sample, sampleWidth, label] of entriesOf(scene, isDensity, palette)) {
+    const length = sampleWidth + 6 + textWidth(label);
+    if (x > 0 && x + length > width) [x, line] = [0, line + 1];
+    const text = textTag("text", { x: sampleWidth + 6, y: 4, fill: palette.muted }, label);
+    markup += tag("g", { transform: `translate(${Math.round(x)} ${(line + 0.5) * LINE_HEIGHT})` }, sample + text);
+    x += length + 14;
+  }
+  return { markup: tag("g", { class: "legend" }, markup), height: (line + 1) * LINE_HEIGHT };
+}
+
+function entriesOf(scene: Scene, isDensity: boolean, palette: Palette): Entry[] {
+  const ticks = (stroke: string, height: number): string =>
+    isDensity
+      ? SHADES.map((opacity, i) =>
+          tag("rect", { x: 3 + 4 * i, y: -height / 2, width: 4, height, fill: stroke, opacity }),
+        ).join("")
+      : tag("path", {
+          d: [6, 10, 16].map((x) => `M${x} ${-height / 2}v${height}`).join(""),
+          stroke,
+          "stroke-width": 1.25,
+        });
+  const bar = barShape(2.5, 19.5, palette);
+  const lifetime = lifetimeShape(0, 22, palette);
+  const entries: Entry[] = [
+    [bar, 22, "active"],
+    [dotShape(5, palette), 10, "active for an instant"],
+    [bar + ticks(palette.own, OWN_HEIGHT), 22, `interactions it explains${isDensity ? ", by density" : ""}`],
+    [lifetime + ticks(palette.other, OTHER_HEIGHT), 22, "explained by the other side"],
+    [lifetime, 22, "first to last interaction"],
+  ];
+  if (hasArcs(scene))
+    entries.push([tag("path", { d: arc(1, -7, 7), fill: "none", stroke: palette.other }), 6, "who with whom"]);
+  if (scene.totals.uncovered > 0) {
+    entries.push([tag("path", { d: crossAt(4), stroke: palette.selected, "stroke-width": 1.5 }), 8, "not explained"]);
+  }
+  return entries;
+}

@@ -1,0 +1,87 @@
+import { describeInterval } from "../describe.js";
+import { tag, textTag } from "../markup.js";
+import { intervalsOf, type Scene } from "../scene.js";
+import { displayName, fitText } from "../text.js";
+import { drawMarks } from "./draw-marks.js";
+import { type Frame, GUTTER, ROW_HEIGHT, spanLabel } from "./frame.js";
+import type { Palette } from "./palette.js";
+
+const BAR_HEIGHT = 14;
+const LIFETIME_HEIGHT = 6;
+const BASELINE = 4;
+
+export interface RowStyle {
+  /** Adds the tooltips that a file without scripts can have. */
+  hasTitles?: boolean;
+  selected?: number;
+}
+
+/** A row for each vertex, downwards from y = 0: name, lifetime, intervals, interactions and span. */
+export function drawRows(
+  scene: Scene,
+  rows: readonly number[],
+  frame: Frame,
+  style: RowStyle,
+): { markup: string; isDensity: boolean } {
+  const { left, width, palette } = frame;
+  const marks = drawMarks(scene, rows, frame);
+  const markup = rows.map((v, i) => {
+    const name = displayName(scene.keys[v]);
+    const label = fitText(name, left - GUTTER);
+    const isSelected = v === style.selected;
+    const text = { y: BASELINE, "text-anchor": "end" };
+    const [bars, dots] = drawIntervals(scene, v, frame, style);
+    const title = style.hasTitles && label !== name ? textTag("title", {}, name) : "";
+    const content = [
+      title,
+      isSelected
+        ? tag("rect", { y: -ROW_HEIGHT / 2, width, height: ROW_HEIGHT, rx: 4, fill: palette.selected, opacity: 0.14 })
+        : "",
+      textTag("text", { class: "name", x: left - GUTTER, ...text, fill: palette.text }, label),
+      drawLifetime(scene, v, frame),
+      bars,
+      marks.rows[i],
+      dots,
+      frame.hasSpans ? textTag("text", { x: width - 4, ...text, fill: palette.muted }, spanLabel(scene, v)) : "",
+    ];
+    return tag("g", { class: "row", transform: `translate(0 ${(i + 0.5) * ROW_HEIGHT})` }, content.join(""));
+  });
+  return { markup: markup.join("\n"), isDensity: marks.isDensity };
+}
+
+function drawLifetime({ offsets, times }: Scene, v: number, frame: Frame): string {
+  if (offsets[v] === offsets[v + 1]) return "";
+  const place = visiblePart(frame, times[offsets[v]], times[offsets[v + 1] - 1]);
+  return place === undefined ? "" : lifetimeShape(place[0], place[1], frame.palette);
+}
+
+function drawIntervals(scene: Scene, v: number, frame: Frame, { hasTitles }: RowStyle): [bars: string, dots: string] {
+  let [bars, dots] = ["", ""];
+  for (const [start, end] of intervalsOf(scene, v)) {
+    const place = visiblePart(frame, start, end);
+    if (place === undefined) continue;
+    const title = hasTitles ? textTag("title", {}, describeInterval(scene.clock, start, end)) : "";
+    if (start === end) dots += dotShape(place[0], frame.palette, title);
+    else bars += barShape(place[0], place[1], frame.palette, title);
+  }
+  return [bars, dots];
+}
+
+function visiblePart({ x, from, to }: Frame, start: number, end: number): [number, number] | undefined {
+  return end < from || start > to ? undefined : [x(Math.max(start, from)), x(Math.min(end, to))];
+}
+
+export function lifetimeShape(left: number, right: number, palette: Palette): string {
+  const place = { x: left, y: -LIFETIME_HEIGHT / 2, width: right - left, height: LIFETIME_HEIGHT };
+  return tag("rect", { class: "lifetime", ...place, fill: palette.lifetime });
+}
+
+/** A bar reaches a little past its ends, so that it encloses their ticks and shows however short it is. */
+export function barShape(left: number, right: number, palette: Palette, title = ""): string {
+  const place = { x: left - 2.5, y: -BAR_HEIGHT / 2, width: right - left + 5, height: BAR_HEIGHT };
+  return tag("rect", { class: "bar", ...place, rx: 3, fill: palette.bar }, title);
+}
+
+export function dotShape(cx: number, palette: Palette, title = ""): string {
+  return tag("circle", { class: "dot", cx, r: 4, fill: palette.own, stroke: palette.bar, "stroke-width": 2 }, title);
+}

@@ -1,0 +1,50 @@
+import { formatGap } from "../describe.js";
+import { formatSpan, formatTicks } from "../duration.js";
+import { tag, textTag } from "../markup.js";
+import type { PlottedResult } from "../options.js";
+import type { Scene } from "../scene.js";
+import { formatCount } from "../text.js";
+
+const STOPS = new Map([
+  ["time-limit", "ran until its time limit"],
+  ["aborted", "stopped early: its best so far"],
+  ["gap", "reached the gap asked for"],
+]);
+
+/** A result's main figures, each with what it means, as HTML. */
+export function drawSummary({ clock, totals }: Scene, result: PlottedResult): string {
+  const { algorithm, objective, lowerBound, gap = 1, optimal, stopReason = "", notes = [] } = result;
+  const figures = [
+    ["Total active time", formatTicks(clock, totals.span), "the span: all bars together"],
+    ["Longest interval", formatTicks(clock, totals.maxSpan), "the longest single bar"],
+  ];
+  if (objective === "max") figures.reverse();
+  if (lowerBound !== undefined && totals.uncovered === 0) {
+    const isProven = optimal || lowerBound > 0;
+    const bounded = objective === "max" ? "longest interval" : "total";
+    figures.push(
+      [
+        "Lower bound",
+        isProven ? formatSpan(clock, lowerBound) : "none",
+        isProven ? `no ${bounded} can be less` : "this run proved none",
+      ],
+      optimal
+        ? ["Gap", "optimal", "proven the least possible"]
+        : ["Gap", isProven ? formatGap(gap) : "unknown", "the most that could still be saved"],
+    );
+  }
+  figures.push(["Interactions", formatCount(totals.interactions), `among ${formatCount(totals.vertices)} vertices`]);
+  if (algorithm !== undefined) figures.push(["Algorithm", algorithm, STOPS.get(stopReason) ?? "ran to its end"]);
+
+  const items = figures.map(([term, value, meaning]) =>
+    tag(
+      "div",
+      {},
+      textTag("dt", {}, term) + tag("dd", {}, textTag("strong", {}, value) + textTag("small", {}, meaning)),
+    ),
+  );
+  return (
+    tag("dl", { class: "tc-figures" }, items.join("")) +
+    notes.map((note) => textTag("p", { class: "tc-note" }, note)).join("")
+  );
+}

@@ -1,0 +1,11 @@
+// What the demo builds its page from. It is versioned with this package; programs should import from "@tc/plot".
+export { type Clock, formatTick } from "./clock.js";
+export { describeCover, formatGap } from "./describe.js";
+export { drawConvergence } from "./draw/draw-convergence.js";
+export { drawSummary } from "./draw/draw-summary.js";
+export { formatSpan } from "./duration.js";
+export type { ClockOptions } from "./options.js";
+export { BY_ITSELF, intervalsOf, marksWithin, rowsOf, type Scene, sceneOf } from "./scene.js";
+export { counted, displayName, fitText, formatCount } from "./text.js";
+export { STYLE } from "./viewer/style.js";
+export { Viewer } from "./viewer/viewer.js";

@@ -1,0 +1,55 @@
+import { type GraphOptions, OptionError, type Progress, type Solution, type Timeline } from "@tc/model";
+import { quote, requireCount } from "@tc/model/internal";
+
+/** A solver's result, or as much of one as is known. */
+export type PlottedResult = Pick<Solution, "timeline"> &
+  Partial<Pick<Solution, "algorithm" | "objective" | "lowerBound" | "gap" | "optimal" | "stopReason" | "notes">>;
+
+export type RowOrder = "start" | "span";
+
+/** How times are shown. */
+export interface ClockOptions {
+  /** What number times count, so that spans can be shown in hours or days. */
+  timeUnit?: "ns" | "us" | "ms" | "s" | "m" | "h" | "d" | "w";
+  /** Number times count from 1970, in seconds unless `timeUnit` says otherwise, and are shown as dates. */
+  unixTime?: boolean;
+  /** An IANA zone or an offset such as `+02:00`, for dates; UTC by default. */
+  timeZone?: string;
+}
+
+interface PictureOptions extends GraphOptions, ClockOptions {
+  title?: string;
+  /** The order of the rows: earliest start first, or longest active first. */
+  sort?: RowOrder;
+  /** A larger graph shows its longest-active vertices, and says how many are hidden. */
+  maxRows?: number;
+}
+
+export interface PlotOptions extends PictureOptions {
+  /** In pixels; 880 by default. */
+  width?: number;
+}
+
+export interface PageOptions extends PictureOptions {
+  /** What `onProgress` reported, for the chart of span and bound. */
+  history?: readonly Progress[];
+}
+
+const LEAST_WIDTH = 320;
+
+export function checkOptions({ title = "", sort = "start", maxRows = 1, width = LEAST_WIDTH }: PlotOptions): void {
+  if (typeof title !== "string") throw new OptionError(`title must be text, not ${quote(title)}.`);
+  if (sort !== "start" && sort !== "span") throw new OptionError(`sort must be "start" or "span", not ${quote(sort)}.`);
+  if (maxRows !== Infinity) requireCount("maxRows", maxRows);
+  if (!Number.isFinite(width) || width < LEAST_WIDTH) {
+    throw new OptionError(`width must be ${LEAST_WIDTH} pixels or more, not ${quote(width)}.`);
+  }
+}
+
+export function resultOf(plotted: Timeline | PlottedResult): PlottedResult {
+  const result = plotted instanceof Map ? { timeline: plotted } : (plotted as PlottedResult | undefined);
+  if (typeof result?.timeline?.get !== "function") {
+    throw new OptionError(`Expected a solution, or a Map from vertex to intervals, not ${quote(plotted)}.`);
+  }
+  return result;
+}

@@ -1,0 +1,78 @@
+import { restrictCover } from "@tc/model/internal";
+import type { Scene } from "../scene.js";
+import { displayName } from "../text.js";
+
+/** What keeps a page within a few megabytes. */
+const MOST_MARKS = 100_000;
+
+type Marks = Record<"offsets" | "gaps" | "neighbors" | "states" | "weights", number[]>;
+
+/** A scene as JSON carries it. Each mark's time is its gap to the mark before, which takes fewer digits. */
+export interface PackedScene extends Pick<Scene, "clock" | "extent" | "totals" | "keys">, Marks {
+  readonly cover: Record<"offsets" | "starts" | "ends", number[]>;
+}
+
+/** The given rows of a scene. Where they have too many interactions, the busiest rows merge those that lie close. */
+export function packScene(scene: Scene, rows: readonly number[]): PackedScene {
+  const { clock, extent, totals, keys, offsets, times, neighbors, states } = scene;
+  const numbers = new Int32Array(keys.length).fill(-1);
+  for (const [row, v] of rows.entries()) numbers[v] = row;
+  const quota = quotaFor(rows.map((v) => offsets[v + 1] - offsets[v]));
+
+  const marks: Marks = { offsets: [0], gaps: [], neighbors: [], states: [], weights: [] };
+  let previous = 0;
+  for (const v of rows) {
+    const [first, last] = [offsets[v], offsets[v + 1] - 1];
+    const reach = last - first < quota ? -1 : (times[last] - times[first]) / quota;
+    // For each state, the latest mark and its time: marks that are explained differently are never merged.
+    const open: [mark: number, time: number][] = [];
+    for (let p = first; p <= last; p++) {
+      const [mark, since] = open[states[p]] ?? [-1, -Infinity];
+      if (times[p] - since <= reach && p < last) {
+        marks.weights[mark]++;
+        marks.neighbors[mark] = -1;
+        continue;
+      }
+      open[states[p]] = [marks.gaps.length, times[p]];
+      marks.gaps.push(times[p] - previous);
+      marks.neighbors.push(numbers[neighbors[p]]);
+      marks.states.push(states[p]);
+      marks.weights.push(1);
+      previous = times[p];
+    }
+    marks.offsets.push(marks.gaps.length);
+  }
+
+  const kept = restrictCover(scene.cover, rows);
+  const cover = { offsets: [...kept.offsets], starts: [...kept.starts], ends: [...kept.ends] };
+  return { clock, extent, totals, keys: rows.map((v) => displayName(keys[v])), cover, ...marks };
+}
+
+/** How many marks a row may have, so that the rows with fewer keep all of theirs. */
+function quotaFor(degrees: number[]): number {
+  let room = MOST_MARKS;
+  for (const [i, degree] of degrees.sort((a, b) => a - b).entries()) {
+    const share = room / (degrees.length - i);
+    if (degree > share) return Math.max(2, share);
+    room -= degree;
+  }
+  return Infinity;
+}
+
+export function unpackScene({ gaps, cover, ...packed }: PackedScene): Scene {
+  const times = Float64Array.from(gaps);
+  for (let p = 1; p < times.length; p++) times[p] += times[p - 1];
+  return {
+    ...packed,
+    cover: {
+      offsets: Int32Array.from(cover.offsets),
+      starts: Float64Array.from(cover.starts),
+      ends: Float64Array.from(cover.ends),
+    },
+    offsets: Int32Array.from(packed.offsets),
+    times,
+    neighbors: Int32Array.from(packed.neighbors),
+    states: Uint8Array.from(packed.states),
+    weights: Int32Array.from(packed.weights),
+  };
+}

@@ -1,0 +1,54 @@
+import { type GraphInput, type Timeline, temporalGraph } from "@tc/model";
+import { PAGE_SCRIPT } from "#page-script";
+import { describeCover } from "./describe.js";
+import { drawConvergence } from "./draw/draw-convergence.js";
+import { drawSummary } from "./draw/draw-summary.js";
+import { tag, textTag } from "./markup.js";
+import { checkOptions, type PageOptions, type PlottedResult, resultOf } from "./options.js";
+import { packScene } from "./page/pack-scene.js";
+import { rowsOf, sceneOf } from "./scene.js";
+import { displayName } from "./text.js";
+import { STYLE } from "./viewer/style.js";
+
+const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
+
+/** One HTML file that needs no network: the timeline with zoom, hover and search, and the summary of the run. */
+export function plotPage(input: GraphInput, plotted: Timeline | PlottedResult, options: PageOptions = {}): string {
+  checkOptions(options);
+  const { sort, maxRows = 2000, history = [] } = options;
+  const title = displayName(options.title || "Activity timeline");
+  const result = resultOf(plotted);
+  const scene = sceneOf(temporalGraph(input, options), result.timeline, options);
+  // No "<" may stand in a script element, where it could begin the end tag.
+  const data = JSON.stringify({ scene: packScene(scene, rowsOf(scene, "span", maxRows)), sort }).replaceAll(
+    "<",
+    "\\u003c",
+  );
+  const convergence = drawConvergence(history, scene.clock, result.objective);
+
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<link rel="icon" href="data:,">
+${textTag("title", {}, title)}
+<style>${STYLE}</style>
+</head>
+<body>
+<main class="tc-page">
+${textTag("h1", {}, title)}
+${textTag("p", { class: "tc-lead" }, `Who was active when. ${describeCover(scene)}`)}
+<section id="timeline" class="tc-card" aria-label="Timeline"><noscript>The timeline needs JavaScript.</noscript></section>
+<div class="tc-columns">
+<section class="tc-card"><h2>Summary</h2>${drawSummary(scene, result)}</section>
+${convergence && tag("section", { class: "tc-card" }, `<h2>While solving</h2>${convergence}<p class="tc-note">The best possible timeline lies between the two lines.</p>`)}
+</div>
+</main>
+<script id="scene" type="application/json">${data}</script>
+<script>${PAGE_SCRIPT}</script>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,60 @@
+import { printable } from "./markup.js";
+
+export const FONT = "Helvetica, Arial, sans-serif";
+export const FONT_SIZE = 12;
+const LONGEST_NAME = 200;
+
+/** A count with its thousands marked, and its noun. */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+
+export function formatCount(count: number): string {
+  return count.toLocaleString("en-US");
+}
+
+/** A name as tooltips and lists show it: printable, and cut only where it is longer than anyone reads. */
+export function displayName(name: string): string {
+  if (name.trim() === "") return JSON.stringify(name.slice(0, LONGEST_NAME));
+  if (name.length <= LONGEST_NAME) return printable(name);
+  return printable(`${name.slice(0, LONGEST_NAME - 40)}…${name.slice(-39)}`);
+}
+
+/** A generous estimate in pixels, since a picture is drawn without a font at hand. */
+export function textWidth(text: string, size = FONT_SIZE): number {
+  let ems = 0;
+  for (const character of text) {
+    if (/[ijlftrI.,:;'!|() -]/.test(character)) ems += 0.31;
+    else if (/[mwMW@%…]/.test(character) || character >= "\u0900") ems += 1;
+    else ems += /\p{Lu}/u.test(character) ? 0.72 : 0.57;
+  }
+  return ems * size;
+}
+
+/** Cuts the middle out of text that is too wide: ids and addresses often differ only at their end. */
+export function fitText(text: string, width: number, size = FONT_SIZE): string {
+  // A pile of combining marks would spill over other rows.
+  const plain = text.replace(/(\p{M}{3})\p{M}+/gu, "$1");
+  if (textWidth(plain, size) <= width) return plain;
+  const characters = Array.from(plain);
+  let [head, tail, room] = ["", "", width - size];
+  for (let i = 0; ; i++) {
+    const isTail = i % 3 === 2;
+    const next = (isTail ? characters.pop() : characters.shift()) ?? "";
+    room -= textWidth(next, size);
+    if (room < 0) return `${head}…${tail}`;
+    if (isTail) tail = next + tail;
+    else head += next;
+  }
+}
+
+/** Breaks sentences into lines that fit. */
+export function wrapText(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(longer) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}

@@ -1,0 +1,62 @@
+const MARKUP = `
+<div class="tc-tools">
+  <input type="search" placeholder="Find a vertex" aria-label="Find a vertex">
+  <select aria-label="Sort rows"><option value="start">Earliest first</option><option value="span">Longest first</option></select>
+  <div class="tc-zoom">
+    <button type="button" value="ArrowLeft" aria-label="Earlier" title="Earlier">←</button>
+    <button type="button" value="ArrowRight" aria-label="Later" title="Later">→</button>
+    <button type="button" value="-" aria-label="Zoom out" title="Zoom out">−</button>
+    <button type="button" value="+" aria-label="Zoom in" title="Zoom in">+</button>
+    <button type="button" value="0">Show all</button>
+  </div>
+</div>
+<svg class="tc-legend" role="img" aria-label="Key to the marks"></svg>
+<svg class="tc-axis" aria-hidden="true"></svg>
+<div class="tc-rows" tabindex="0" role="application" aria-label="Timeline. Up and down select a vertex, left and right pan, plus and minus zoom.">
+  <div><svg></svg></div>
+</div>
+<p class="tc-note"><span class="tc-status" role="status"></span> Select a row to see what it explains.
+  <span class="tc-keys">Drag to pan; double-click, pinch or Ctrl + wheel to zoom.</span></p>
+<div class="tc-details" hidden><div aria-live="polite"></div><div></div></div>
+<div class="tc-tip" role="tooltip" hidden></div>`;
+
+export interface Parts {
+  readonly root: HTMLElement;
+  readonly search: HTMLInputElement;
+  readonly sort: HTMLSelectElement;
+  /** Each button's value is the key that does the same. */
+  readonly buttons: HTMLElement;
+  readonly legend: SVGElement;
+  readonly axis: SVGElement;
+  readonly scroller: HTMLElement;
+  /** As high as all rows, while the canvas in it holds only those in view. */
+  readonly spacer: HTMLElement;
+  readonly canvas: SVGElement;
+  readonly status: HTMLElement;
+  readonly details: HTMLElement;
+  readonly summary: HTMLElement;
+  readonly list: HTMLElement;
+  readonly tip: HTMLElement;
+}
+
+/** Replaces what an element holds with the viewer's empty parts. */
+export function createParts(place: HTMLElement): Parts {
+  place.innerHTML = `<div class="tc-viewer">${MARKUP}</div>`;
+  const part = <Part extends Element>(selector: string): Part => place.querySelector(selector) as Part;
+  return {
+    root: part(".tc-viewer"),
+    search: part("input"),
+    sort: part("select"),
+    buttons: part(".tc-zoom"),
+    legend: part(".tc-legend"),
+    axis: part(".tc-axis"),
+    scroller: part(".tc-rows"),
+    spacer: part(".tc-rows > div"),
+    canvas: part(".tc-rows svg"),
+    status: part(".tc-status"),
+    details: part(".tc-details"),
+    summary: part(".tc-details > :first-child"),
+    list: part(".tc-details > :last-child"),
+    tip: part(".tc-tip"),
+  };
+}

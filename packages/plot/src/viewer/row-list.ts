@@ -1,0 +1,85 @@
+import { ROW_HEIGHT } from "../draw/frame.js";
+import type { RowOrder } from "../options.js";
+import { rowsOf, type Scene } from "../scene.js";
+import type { Parts } from "./parts.js";
+
+/** Browsers cap an element's height, so past this a scrolled pixel stands for several. */
+const TALLEST = 8e6;
+const PADDING = 4;
+
+/** The order of the rows, and which of them are scrolled into view. */
+export class RowList {
+  rows: number[] = [];
+  private readonly ranks: Int32Array;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly parts: Pick<Parts, "scroller" | "spacer">,
+  ) {
+    this.ranks = new Int32Array(scene.keys.length);
+    parts.spacer.style.height = `${Math.min(TALLEST, this.fullHeight)}px`;
+  }
+
+  get height(): number {
+    return this.parts.scroller.clientHeight;
+  }
+
+  /** The rows in view, and the y at which the first begins. */
+  get visible(): { rows: number[]; top: number } {
+    const { offset } = this;
+    const first = Math.max(0, Math.floor(offset / ROW_HEIGHT));
+    return {
+      rows: this.rows.slice(first, Math.ceil((offset + this.height) / ROW_HEIGHT)),
+      top: first * ROW_HEIGHT - offset,
+    };
+  }
+
+  sort(order: RowOrder): void {
+    this.rows = rowsOf(this.scene, order);
+    for (const [rank, v] of this.rows.entries()) this.ranks[v] = rank;
+  }
+
+  /** Gives the middle of each vertex's row, as they are scrolled now. */
+  places(): (v: number) => number | undefined {
+    const { offset } = this;
+    return (v) => (v < 0 ? undefined : (this.ranks[v] + 0.5) * ROW_HEIGHT - offset);
+  }
+
+  vertexAt(y: number): number | undefined {
+    return this.rows[Math.floor((y + this.offset) / ROW_HEIGHT)];
+  }
+
+  /** The vertex some rows below another, or the first in view. */
+  step(v: number | undefined, distance: number): number | undefined {
+    if (v === undefined) return this.visible.rows[0];
+    return this.rows[Math.max(0, Math.min(this.rows.length - 1, this.ranks[v] + distance))];
+  }
+
+  /** The vertices whose name holds some text, in any case: a whole name first, then from the top. */
+  matching(text: string): number[] {
+    const { keys } = this.scene;
+    const wanted = text.toLowerCase();
+    const isWhole = (v: number): number => Number(keys[v] === text) + Number(keys[v].length === text.length);
+    return this.rows.filter((v) => keys[v].toLowerCase().includes(wanted)).sort((u, v) => isWhole(v) - isWhole(u));
+  }
+
+  /** Scrolls just far enough to the next row, and to the middle for a jump. */
+  reveal(v: number): void {
+    const y = (this.ranks[v] + 0.5) * ROW_HEIGHT - this.offset;
+    const excess = y - Math.max(ROW_HEIGHT, Math.min(y, this.height - ROW_HEIGHT));
+    this.parts.scroller.scrollTop += (Math.abs(excess) > 2 * ROW_HEIGHT ? y - this.height / 2 : excess) / this.stretch;
+  }
+
+  private get fullHeight(): number {
+    return this.ranks.length * ROW_HEIGHT + 2 * PADDING;
+  }
+
+  private get stretch(): number {
+    return this.fullHeight <= TALLEST ? 1 : (this.fullHeight - this.height) / (TALLEST - this.height);
+  }
+
+  /** How far the top of the view lies below the top of the first row. */
+  private get offset(): number {
+    return Math.round(this.parts.scroller.scrollTop * this.stretch) - PADDING;
+  }
+}

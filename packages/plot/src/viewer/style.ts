@@ -1,0 +1,67 @@
+import { COLORS } from "../draw/palette.js";
+import { FONT, FONT_SIZE } from "../text.js";
+
+function variables(theme: 0 | 1): string {
+  return Object.entries(COLORS)
+    .map(([name, colors]) => `--${name}: ${colors[theme]};`)
+    .join(" ");
+}
+
+/** The style sheet of the offline page, on which the demo builds. */
+export const STYLE = `
+:root { color-scheme: light dark; ${variables(0)} }
+@media (prefers-color-scheme: dark) { :root { ${variables(1)} } }
+* { box-sizing: border-box; }
+[hidden] { display: none !important; }
+body { margin: 0; background: var(--panel); color: var(--text); font: 15px/1.45 system-ui, ${FONT}; }
+h1 { margin: 0; font-size: 24px; letter-spacing: -0.01em; overflow-wrap: anywhere; }
+h2 { margin: 0 0 10px; font-size: 16px; overflow-wrap: anywhere; }
+button, input, select, textarea { font: inherit; font-size: 14px; color: inherit; max-width: 100%; }
+button, select, textarea, input:not([type="range"], [type="checkbox"], [type="file"]) {
+  min-height: 34px; padding: 4px 10px; background: var(--page); border-radius: 6px;
+  border: 1px solid color-mix(in srgb, var(--other) 60%, var(--page));
+}
+button { cursor: pointer; }
+button:hover:enabled { border-color: var(--accent); }
+button:disabled { cursor: default; opacity: 0.45; }
+:focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
+
+.tc-page { max-width: 1240px; margin: 0 auto; padding: 24px 20px 40px; }
+.tc-lead { margin: 4px 0 16px; color: var(--muted); }
+.tc-card { min-width: 0; margin-bottom: 16px; padding: 16px; background: var(--page); border: 1px solid var(--grid); border-radius: 10px; }
+.tc-columns { display: flex; flex-wrap: wrap; column-gap: 16px; }
+.tc-columns > * { flex: 1 1 380px; }
+.tc-note { margin: 8px 0 0; color: var(--muted); font-size: 13px; overflow-wrap: anywhere; }
+.tc-note:empty { margin: 0; }
+.tc-figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(148px, 1fr)); gap: 14px 16px; margin: 0; }
+.tc-figures dt { font-size: 13px; }
+.tc-figures dd { margin: 0; overflow-wrap: anywhere; }
+.tc-figures strong { display: block; font-size: 20px; line-height: 1.3; }
+.tc-figures small { display: block; color: var(--muted); font-size: 12px; }
+.tc-convergence { display: block; width: 100%; max-width: 480px; font-family: ${FONT}; }
+
+.tc-viewer { position: relative; }
+.tc-viewer svg { display: block; width: 100%; font: ${FONT_SIZE}px ${FONT}; }
+.tc-tools { display: flex; flex-wrap: wrap; gap: 8px; margin-bottom: 12px; }
+.tc-tools input { flex: 1 1 130px; width: 130px; max-width: 280px; }
+.tc-zoom { display: flex; gap: 4px; margin-left: auto; }
+.tc-zoom button { min-width: 36px; }
+.tc-axis { margin-top: 8px; }
+.tc-rows { max-height: max(260px, 62vh); overflow: hidden auto; scrollbar-width: thin; border-radius: 4px; }
+.tc-rows svg { position: sticky; top: 0; cursor: pointer; touch-action: pan-y; user-select: none; }
+.tc-tip {
+  position: absolute; z-index: 1; width: max-content; max-width: min(320px, 100%); padding: 6px 10px; border-radius: 6px;
+  background: var(--text); color: var(--page); font-size: 13px; pointer-events: none; overflow-wrap: anywhere;
+}
+.tc-details { margin-top: 12px; padding: 10px 12px; border-left: 3px solid var(--selected); border-radius: 4px; background: var(--panel); font-size: 14px; overflow-wrap: anywhere; }
+.tc-details ul { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(250px, 100%), 1fr)); gap: 0 16px; max-height: 140px; margin: 6px 0 0; padding: 2px; overflow: auto; list-style: none; font-size: 13px; }
+.tc-details li { color: var(--muted); font-variant-numeric: tabular-nums; }
+.tc-details li button { min-height: 0; padding: 0; border: 0; background: none; color: var(--accent); font: inherit; text-align: left; }
+@media (max-width: 600px) {
+  .tc-page { padding: 16px 8px; }
+  .tc-card { padding: 12px; }
+  .tc-zoom { flex: 1 1 100%; }
+  .tc-zoom button { flex: 1; }
+}
+@media (hover: none) { .tc-keys { display: none; } }
+`;
