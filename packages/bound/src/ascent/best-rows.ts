@@ -1,0 +1,84 @@
+import type { GraphIndex } from "@tc/model/internal";
+import { allocateRows, type Rows } from "../rows.js";
+import type { RowPool } from "./row-pool.js";
+
+type Windows = Pick<RowPool, "offsets" | "misses" | "firsts" | "lasts">;
+
+/** Rounding the weights moves the bound by about this part of it, or by less than a tick. */
+const PRECISION = 1e-7;
+/** Sums of weights up to this are exact as doubles. */
+const EXACT_SUM = 2 ** 51;
+
+/** The weights that gave the highest bound so far, with their rows. */
+export class BestRows {
+  bound = 0;
+  private count = 0;
+  private weights = new Float64Array(0);
+  /** The pool itself, until its rows change. */
+  private windows: Windows;
+
+  constructor(private readonly pool: RowPool) {
+    this.windows = pool;
+  }
+
+  /** Keeps the pool's weights if their bound is the best. */
+  offer(bound: number): void {
+    if (!(bound > this.bound)) return;
+    const { pool } = this;
+    if (this.weights.length < pool.count) this.weights = new Float64Array(pool.weights.length);
+    this.weights.set(pool.weights.subarray(0, pool.count));
+    this.bound = bound;
+    this.count = pool.count;
+    this.windows = pool;
+  }
+
+  /** Call this before the pool drops rows. */
+  detach(): void {
+    const { pool, count } = this;
+    if (this.windows !== pool) return;
+    this.windows = {
+      offsets: pool.offsets.slice(0, count + 1),
+      misses: pool.misses.slice(0, count),
+      firsts: pool.firsts.slice(0, pool.offsets[count]),
+      lasts: pool.lasts.slice(0, pool.offsets[count]),
+    };
+  }
+
+  /** The rows, with their weights rounded to short decimals. */
+  rows({ neighbors, twins, times }: GraphIndex): Rows {
+    const { offsets, misses, firsts, lasts } = this.windows;
+    const exponent = this.exponent();
+    const weights = this.weights.subarray(0, this.count).map((weight) => Math.round(weight / 10 ** exponent));
+    let [count, windows] = [0, 0];
+    for (let r = 0; r < weights.length; r++) {
+      if (weights[r] === 0) continue;
+      count++;
+      windows += offsets[r + 1] - offsets[r];
+    }
+
+    const rows = allocateRows(count, windows, exponent);
+    for (let r = 0, row = 0, at = 0; r < weights.length; r++) {
+      if (weights[r] === 0) continue;
+      for (let i = offsets[r]; i < offsets[r + 1]; i++, at++) {
+        rows.vertices[at] = neighbors[twins[firsts[i]]];
+        rows.starts[at] = times[firsts[i]];
+        rows.ends[at] = times[lasts[i]];
+      }
+      rows.misses[row] = misses[r];
+      rows.weights[row] = weights[r];
+      rows.offsets[++row] = at;
+    }
+    return rows;
+  }
+
+  /** The decimal place to round at. Few rows get digits enough to lose no tick, since they may prove an optimum. */
+  private exponent(): number {
+    const { offsets } = this.windows;
+    const windows = offsets[this.count];
+    if (windows === 0) return 0;
+    let load = 0;
+    for (let r = 0; r < this.count; r++) load += this.weights[r] * (offsets[r + 1] - offsets[r]);
+    const tolerance = windows < 10_000 ? 0.1 : Math.max(0.1, 100 * PRECISION * this.bound);
+    return Math.max(Math.floor(Math.log10(tolerance / windows)), Math.ceil(Math.log10(load / EXACT_SUM)));
+  }
+}

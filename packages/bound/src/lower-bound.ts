@@ -1,0 +1,44 @@
+import { innerCover } from "@tc/inner/internal";
+import { type GraphInput, type SolverOptions, type StopReason, temporalGraph } from "@tc/model";
+import { Run, resolveSettings, yieldToEvents } from "@tc/model/internal";
+import { reduce } from "@tc/preprocess/internal";
+import { Ascent } from "./ascent/ascent.js";
+import { defaultBoundWork } from "./ascent/work.js";
+import type { Certificate } from "./certificate.js";
+import { certificateOf } from "./certificate-of.js";
+
+export type BoundOptions = SolverOptions;
+
+export interface Bound {
+  /** No cover with one interval a vertex has a smaller total span. In the caller's units, or in seconds for dates. */
+  lowerBound: number;
+  /** The proof of exactly that figure. */
+  certificate: Certificate;
+  stopReason: Extract<StopReason, "finished" | "time-limit" | "aborted">;
+}
+
+/** Proves a lower bound on the total span of every cover that has one interval a vertex. */
+export async function lowerBound(input: GraphInput, options: BoundOptions = {}): Promise<Bound> {
+  const run = new Run(options);
+  const { seed } = resolveSettings("lowerBound", options);
+  const graph = temporalGraph(input, options);
+  const { core, vertices } = reduce(graph, 1);
+  const shouldStop = (): boolean => run.interruption !== undefined;
+  const ascent = new Ascent(core, {
+    seed,
+    cover: innerCover(core, { intervalsPerVertex: 1, start: "densest", maxRounds: 2, shouldStop }),
+  });
+
+  const work = defaultBoundWork(core);
+  const progress = (): number => (run.timeLimit === Infinity ? ascent.work / work : run.elapsed / run.timeLimit);
+  while (!ascent.isSettled && !shouldStop() && progress() < 1) {
+    ascent.advance(progress());
+    run.report(graph.scale, Infinity, ascent.bound);
+    await yieldToEvents();
+  }
+
+  const stopReason = (ascent.isSettled ? undefined : run.interruption) ?? "finished";
+  run.report(graph.scale, Infinity, ascent.bound, true);
+  const certificate = certificateOf(graph, vertices, ascent.rows());
+  return { lowerBound: certificate.lowerBound, certificate, stopReason };
+}

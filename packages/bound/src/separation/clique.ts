@@ -1,0 +1,211 @@
+import { firstAtLeast, type GraphIndex, type Random } from "@tc/model/internal";
+import type { Breakpoints } from "../ascent/breakpoints.js";
+import type { Draft } from "../ascent/row-pool.js";
+import { TUNING } from "../ascent/tuning.js";
+import { gallop, type PairTable } from "./pair-table.js";
+
+const MOST_MEMBERS = 256;
+const MOST_CANDIDATES = 1024;
+const WORK_PER_MEETING = 30;
+const WORK_PER_SEARCH = 8;
+
+/**
+ * Grows a window clique greedily. Windows that overlap in pairs share a time, the anchor, so two vertices need only
+ * their last meeting before it or their first from it on.
+ */
+export class Clique implements Draft {
+  size = 0;
+  readonly misses = 1;
+  readonly firsts = new Int32Array(MOST_MEMBERS);
+  readonly lasts = new Int32Array(MOST_MEMBERS);
+  work = 0;
+  private anchor = 0;
+  private readonly members = new Int32Array(MOST_MEMBERS);
+  /** Each member's first position from the anchor on, and the chances of missing its window on either side. */
+  private readonly anchors = new Int32Array(MOST_MEMBERS);
+  private readonly earlies = new Float64Array(MOST_MEMBERS);
+  private readonly lates = new Float64Array(MOST_MEMBERS);
+  private readonly chosen = new Int32Array(MOST_MEMBERS);
+
+  /** The common neighbours in order, the chances that each would bring, and what the members would lose by it. */
+  private candidateCount = 0;
+  private readonly candidates = new Int32Array(MOST_CANDIDATES);
+  private readonly candidateEarlies = new Float64Array(MOST_CANDIDATES);
+  private readonly candidateLates = new Float64Array(MOST_CANDIDATES);
+  private readonly candidateLosses = new Float64Array(MOST_CANDIDATES);
+
+  /** What `meet` found: a newcomer's chances after the meeting, and the member's loss. */
+  private readonly outcome = new Float64Array(3);
+
+  constructor(
+    private readonly index: GraphIndex,
+    private readonly pairs: PairTable,
+    private readonly points: Breakpoints,
+    private readonly random: Random,
+  ) {}
+
+  /** The expected number of missed windows. */
+  get value(): number {
+    let value = 0;
+    for (let i = 0; i < this.size; i++) value += this.earlies[i] + this.lates[i];
+    return value;
+  }
+
+  /** Starts anew from one interaction, which is not a self-loop. */
+  startAt(position: number, anchor = this.index.times[position]): void {
+    const { neighbors, twins } = this.index;
+    this.size = 0;
+    this.anchor = anchor;
+    this.append(neighbors[twins[position]], position, position);
+    this.append(neighbors[position], twins[position], twins[position]);
+  }
+
+  /** Adds a vertex, if it meets every member and that raises the value by `leastGain`. */
+  join(vertex: number, leastGain: number): boolean {
+    const { size, chosen, outcome, firsts, lasts, points } = this;
+    const { offsets, partners } = this.pairs;
+    if (size === MOST_MEMBERS) return false;
+    let early = 1;
+    let late = 1;
+    let loss = 0;
+    for (let i = 0; i < size; i++) {
+      const end = offsets[this.members[i] + 1];
+      const pair = gallop(partners, offsets[this.members[i]], end, vertex);
+      this.work += 4 * WORK_PER_SEARCH;
+      if (pair === end || partners[pair] !== vertex) return false;
+      chosen[i] = this.meet(i, pair, early, late);
+      early = outcome[0];
+      late = outcome[1];
+      loss += outcome[2];
+      if (early + late - loss < leastGain) return false;
+    }
+
+    let first = this.index.twins[chosen[0]];
+    let last = first;
+    for (let i = 0; i < size; i++) {
+      const position = chosen[i];
+      first = Math.min(first, this.index.twins[position]);
+      last = Math.max(last, this.index.twins[position]);
+      if (position < firsts[i]) {
+        firsts[i] = position;
+        this.earlies[i] = points.early(position);
+      } else if (position > lasts[i]) {
+        lasts[i] = position;
+        this.lates[i] = points.late(position);
+      }
+    }
+    this.append(vertex, first, last);
+    return true;
+  }
+
+  /** Adds the common neighbour that gains most, again and again, while the value can still reach `goal`. */
+  grow(goal: number): void {
+    const { candidateEarlies, candidateLates, candidateLosses, random } = this;
+    const { noise, minGain } = TUNING;
+    const pivot = this.listCandidates();
+    this.sift(pivot);
+    for (let i = 0; i < this.size; i++) if (i !== pivot) this.sift(i);
+    while (this.candidateCount > 0) {
+      let best = -1;
+      let bestScore = 0;
+      let hope = this.value;
+      for (let c = 0; c < this.candidateCount; c++) {
+        const gain = candidateEarlies[c] + candidateLates[c] - candidateLosses[c];
+        if (gain <= 0) continue;
+        hope += gain;
+        if (gain * (1 + noise) <= bestScore) continue;
+        const score = gain * (1 + noise * random.next());
+        if (score > bestScore) {
+          best = c;
+          bestScore = score;
+        }
+      }
+      this.work += 20 + 3 * this.candidateCount;
+      if (best < 0 || hope < goal) return;
+      candidateLosses[best] = Infinity;
+      if (this.join(this.candidates[best], minGain)) this.sift(this.size - 1);
+    }
+  }
+
+  private append(vertex: number, first: number, last: number): void {
+    const { offsets, times } = this.index;
+    const i = this.size++;
+    this.members[i] = vertex;
+    this.firsts[i] = first;
+    this.lasts[i] = last;
+    this.earlies[i] = this.points.early(first);
+    this.lates[i] = this.points.late(last);
+    this.anchors[i] = firstAtLeast(times, offsets[vertex], offsets[vertex + 1], this.anchor);
+    this.work += 80;
+  }
+
+  /** Takes the neighbours of the member that has fewest, and returns that member. */
+  private listCandidates(): number {
+    const { offsets, partners } = this.pairs;
+    const degree = (i: number): number => offsets[this.members[i] + 1] - offsets[this.members[i]];
+    let pivot = 0;
+    for (let i = 1; i < this.size; i++) if (degree(i) < degree(pivot)) pivot = i;
+    const count = Math.min(degree(pivot), MOST_CANDIDATES);
+    const from = offsets[this.members[pivot]] + this.random.below(degree(pivot) - count + 1);
+    for (let c = 0; c < count; c++) {
+      this.candidates[c] = partners[from + c];
+      this.candidateEarlies[c] = this.candidateLates[c] = 1;
+      this.candidateLosses[c] = 0;
+    }
+    this.candidateCount = count;
+    return pivot;
+  }
+
+  /** Keeps the candidates that meet a member and still gain. */
+  private sift(member: number): void {
+    const { candidates, candidateEarlies, candidateLates, candidateLosses, outcome } = this;
+    const { offsets, partners } = this.pairs;
+    const { minGain } = TUNING;
+    const end = offsets[this.members[member] + 1];
+    let kept = 0;
+    for (let c = 0, pair = offsets[this.members[member]]; c < this.candidateCount; c++) {
+      pair = gallop(partners, pair, end, candidates[c]);
+      if (pair === end) break;
+      if (partners[pair] !== candidates[c]) continue;
+      this.meet(member, pair, candidateEarlies[c], candidateLates[c]);
+      const loss = candidateLosses[c] + outcome[2];
+      if (outcome[0] + outcome[1] - loss < minGain) continue;
+      candidates[kept] = candidates[c];
+      candidateEarlies[kept] = outcome[0];
+      candidateLates[kept] = outcome[1];
+      candidateLosses[kept++] = loss;
+    }
+    this.work += WORK_PER_SEARCH * this.candidateCount;
+    this.candidateCount = kept;
+  }
+
+  /** The member's position at the meeting that costs least, for a newcomer with these chances so far. */
+  private meet(member: number, pair: number, early: number, late: number): number {
+    const { points, outcome } = this;
+    const { starts, meetings } = this.pairs;
+    const { twins, times } = this.index;
+    const next = gallop(meetings, starts[pair], starts[pair + 1], this.anchors[member]);
+    const end = Math.min(next + 1, starts[pair + 1]);
+    let best = -1;
+    let bestGain = -Infinity;
+    for (let i = Math.max(next - 1, starts[pair]); i < end; i++) {
+      const position = meetings[i];
+      const newEarly = Math.min(early, points.early(twins[position]));
+      const newLate = Math.min(late, points.late(twins[position]));
+      let loss = 0;
+      if (position < this.firsts[member]) loss = this.earlies[member] - points.early(position);
+      else if (position > this.lasts[member]) loss = this.lates[member] - points.late(position);
+      const gain = newEarly + newLate - loss;
+      // At equal gain, the nearer meeting leaves narrower windows.
+      if (gain < bestGain - 1e-4) continue;
+      if (gain < bestGain + 1e-4 && times[position] - this.anchor > this.anchor - times[best]) continue;
+      best = position;
+      bestGain = gain;
+      outcome[0] = newEarly;
+      outcome[1] = newLate;
+      outcome[2] = loss;
+    }
+    this.work += WORK_PER_MEETING;
+    return best;
+  }
+}
