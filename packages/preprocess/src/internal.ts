@@ -1,4 +1,5 @@
 // What the other @tc packages build on. They are versioned together; programs should import from "@tc/preprocess".
+export { alwaysActive } from "./always-active.js";
 export { componentLabels, components } from "./components.js";
 export { type Reduction, reduce } from "./reduce.js";
 export { type PathReduction, shortenPaths } from "./shorten-paths.js";

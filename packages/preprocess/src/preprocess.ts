@@ -1,0 +1,97 @@
+import {
+  type GraphInput,
+  InputError,
+  OptionError,
+  type SolverOptions,
+  type TemporalGraph,
+  type Timeline,
+  temporalGraph,
+} from "@tc/model";
+import {
+  type Cover,
+  coverOfTimeline,
+  describeUncovered,
+  quote,
+  resolveSettings,
+  type Settings,
+  subgraph,
+  timelineOfCover,
+  uncoveredPositions,
+} from "@tc/model/internal";
+import { type Reduction, reduce } from "./reduce.js";
+import { RULES, type Rule } from "./rules.js";
+import { shortenPaths } from "./shorten-paths.js";
+import { type Step, steps } from "./steps.js";
+
+export interface PreprocessOptions extends Pick<SolverOptions, "getEdgeTime" | "intervalsPerVertex" | "objective"> {
+  /** By default, all that hold for the problem. `["leaves", "cycles"]` is the paper's section 2.1. */
+  rules?: readonly Rule[];
+}
+
+export interface Preprocessed {
+  /** What is left. It has the same optimum as the input, and no vertex without an interaction. */
+  readonly core: TemporalGraph;
+  /** The rules that were applied. */
+  readonly rules: readonly Rule[];
+  /** Turns a cover of the core into a cover of the input that is no worse. */
+  lift(timeline: Timeline): Timeline;
+  /** Each use of a rule, in order. Worked out on request. */
+  steps(): Step[];
+}
+
+/** Algorithm 2 rewrites every path that has more than one link. */
+const FEWEST_LINKS = 2;
+
+/** Removes what is easy to cover, in linear time, and keeps the optimum (Dondi and Popa, sections 2.1 and 4.2). */
+export function preprocess(input: GraphInput, options: PreprocessOptions = {}): Preprocessed {
+  const settings = resolveSettings("preprocess", options, { severalIntervals: true, objectives: ["sum", "max"] });
+  const graph = temporalGraph(input, options);
+  const rules = chooseRules(graph, settings, options.rules);
+
+  const peeled = reduce(graph, settings.intervalsPerVertex, { rules });
+  const shortened = rules.includes("paths") ? shortenPaths(peeled.core, FEWEST_LINKS) : undefined;
+  const reduction = shortened === undefined ? peeled : compose(peeled, shortened);
+  const core = subgraph(graph, { index: reduction.core, vertices: reduction.vertices });
+  return {
+    core,
+    rules,
+    lift: (timeline) => timelineOfCover(graph, reduction.lift(requireCover(core, timeline, settings))),
+    steps: () => steps(graph, { intervalsPerVertex: settings.intervalsPerVertex, rules, paths: shortened?.paths }),
+  };
+}
+
+function chooseRules(graph: TemporalGraph, settings: Settings, asked: readonly Rule[] | undefined): Rule[] {
+  const obstacle = (rule: Rule): string | undefined => {
+    if (rule !== "paths" && rule !== "self-loops") return undefined;
+    if (settings.intervalsPerVertex > 1) return "holds only for one interval a vertex";
+    if (rule === "self-loops") return undefined;
+    if (settings.objective === "max") return "holds only for the total span";
+    return graph.scale.error > 0 ? "needs times that fit in 53 bits" : undefined;
+  };
+  if (asked === undefined) return RULES.filter((rule) => obstacle(rule) === undefined);
+  if (!Array.isArray(asked)) throw new OptionError(`rules must be a list of names, not ${quote(asked)}.`);
+  for (const rule of asked) {
+    const fault = RULES.includes(rule) ? obstacle(rule) : `is not one of ${RULES.join(", ")}`;
+    if (fault !== undefined) throw new OptionError(`The rule ${quote(rule)} ${fault}. Leave it out of rules.`);
+  }
+  return RULES.filter((rule) => asked.includes(rule));
+}
+
+function compose(outer: Reduction, inner: Reduction): Reduction {
+  return {
+    core: inner.core,
+    vertices: inner.vertices.map((v) => outer.vertices[v]),
+    lift: (cover) => outer.lift(inner.lift(cover)),
+  };
+}
+
+function requireCover(core: TemporalGraph, timeline: Timeline, { intervalsPerVertex }: Settings): Cover {
+  const refusal = (why: string): InputError => new InputError(`Only a cover of the core can be lifted. ${why}`);
+  for (const [vertex, { length }] of timeline) {
+    if (length > intervalsPerVertex) throw refusal(`${quote(vertex)} has ${length} intervals.`);
+  }
+  const cover = coverOfTimeline(core, timeline);
+  const uncovered = uncoveredPositions(core, cover);
+  if (uncovered.length > 0) throw refusal(describeUncovered(core, uncovered));
+  return cover;
+}
