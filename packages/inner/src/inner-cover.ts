@@ -1,30 +1,46 @@
 import { type Cover, coverSpan, type GraphIndex, tighten } from "@tc/model/internal";
+import { Auction } from "./auction.js";
 import { innerPoints, middleOfDensestThird, nearestToMean } from "./inner-points.js";
-import { type RoundOptions, rounds } from "./rounds.js";
+import { DEFAULT_ROUNDS, type RoundOptions, rounds } from "./rounds.js";
 import { timeOrder } from "./time-order.js";
 import { cutAtWidestGaps } from "./widest-gaps.js";
 
-/** Where the first inner points lie, in each piece that a vertex's widest gaps leave. */
-export type StartRule = "mean" | "densest";
+/**
+ * `"bursts"` lets the vertices bid for interactions, and is nearly always the best by far. The others put an inner
+ * point in each piece that a vertex's widest gaps leave: near its mean, or in its densest third.
+ */
+export type StartRule = "bursts" | "mean" | "densest";
 
 export interface InnerCoverOptions extends RoundOptions {
-  /** Several rules share the work of ordering the interactions; the shortest cover wins. */
+  /** Of several rules, the one with the shortest cover wins. */
   start: StartRule | readonly [StartRule, ...StartRule[]];
 }
 
+const AUCTION_PASSES_PER_ROUND = 5;
+
 /** Inner from the given starts, with slack dropped: a first cover for a search. Deterministic. */
 export function innerCover(index: GraphIndex, options: InnerCoverOptions): Cover {
-  const [first, ...others] = typeof options.start === "string" ? [options.start] : options.start;
-  const pairs = timeOrder(index);
-  const pieces = cutAtWidestGaps(index, options.intervalsPerVertex);
-  const coverFrom = (start: StartRule): Cover => {
-    const points = innerPoints(index, pieces, start === "mean" ? nearestToMean : middleOfDensestThird);
-    return tighten(index, rounds(index, pairs, points, options));
+  const { intervalsPerVertex, maxRounds = DEFAULT_ROUNDS, shouldStop } = options;
+  let pairs: Int32Array | undefined;
+  const grow = (points: Cover): Cover => {
+    pairs ??= timeOrder(index);
+    return rounds(index, pairs, points, options);
   };
-  let best = coverFrom(first);
+  const coverFrom = (start: StartRule): Cover => {
+    if (start !== "bursts") {
+      const rule = start === "mean" ? nearestToMean : middleOfDensestThird;
+      return grow(innerPoints(index, cutAtWidestGaps(index, intervalsPerVertex), rule));
+    }
+    const auction = new Auction(index, intervalsPerVertex);
+    const isCover = auction.run(AUCTION_PASSES_PER_ROUND * maxRounds, shouldStop);
+    return isCover ? auction.intervals() : grow(auction.intervals());
+  };
+
+  const [first, ...others] = typeof options.start === "string" ? [options.start] : options.start;
+  let best = tighten(index, coverFrom(first));
   for (const start of others) {
-    if (options.shouldStop?.()) break;
-    const cover = coverFrom(start);
+    if (shouldStop?.()) break;
+    const cover = tighten(index, coverFrom(start));
     if (coverSpan(cover) < coverSpan(best)) best = cover;
   }
   return best;

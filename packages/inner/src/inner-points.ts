@@ -1,16 +1,10 @@
 import { type Cover, firstAbove, firstAtLeast, type GraphIndex } from "@tc/model/internal";
 
-/** Times at which vertices must be active: for each that has an interaction, some of its own times, rising. */
-export interface InnerPoints {
-  readonly offsets: Int32Array;
-  readonly times: Float64Array;
-}
-
 /** Picks one of the sorted times at the positions `[from, to)`. */
 export type PointRule = (times: Float64Array, from: number, to: number) => number;
 
-/** One inner point in each interval, which must hold an interaction of its vertex. */
-export function innerPoints({ order, offsets, times }: GraphIndex, pieces: Cover, rule: PointRule): InnerPoints {
+/** Shrinks each interval to an inner point. It must hold an interaction of its vertex. */
+export function innerPoints({ order, offsets, times }: GraphIndex, pieces: Cover, rule: PointRule): Cover {
   const points = new Float64Array(pieces.starts.length);
   for (let v = 0; v < order; v++) {
     for (let i = pieces.offsets[v]; i < pieces.offsets[v + 1]; i++) {
@@ -18,7 +12,7 @@ export function innerPoints({ order, offsets, times }: GraphIndex, pieces: Cover
       points[i] = rule(times, from, firstAbove(times, from, offsets[v + 1], pieces.ends[i]));
     }
   }
-  return { offsets: pieces.offsets, times: points };
+  return { offsets: pieces.offsets, starts: points, ends: points };
 }
 
 export function nearestToMean(times: Float64Array, from: number, to: number): number {

@@ -1,10 +1,12 @@
 import { type Cover, coverSpan, type GraphIndex } from "@tc/model/internal";
-import { type InnerPoints, innerPoints, nearestToMean, nearestToMiddle } from "./inner-points.js";
+import { innerPoints, nearestToMean, nearestToMiddle } from "./inner-points.js";
 import { stretch } from "./stretch.js";
+
+/** As in the authors' experiments. */
+export const DEFAULT_ROUNDS = 10;
 
 export interface RoundOptions {
   intervalsPerVertex: number;
-  /** 10 by default, as in the authors' experiments. */
   maxRounds?: number;
   /** Asked between rounds; the first always runs, since there is no cover before it. */
   shouldStop?: () => boolean;
@@ -13,8 +15,8 @@ export interface RoundOptions {
 }
 
 /** Stretches from the points, moves them to the middle of the result, and repeats while the span falls. */
-export function rounds(index: GraphIndex, pairs: Int32Array, points: InnerPoints, options: RoundOptions): Cover {
-  const { intervalsPerVertex, maxRounds = 10, shouldStop, onSpan } = options;
+export function rounds(index: GraphIndex, pairs: Int32Array, points: Cover, options: RoundOptions): Cover {
+  const { intervalsPerVertex, maxRounds = DEFAULT_ROUNDS, shouldStop, onSpan } = options;
   const middle = intervalsPerVertex === 1 ? nearestToMean : nearestToMiddle;
   let best = stretch(index, pairs, points);
   for (let round = 1; ; round++) {

@@ -1,5 +1,4 @@
 import type { Cover, GraphIndex } from "@tc/model/internal";
-import type { InnerPoints } from "./inner-points.js";
 
 // What a sweep knows of each vertex, side by side for the cache. The vertex is between two of its inner points.
 const PREVIOUS = 0;
@@ -14,8 +13,9 @@ const FIELDS = 4;
  * The primal-dual pass: a cover that holds the inner points, within factor 2 of the shortest such cover.
  * Each interaction takes as much weight as both endpoints can bear, where the weight between an inner point and a
  * time may not exceed their distance. An endpoint that can bear no more stretches to it. Weights are whole, so exact.
+ * Every vertex needs a point, at one of its own times; a whole interval may stand in for one.
  */
-export function stretch(index: GraphIndex, pairs: Int32Array, points: InnerPoints): Cover {
+export function stretch(index: GraphIndex, pairs: Int32Array, points: Cover): Cover {
   const sweep = new Sweep(index, points);
   const { times } = index;
   const heads = index.offsets.slice(0, index.order);
@@ -40,10 +40,10 @@ class Sweep {
 
   constructor(
     { order }: GraphIndex,
-    private readonly points: InnerPoints,
+    private readonly points: Cover,
   ) {
-    this.starts = points.times.slice();
-    this.ends = points.times.slice();
+    this.starts = points.starts.slice();
+    this.ends = points.ends.slice();
     this.nextPoints = points.offsets.slice(0, order);
     this.state = new Float64Array(FIELDS * order);
     for (let v = 0; v < order; v++) this.leave(v, -Infinity);
@@ -53,10 +53,8 @@ class Sweep {
   slack(v: number, time: number): number {
     const { state } = this;
     const at = FIELDS * v;
-    if (time === state[at + NEXT]) {
-      this.nextPoints[v]++;
-      this.leave(v, time);
-    }
+    if (time === state[at + NEXT]) this.leave(v, this.points.ends[this.nextPoints[v]++]);
+    if (time <= state[at + PREVIOUS]) return 0;
     return Math.min(time - state[at + PREVIOUS] - state[at + LOAD], state[at + ROOM], state[at + NEXT] - time);
   }
 
@@ -75,7 +73,7 @@ class Sweep {
     const { state, points, nextPoints } = this;
     const at = FIELDS * v;
     state[at + PREVIOUS] = previous;
-    state[at + NEXT] = nextPoints[v] < points.offsets[v + 1] ? points.times[nextPoints[v]] : Infinity;
+    state[at + NEXT] = nextPoints[v] < points.offsets[v + 1] ? points.starts[nextPoints[v]] : Infinity;
     state[at + LOAD] = 0;
     state[at + ROOM] = Infinity;
   }

@@ -1,0 +1,127 @@
+import { type Cover, CoverBuilder, type GraphIndex } from "@tc/model/internal";
+import { BestIntervals } from "./best-intervals.js";
+
+/** The first price of an interaction, in median gaps: enough to join a burst, too little to join two. */
+const FIRST_PRICE = 2;
+const PRICE_GROWTH = 1.5;
+const LEVELS = 256;
+const GAP_SAMPLES = 4096;
+const POSITIONS_BETWEEN_CHECKS = 1 << 18;
+
+/**
+ * Finds each vertex's bursts. Every interaction has a price, and vertices take turns to choose the intervals that
+ * earn most, less their length, from what their neighbours leave. An interaction that stays uncovered gets dearer
+ * until one endpoint stretches to it, or gives up a cheaper interval for it.
+ */
+export class Auction {
+  private readonly prices: Float64Array;
+  /** For each position, how often its price has risen. */
+  private readonly levels: Uint8ClampedArray;
+  private readonly isActive: Uint8Array;
+  /** For each position, 1 if the other endpoint is active. */
+  private readonly isSpare: Uint8Array;
+  /** For each vertex, 1 if a turn could change its choice. */
+  private readonly isDue: Uint8Array;
+  /** For each vertex, the first position at the time of each start and end. */
+  private readonly choices: number[][];
+  private readonly best: BestIntervals;
+
+  constructor(
+    private readonly index: GraphIndex,
+    intervalsPerVertex: number,
+  ) {
+    const { order, times } = index;
+    this.prices = new Float64Array(LEVELS).fill(FIRST_PRICE * medianGap(times));
+    for (let level = 1; level < LEVELS; level++) this.prices[level] = this.prices[level - 1] * PRICE_GROWTH;
+    this.levels = new Uint8ClampedArray(times.length);
+    this.isActive = new Uint8Array(times.length);
+    this.isSpare = new Uint8Array(times.length);
+    this.isDue = new Uint8Array(order).fill(1);
+    this.choices = new Array(order).fill([]);
+    this.best = new BestIntervals(intervalsPerVertex);
+  }
+
+  /** Plays for at most the work of `passes` over the graph, and says whether the choices settled on a cover. */
+  run(passes: number, shouldStop?: () => boolean): boolean {
+    const { order, offsets, times } = this.index;
+    const degree = (v: number): number => offsets[v + 1] - offsets[v];
+    // A quiet vertex's own burst stands out, while a hub's shows only once its neighbours have taken theirs.
+    const turns = Int32Array.from({ length: order }, (_, v) => v).sort((a, b) => degree(a) - degree(b) || a - b);
+    let work = 0;
+    let checkAt = 0;
+    for (let sweep = 0; this.isDue.includes(1); sweep++) {
+      if (work > passes * times.length) return false;
+      // Looking for turns counts too, or a change that travels one vertex a sweep would take quadratic time.
+      work += order >> 2;
+      for (const v of turns) {
+        if (this.isDue[v] === 0) continue;
+        if (sweep > 0 && work >= checkAt) {
+          if (shouldStop?.()) return false;
+          checkAt = work + POSITIONS_BETWEEN_CHECKS;
+        }
+        this.choose(v, sweep === 0 ? 0 : 1);
+        this.announce(v);
+        work += degree(v);
+      }
+    }
+    return true;
+  }
+
+  /** The choices so far. A vertex that has chosen nothing gets its first instant, which is free. */
+  intervals(): Cover {
+    const { order, offsets, times } = this.index;
+    const builder = new CoverBuilder(order);
+    for (let v = 0; v < order; v++) {
+      const ends = this.choices[v];
+      for (let i = 0; i < ends.length; i += 2) builder.add(v, times[ends[i]], times[ends[i + 1]]);
+      if (ends.length === 0 && offsets[v] < offsets[v + 1]) builder.add(v, times[offsets[v]], times[offsets[v]]);
+    }
+    return builder.build();
+  }
+
+  private choose(v: number, rise: number): void {
+    const { offsets, times, twins } = this.index;
+    const { prices, levels, isActive, isSpare, best } = this;
+    const [from, to] = [offsets[v], offsets[v + 1]];
+    for (let first = from, p = from; first < to; first = p) {
+      let price = 0;
+      for (; p < to && times[p] === times[first]; p++) {
+        if (isSpare[p] === 1) continue;
+        if (rise > isActive[p]) levels[twins[p]] = ++levels[p];
+        price += prices[levels[p]];
+      }
+      if (price > 0) best.add(first, times[first] - times[from], price);
+    }
+    this.choices[v] = best.take();
+  }
+
+  /** Marks the vertex's choice, and calls on each neighbour that it affects. */
+  private announce(v: number): void {
+    const { offsets, neighbors, times, twins } = this.index;
+    const { isActive, isSpare, isDue } = this;
+    const ends = this.choices[v];
+    isDue[v] = 0;
+    for (let p = offsets[v], i = 0; p < offsets[v + 1]; p++) {
+      while (i < ends.length && times[p] > times[ends[i + 1]]) i += 2;
+      const active = i < ends.length && p >= ends[i] ? 1 : 0;
+      if (active !== isActive[p]) {
+        isActive[p] = active;
+        if (twins[p] !== p) isSpare[twins[p]] = active;
+        isDue[neighbors[p]] = 1;
+      }
+      if (active + isSpare[p] === 0) isDue[v] = isDue[neighbors[p]] = 1;
+    }
+  }
+}
+
+/** The usual distance between a vertex's consecutive times, from an even sample. */
+function medianGap(times: Float64Array): number {
+  const gaps: number[] = [];
+  const stride = Math.ceil(times.length / GAP_SAMPLES);
+  for (let p = 1; p < times.length; p++) {
+    if (times[p] <= times[p - 1]) continue;
+    gaps.push(times[p] - times[p - 1]);
+    p += stride - 1;
+  }
+  return gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? 1;
+}
