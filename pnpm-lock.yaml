@@ -146,9 +146,6 @@ importers:
       '@tc/model':
         specifier: workspace:^
         version: link:../../packages/model
-      '@tc/one-edge':
-        specifier: workspace:^
-        version: link:../../packages/one-edge
       '@tc/plot':
         specifier: workspace:^
         version: link:../../packages/plot
@@ -161,6 +158,12 @@ importers:
       d3-force:
         specifier: ^3.0.1
         version: 3.0.1
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+      graphology-types:
+        specifier: ^0.24.8
+        version: 0.24.8
       preact:
         specifier: ^11.3.0
         version: 11.3.0

@@ -1,6 +1,6 @@
 // What the demo builds its page from. It is versioned with this package; programs should import from "@tc/plot".
 export { type Clock, formatTick } from "./clock.js";
-export { describeCover, formatGap } from "./describe.js";
+export { describeCover, describeValue, formatGap } from "./describe.js";
 export { drawConvergence } from "./draw/draw-convergence.js";
 export { drawSummary } from "./draw/draw-summary.js";
 export { formatSpan } from "./duration.js";

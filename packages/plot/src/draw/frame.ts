@@ -1,4 +1,5 @@
 import { scaleLinear } from "d3-scale";
+import { tickLength } from "../clock.js";
 import { formatTicks } from "../duration.js";
 import { intervalsOf, type Scene, spanOf } from "../scene.js";
 import { displayName, textWidth } from "../text.js";
@@ -40,7 +41,7 @@ export function columnsOf(scene: Scene, rows: readonly number[], width: number):
 
 /** All of the scene's time, with room for a dot at either end. */
 export function wholeRange({ extent: [first, last], clock }: Scene, { left, right }: Columns): [number, number] {
-  const margin = last > first ? ((last - first) * 7) / (right - left) : clock.isDaily ? 86400 : 1;
+  const margin = last > first ? ((last - first) * 7) / (right - left) : clock.isDaily ? 86400 / tickLength(clock) : 1;
   return [first - margin, last + margin];
 }
 
