@@ -1,0 +1,86 @@
+import { feedbackVertexSet } from "@tc/fvs";
+import {
+  type GraphInput,
+  nodeKey,
+  type Solution,
+  type SolverOptions,
+  type TemporalGraph,
+  temporalGraph,
+  type UnionGraph,
+  unionGraph,
+} from "@tc/model";
+import {
+  type Cover,
+  CoverBuilder,
+  coverSpan,
+  Run,
+  resolveSettings,
+  solution,
+  subgraph,
+  tighten,
+} from "@tc/model/internal";
+import { alwaysActive, reduce } from "@tc/preprocess/internal";
+import { bfs } from "graphology-traversal";
+import { PHASES } from "./kernelize.js";
+import { requireOneEdge } from "./restriction.js";
+import { subdivide } from "./subdivide.js";
+import { surplusBound } from "./surplus-bound.js";
+
+export interface OneEdgeOptions extends SolverOptions {
+  /** Keeps the paper's form: the feedback vertex set is active throughout, and no slack is dropped. */
+  literal?: boolean;
+}
+
+export interface OneEdgeSolution extends Solution {
+  /** The paper's F: it meets every cycle that preprocessing leaves. */
+  feedbackVertexSet: string[];
+}
+
+/** Covers a graph that has at most one interaction at each time, within 4(T − 1) of the optimum (Algorithm 3). */
+export function oneEdgeApprox(input: GraphInput, options: OneEdgeOptions = {}): OneEdgeSolution {
+  const run = new Run(options);
+  const settings = resolveSettings("one-edge", options);
+  const graph = temporalGraph(input, options);
+  requireOneEdge(graph);
+
+  const { core: index, vertices, lift } = reduce(graph, 1, { rules: PHASES });
+  const core = subgraph(graph, { index, vertices });
+  const union = unionGraph(core);
+  const feedback = feedbackNodes(union);
+  const chosen = vertices.filter((v) => feedback.has(nodeKey(graph.keys[v])));
+  for (const node of feedback) union.dropNode(node);
+  const both = new CoverBuilder(graph.order)
+    .addCover(alwaysActive(graph, chosen))
+    .addCover(lift(coverForest(core, union)))
+    .build();
+  const cover = options.literal ? both : tighten(graph, both);
+
+  const lowerBound = surplusBound(core);
+  run.report(graph.scale, coverSpan(cover), Number(lowerBound), true);
+  return {
+    ...solution(graph, cover, settings, { lowerBound }),
+    feedbackVertexSet: Array.from(chosen, (v) => graph.keys[v]),
+  };
+}
+
+/** Every cycle through a subdivision vertex passes both of its neighbours, so either can stand in for it (Lemma 9). */
+function feedbackNodes(union: UnionGraph): Set<string> {
+  const simple = subdivide(union);
+  return new Set(feedbackVertexSet(simple).map((node) => simple.getNodeAttribute(node, "between")?.[0] ?? node));
+}
+
+/** In a forest, each vertex covers the interaction with its parent, for free. */
+function coverForest(core: TemporalGraph, forest: UnionGraph): Cover {
+  const { order, offsets, neighbors, times } = core;
+  const depths = new Int32Array(order).fill(-1);
+  bfs(forest, (_node, { name }, depth) => {
+    depths[core.indexOf(name)] = depth;
+  });
+  const cover = new CoverBuilder(order);
+  for (let v = 0; v < order; v++) {
+    for (let p = offsets[v]; depths[v] > 0 && p < offsets[v + 1]; p++) {
+      if (depths[neighbors[p]] === depths[v] - 1) cover.add(v, times[p], times[p]);
+    }
+  }
+  return cover.build();
+}
