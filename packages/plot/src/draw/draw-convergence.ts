@@ -23,7 +23,7 @@ export function drawConvergence(history: readonly Progress[], clock: Clock, obje
   const size = seconds / (clock.unit ?? 1);
   const y = scaleLinear([least < most ? least / size : 0, most / size || 1], [BOTTOM, TOP]).nice(3);
   const yLabel = (value: number): string =>
-    `${y.tickFormat(3, most / size >= 1e6 ? "~s" : ",~f")(value)} ${unit}`.trim();
+    value === 0 ? "0" : `${y.tickFormat(3, most / size >= 1e6 ? "~s" : ",~f")(value)} ${unit}`.trim();
   const left = Math.max(...y.ticks(3).map((value) => textWidth(yLabel(value)))) + 8;
   const x = scaleLinear([0, last.elapsed || 0.001], [left, RIGHT]);
 

@@ -46,7 +46,7 @@ function entriesOf(scene: Scene, isDensity: boolean, palette: Palette): Entry[] 
     [dotShape(5, palette), 10, "active for an instant"],
     [bar + ticks(palette.own, OWN_HEIGHT), 22, `interactions it explains${isDensity ? ", by density" : ""}`],
     [lifetime + ticks(palette.other, OTHER_HEIGHT), 22, "explained by the other side"],
-    [lifetime, 22, "first to last interaction"],
+    [lifetime, 22, "lifetime"],
   ];
   if (hasArcs(scene))
     entries.push([tag("path", { d: arc(1, -7, 7), fill: "none", stroke: palette.other }), 6, "who with whom"]);

@@ -3,10 +3,10 @@ import { BY_ITSELF, BY_NOBODY, BY_PARTNER, marksWithin, type Scene } from "../sc
 import type { Frame } from "./frame.js";
 
 /** Ticks give way to density once the mean row has one in this many pixels. */
-const PIXELS_PER_TICK = 8;
+const PIXELS_PER_TICK = 5;
 const DENSITY_CELL = 2;
 const TICK_CELL = 0.5;
-export const SHADES = [0.22, 0.45, 0.72, 1];
+export const SHADES = [0.34, 0.54, 0.76, 1];
 export const OWN_HEIGHT = 8;
 export const OTHER_HEIGHT = 6;
 

@@ -3,7 +3,7 @@ import { formatSpan, formatTicks } from "../duration.js";
 import { tag, textTag } from "../markup.js";
 import type { PlottedResult } from "../options.js";
 import type { Scene } from "../scene.js";
-import { formatCount } from "../text.js";
+import { counted, formatCount } from "../text.js";
 
 const STOPS = new Map([
   ["time-limit", "ran until its time limit"],
@@ -33,7 +33,11 @@ export function drawSummary({ clock, totals }: Scene, result: PlottedResult): st
         : ["Gap", isProven ? formatGap(gap) : "unknown", "the most that could still be saved"],
     );
   }
-  figures.push(["Interactions", formatCount(totals.interactions), `among ${formatCount(totals.vertices)} vertices`]);
+  figures.push([
+    "Interactions",
+    formatCount(totals.interactions),
+    `among ${counted(totals.vertices, "vertex", "vertices")}`,
+  ]);
   if (algorithm !== undefined) figures.push(["Algorithm", algorithm, STOPS.get(stopReason) ?? "ran to its end"]);
 
   const items = figures.map(([term, value, meaning]) =>

@@ -42,7 +42,7 @@ export function explainedList(scene: Scene, v: number, { from, to }: Frame): str
       partner < 0
         ? escapeText(describeMark(scene, p))
         : `with ${textTag("button", { type: "button", "data-vertex": partner }, displayName(scene.keys[partner]))}`;
-    items.push(tag("li", {}, `${escapeText(formatTick(scene.clock, scene.times[p]))} ${what}`));
+    items.push(tag("li", {}, `at ${escapeText(formatTick(scene.clock, scene.times[p]))} ${what}`));
   }
   if (unlisted > 0) items.push(textTag("li", {}, `and ${formatCount(unlisted)} more: zoom in to list them`));
   return items.length === 0 ? "" : tag("ul", { "aria-label": "Interactions in view that it explains" }, items.join(""));
@@ -72,7 +72,7 @@ export function markNear(scene: Scene, v: number, x: number, { from, to, left, r
         ? "nobody"
         : "the other side";
   const others = count - weightOf(scene, nearest);
-  const line = `${formatTick(clock, times[nearest])} ${describeMark(scene, nearest)}, explained by ${who}`;
+  const line = `at ${formatTick(clock, times[nearest])} ${describeMark(scene, nearest)}, explained by ${who}`;
   return `<hr>${escapeText(line)}${others > 0 ? `; ${formatCount(others)} more nearby` : ""}`;
 }
 

@@ -45,7 +45,7 @@ button:disabled { cursor: default; opacity: 0.45; }
 .tc-tools { display: flex; flex-wrap: wrap; gap: 8px; margin-bottom: 12px; }
 .tc-tools input { flex: 1 1 130px; width: 130px; max-width: 280px; }
 .tc-zoom { display: flex; gap: 4px; margin-left: auto; }
-.tc-zoom button { min-width: 36px; }
+.tc-zoom button { min-width: 36px; white-space: nowrap; }
 .tc-axis { margin-top: 8px; }
 .tc-rows { max-height: max(260px, 62vh); overflow: hidden auto; scrollbar-width: thin; border-radius: 4px; }
 .tc-rows svg { position: sticky; top: 0; cursor: pointer; touch-action: pan-y; user-select: none; }
@@ -61,7 +61,7 @@ button:disabled { cursor: default; opacity: 0.45; }
   .tc-page { padding: 16px 8px; }
   .tc-card { padding: 12px; }
   .tc-zoom { flex: 1 1 100%; }
-  .tc-zoom button { flex: 1; }
+  .tc-zoom button { flex: auto; }
 }
 @media (hover: none) { .tc-keys { display: none; } }
 `;

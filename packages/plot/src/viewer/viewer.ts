@@ -8,7 +8,7 @@ import { THEMED } from "../draw/palette.js";
 import { round, tag } from "../markup.js";
 import type { RowOrder } from "../options.js";
 import type { Scene } from "../scene.js";
-import { counted, formatCount } from "../text.js";
+import { counted } from "../text.js";
 import { explainedList, markNear, vertexSummary } from "./details.js";
 import { createParts, type Parts } from "./parts.js";
 import { RowList } from "./row-list.js";
@@ -119,7 +119,7 @@ export class Viewer {
         ? "No row has that name."
         : `${counted(length, "match", "matches")}${length > 1 ? "; Enter goes to the next" : ""}.`;
     const isWhole = scene.keys.length === scene.totals.vertices;
-    const rows = isWhole ? `${formatCount(scene.keys.length)} rows, one for each vertex.` : "";
+    const rows = isWhole ? `${counted(scene.keys.length, "row")}, one for each vertex.` : "";
     this.parts.status.textContent = `${text === "" ? rows : found} ${describeRows(scene, scene.keys.length)}`;
     this.select(this.matches[0]);
   }
