@@ -248,6 +248,12 @@ importers:
       '@tc/bound':
         specifier: workspace:^
         version: link:../bound
+      '@tc/inner':
+        specifier: workspace:^
+        version: link:../inner
+      '@tc/min-max':
+        specifier: workspace:^
+        version: link:../min-max
       '@tc/model':
         specifier: workspace:^
         version: link:../model
