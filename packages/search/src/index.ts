@@ -1,0 +1,1 @@
+export { type SearchOptions, search } from "./search.js";

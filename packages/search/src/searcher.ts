@@ -1,0 +1,93 @@
+import type { Objective } from "@tc/model";
+import { type Cover, coverMaxSpan, type GraphIndex, Random } from "@tc/model/internal";
+import { shortenPaths } from "@tc/preprocess/internal";
+import { Annealer, SLICE_WORK } from "./annealer.js";
+import { LongestSearch } from "./longest-search.js";
+
+export interface SearcherOptions {
+  intervalsPerVertex: number;
+  objective: Objective;
+  seed: number;
+  /** Searchers with one seed and different streams walk independently. */
+  stream?: number;
+  /** With the objective "max": the start's longest interval is proven least, so only the total is left to shorten. */
+  isLongestLeast?: boolean;
+}
+
+/** With the objective "max", the share of a run that goes to the longest interval. The rest shortens the total. */
+const LONGEST_SHARE = 0.7;
+
+/** One search from start to end, in slices. It never reads a clock: the caller says how far the run has come. */
+export class Searcher {
+  private readonly paths: ReturnType<typeof shortenPaths> | undefined;
+  private phase: Annealer | LongestSearch;
+  private earlierWork = 0;
+  private phaseFrom = 0;
+
+  constructor(
+    private readonly index: GraphIndex,
+    start: Cover,
+    private readonly options: SearcherOptions,
+  ) {
+    const { intervalsPerVertex, objective, seed, stream, isLongestLeast } = options;
+    if (objective === "sum") {
+      this.paths = intervalsPerVertex === 1 && hasManyLinks(index) ? shortenPaths(index) : undefined;
+      this.phase = new Annealer(this.paths?.core ?? index, this.paths?.project(start) ?? start, options);
+    } else if (isLongestLeast) {
+      this.phase = this.shortenTotal(start);
+    } else {
+      this.phase = new LongestSearch(index, start, intervalsPerVertex, new Random(seed, stream));
+    }
+  }
+
+  get work(): number {
+    return this.earlierWork + this.phase.work;
+  }
+
+  /** The objective of the best cover, in ticks. */
+  get value(): number {
+    if (this.phase instanceof LongestSearch) return this.phase.longest;
+    return this.options.objective === "sum" ? this.phase.span : coverMaxSpan(this.phase.best);
+  }
+
+  /** Nothing is left to gain. */
+  get isSettled(): boolean {
+    return this.phase instanceof Annealer ? this.phase.span === 0 : this.phase.longest === 0;
+  }
+
+  /** Does a slice of work, at this fraction of the whole run. */
+  advance(fraction: number): void {
+    const { phase, phaseFrom } = this;
+    if (phase instanceof Annealer) {
+      phase.advance((fraction - phaseFrom) / (1 - phaseFrom));
+    } else if (fraction < LONGEST_SHARE) {
+      phase.advance(Math.min(SLICE_WORK, 200 * this.index.size));
+    } else {
+      this.earlierWork = phase.work;
+      this.phaseFrom = fraction;
+      this.phase = this.shortenTotal(phase.best);
+    }
+  }
+
+  /** The best cover so far. */
+  cover(): Cover {
+    return this.paths?.lift(this.phase.best) ?? this.phase.best;
+  }
+
+  /** The best cover, with the last steps of the walk taken in. */
+  finish(): Cover {
+    if (this.phase instanceof Annealer) this.phase.harvest();
+    return this.cover();
+  }
+
+  private shortenTotal(cover: Cover): Annealer {
+    return new Annealer(this.index, cover, { ...this.options, maxLength: coverMaxSpan(cover) });
+  }
+}
+
+/** The path rule copies the index, which pays only where vertices of degree 2 hold a fair share of it. */
+function hasManyLinks({ order, size, offsets }: GraphIndex): boolean {
+  let links = 0;
+  for (let v = 0; v < order; v++) if (offsets[v + 1] - offsets[v] === 2) links++;
+  return 100 * links > size;
+}
