@@ -43,7 +43,7 @@ ${textTag("p", { class: "tc-lead" }, `Who was active when. ${describeCover(scene
 <section id="timeline" class="tc-card" aria-label="Timeline"><noscript>The timeline needs JavaScript.</noscript></section>
 <div class="tc-columns">
 <section class="tc-card"><h2>Summary</h2>${drawSummary(scene, result)}</section>
-${convergence && tag("section", { class: "tc-card" }, `<h2>While solving</h2>${convergence}<p class="tc-note">The best possible timeline lies between the two lines.</p>`)}
+${convergence && tag("section", { class: "tc-card" }, `<h2>While solving</h2>${convergence}<p class="tc-note">The optimum lies between the two lines.</p>`)}
 </div>
 </main>
 <script id="scene" type="application/json">${data}</script>

@@ -6,7 +6,7 @@ import { round, tag, textTag } from "../markup.js";
 import { FONT_SIZE, textWidth } from "../text.js";
 import { THEMED } from "./palette.js";
 
-const [WIDTH, HEIGHT, TOP, BOTTOM, RIGHT] = [400, 170, 32, 148, 386];
+const [WIDTH, HEIGHT, TOP, BOTTOM, RIGHT] = [340, 160, 32, 138, 324];
 const MOST_POINTS = 400;
 
 /** The best value and the lower bound against running time, as an SVG element; empty while there is no cover. */

@@ -15,7 +15,7 @@ const STOPS = new Map([
 export function drawSummary({ clock, totals }: Scene, result: PlottedResult): string {
   const { algorithm, objective, lowerBound, gap = 1, optimal, stopReason = "", notes = [] } = result;
   const figures = [
-    ["Total active time", formatTicks(clock, totals.span), "the span: all bars together"],
+    ["Total active time", formatTicks(clock, totals.span), "the span of all bars"],
     ["Longest interval", formatTicks(clock, totals.maxSpan), "the longest single bar"],
   ];
   if (objective === "max") figures.reverse();
@@ -30,7 +30,7 @@ export function drawSummary({ clock, totals }: Scene, result: PlottedResult): st
       ],
       optimal
         ? ["Gap", "optimal", "proven the least possible"]
-        : ["Gap", isProven ? formatGap(gap) : "unknown", "the most that could still be saved"],
+        : ["Gap", isProven ? formatGap(gap) : "unknown", "the most left to save"],
     );
   }
   figures.push([

@@ -30,15 +30,16 @@ button:disabled { cursor: default; opacity: 0.45; }
 .tc-lead { margin: 4px 0 16px; color: var(--muted); }
 .tc-card { min-width: 0; margin-bottom: 16px; padding: 16px; background: var(--page); border: 1px solid var(--grid); border-radius: 10px; }
 .tc-columns { display: flex; flex-wrap: wrap; column-gap: 16px; }
-.tc-columns > * { flex: 1 1 380px; }
+.tc-columns > * { flex: 1 1 340px; }
+.tc-columns > :first-child { flex-grow: 3; }
 .tc-note { margin: 8px 0 0; color: var(--muted); font-size: 13px; overflow-wrap: anywhere; }
 .tc-note:empty { margin: 0; }
-.tc-figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(148px, 1fr)); gap: 14px 16px; margin: 0; }
+.tc-figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(132px, 1fr)); gap: 14px 16px; margin: 0; }
 .tc-figures dt { font-size: 13px; }
 .tc-figures dd { margin: 0; overflow-wrap: anywhere; }
 .tc-figures strong { display: block; font-size: 20px; line-height: 1.3; }
 .tc-figures small { display: block; color: var(--muted); font-size: 12px; }
-.tc-convergence { display: block; width: 100%; max-width: 480px; font-family: ${FONT}; }
+.tc-convergence { display: block; width: 100%; max-width: 420px; font-family: ${FONT}; }
 
 .tc-viewer { position: relative; }
 .tc-viewer svg { display: block; width: 100%; font: ${FONT_SIZE}px ${FONT}; }

@@ -62,7 +62,8 @@ export class TimeZoom {
   /** Pans to a tick that is out of view. */
   reveal(tick: number): void {
     const [from, to] = this.range;
-    if (tick < from || tick > to) this.pan((tick - (from + to) / 2) / (to - from));
+    if (zoomTransform(this.element).k > 1 && (tick < from || tick > to))
+      this.pan((tick - (from + to) / 2) / (to - from));
   }
 
   reset(): void {
