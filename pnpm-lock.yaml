@@ -47,9 +47,6 @@ importers:
       '@tc/generate':
         specifier: workspace:^
         version: link:../../packages/generate
-      '@tc/inner':
-        specifier: workspace:^
-        version: link:../../packages/inner
       '@tc/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -59,18 +56,12 @@ importers:
       '@tc/registry':
         specifier: workspace:^
         version: link:../registry
-      '@tc/solve':
-        specifier: workspace:^
-        version: link:../../packages/solve
       commander:
         specifier: ^14.0.0
         version: 14.0.3
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)
-      highs:
-        specifier: 1.15.3
-        version: 1.15.3
       udsv:
         specifier: ^0.7.0
         version: 0.7.3

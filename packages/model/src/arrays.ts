@@ -17,7 +17,7 @@ export function sharedFloat64(length: number): Float64Array {
 }
 
 /** A copy of an array, padded with zeros to a greater length. */
-export function grown<T extends Int16Array | Int32Array | Float64Array>(array: T, length: number): T {
+export function grown<T extends Uint8Array | Int16Array | Int32Array | Float64Array>(array: T, length: number): T {
   const copy = new (array.constructor as new (length: number) => T)(length);
   copy.set(array);
   return copy;

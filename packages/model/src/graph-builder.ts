@@ -7,7 +7,8 @@ import { TimeColumn } from "./time-column.js";
 
 /** Collects vertices and interactions one at a time, with no object for each row. It builds one graph. */
 export class GraphBuilder {
-  private readonly keys: string[] = [];
+  /** The name of each vertex. */
+  keys: string[] = [];
   private readonly numbers = new Map<string, number>();
   private readonly times = new TimeColumn();
   private sources = new Int32Array(1024);
@@ -28,15 +29,36 @@ export class GraphBuilder {
     return v;
   }
 
-  /** Adds an interaction at `digits × 10^exponent`, for `digits` a safe integer. */
-  add(u: number, v: number, digits: number, exponent: number): void {
+  has(key: string): boolean {
+    return this.numbers.has(key);
+  }
+
+  /** Adds an interaction at `(high × 10^15 + digits) × 10^exponent`, for safe integers of one sign. */
+  add(u: number, v: number, digits: number, exponent: number, high = 0): void {
     this.setEndpoints(u, v);
-    this.times.push(digits, exponent);
+    if (high === 0) this.times.push(digits, exponent);
+    else this.times.pushWide(high, digits, exponent);
   }
 
   addDecimal(u: number, v: number, time: Decimal): void {
     this.setEndpoints(u, v);
     this.times.pushDecimal(time);
+  }
+
+  /** Forgets the vertices that have no interaction. Only `build` may follow. */
+  dropUnusedVertices(): void {
+    const { sources, targets, rows } = this;
+    const keys: string[] = [];
+    const numbers = new Int32Array(this.keys.length).fill(-1);
+    const renumber = (v: number): number => {
+      if (numbers[v] < 0) numbers[v] = keys.push(this.keys[v]) - 1;
+      return numbers[v];
+    };
+    for (let i = 0; i < rows; i++) {
+      sources[i] = renumber(sources[i]);
+      targets[i] = renumber(targets[i]);
+    }
+    this.keys = keys;
   }
 
   /** Indexes what was added, after rounding times down to multiples of `resolution`. */

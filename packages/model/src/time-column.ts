@@ -47,7 +47,20 @@ export class TimeColumn {
     if (Math.abs(high) >= 1e15) {
       throw new InputError(`the time ${quote(formatDecimal(time))} has more than ${MAX_DIGITS} significant digits.`);
     }
-    this.push(Number(digits % LOW_PART), exponent);
+    this.pushWide(high, Number(digits % LOW_PART), exponent);
+  }
+
+  /** Appends `(high × 10^15 + low) × 10^exponent`, for parts of one sign that are below 10^15. */
+  pushWide(high: number, low: number, exponent: number): void {
+    // Trailing zeros go, as far as they make the time finer than it is or wider than a double.
+    while (low % 10 === 0 && (exponent < 0 || !Number.isSafeInteger(high * 1e15 + low))) {
+      low = low / 10 + (high % 10) * 1e14;
+      high = Math.trunc(high / 10);
+      exponent++;
+    }
+    const isNarrow = Number.isSafeInteger(high * 1e15 + low);
+    this.push(isNarrow ? high * 1e15 + low : low, exponent);
+    if (isNarrow) return;
     this.highs ??= new Float64Array(this.lows.length);
     this.highs[this.length - 1] = high;
   }

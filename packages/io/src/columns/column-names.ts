@@ -1,0 +1,88 @@
+/** How strongly a column's name suggests each role, from 0 to about 10. */
+export interface NameRoles {
+  readonly source: number;
+  readonly target: number;
+  /** Negative for a name such as `weight`, which is never a time. */
+  readonly time: number;
+  readonly isStart: boolean;
+  readonly isEnd: boolean;
+  readonly isLength: boolean;
+  /** It describes a vertex or an edge, as `src_port` and `class_i` do, and names none. */
+  readonly isAttribute: boolean;
+  /** The name without the word that tells the sides apart: `address` for `from_address` and `to_address`. */
+  readonly stem: string;
+}
+
+const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
+
+const SOURCES = words(`source src from sender origin orig caller actor initiator tail ego giver payer citing follower
+  von quelle absender origen fuente expediteur origine`);
+const TARGETS = words(`target dst dest destination to tgt trg receiver recipient callee head alter payee cited followee
+  nach ziel empfanger destino cible destinataire`);
+/** Common in other senses too. */
+const WEAK_SOURCES = words("u v i a x v1 1 first left start user author parent");
+const WEAK_TARGETS = words("v w j b y v2 2 second right end item partner child mentioned");
+const TIMES =
+  words(`time times timestamp timestamps datetime date ts t when unixtime unixts epoch stamp tstamp utc created
+  createdat sent posted zeit datum zeitpunkt zeitstempel fecha tiempo temps horodatage`);
+const WEAK_TIMES =
+  words(`year day week month hour minute second seconds sec ms step timestep snapshot slice tick frame round
+  period wave layer chapter episode scene season block jahr annee dt at`);
+const STARTS = words("start begin onset since from first started");
+const ENDS = words("end stop finish terminus until to last ended offset");
+const LENGTHS = words("duration dur");
+const QUANTITIES = words(`weight weights value amount count rating score size length duration dur distance cost strength
+  sign label type id key index idx capacity frequency freq price probability zone timezone gewicht poids peso`);
+const ATTRIBUTES =
+  words(`port type class status group dept department role gender sex age lat lon lng latitude longitude
+  country category weight count color colour size degree`);
+const FILLERS = words("attributes data properties id node vertex name of the");
+
+export function rolesOf(name: string): NameRoles {
+  const all = tokensOf(name);
+  const core = all.length > 1 && !all.every((word) => FILLERS.has(word)) ? all.filter((w) => !FILLERS.has(w)) : all;
+  const strength = (set: ReadonlySet<string>, whole: number, part: number): number => {
+    if (set.has(core.join(""))) return whole;
+    return core.some((word) => set.has(word) && (word.length > 1 || !TIMES.has(word))) ? part : 0;
+  };
+  const isNative = core.join("") === "timeset" || core.join("") === "spells";
+  const clockWords = strength(TIMES, 10, 8) || (/time|date/.test(core.join("")) ? 4 : strength(WEAK_TIMES, 5, 3));
+  const isBare = core.length === 1 && !SOURCES.has(core[0]) && !TARGETS.has(core[0]);
+  const [isStart, isEnd] = [STARTS, ENDS].map((set) => strength(set, 1, 1) > 0 && (isBare || clockWords > 0));
+  const isQuantity =
+    QUANTITIES.has(all.at(-1) ?? "") && !(clockWords >= 5 && /^(?:id|index|idx|value)$/.test(all.at(-1) ?? ""));
+  const isSide = (word: string): boolean => [SOURCES, TARGETS, WEAK_SOURCES, WEAK_TARGETS].some((set) => set.has(word));
+  const isMoment = clockWords >= 8;
+  return {
+    source: isMoment ? 0 : strength(SOURCES, 10, 8) || strength(WEAK_SOURCES, 4, 3),
+    target: isMoment ? 0 : strength(TARGETS, 10, 8) || strength(WEAK_TARGETS, 4, 3),
+    time: isNative ? 20 : isQuantity ? -20 : clockWords || (isStart ? 5 : 0),
+    isStart,
+    isEnd,
+    isLength: strength(LENGTHS, 1, 1) > 0,
+    isAttribute: all.some((word) => ATTRIBUTES.has(word)),
+    stem: all.filter((word) => !isSide(word)).join(" "),
+  };
+}
+
+/** How many of source, target and time a row of cells names. A lone letter or digit in a longer text names nothing. */
+export function countRoles(cells: readonly string[]): number {
+  const roles = cells.filter((cell) => cell.length <= 40 && /\p{L}/u.test(cell)).map(rolesOf);
+  const sides = (["source", "target"] as const).map((side) => roles.some((role) => role[side] >= 3));
+  return [...sides, roles.some((role) => role.time >= 5)].filter(Boolean).length;
+}
+
+/** `FromNodeId`, `from_node_id` and `From node ID` all give from, node, id. Units in brackets are left out. */
+function tokensOf(name: string): string[] {
+  if (/^v[12]$/i.test(name)) return [name.toLowerCase()];
+  return name
+    .slice(0, 200)
+    .normalize("NFKD")
+    .replace(/\p{M}|(?<=\S)\s*[[(][^\])]*[\])]/gu, "")
+    .replace(/(\p{Ll})(\p{Lu})|(\p{L})(\d)/gu, "$1$3 $2$4")
+    .toLowerCase()
+    .replace(/\b(from|to|source|target|src|dst|user|item)(node|id)/g, "$1 $2 ")
+    .replace(/\b(start|end)(time|date)/g, "$1 $2")
+    .split(/[^\p{L}\d]+/u)
+    .filter((word) => word !== "");
+}

@@ -1,0 +1,116 @@
+import { isTimeLike } from "../time/cell-kind.js";
+import { coincidences, likeness, type Profile } from "./profile.js";
+
+/** One way to read a table. Scores add up evidence: 1 is a hint, 5 is hard to get by chance, 10 is a plain name. */
+export interface Candidate {
+  readonly source: Profile;
+  readonly target: Profile;
+  readonly time: Profile;
+  readonly score: number;
+}
+
+export interface Field {
+  /** The columns that hold anything, in order, without row numbers and the clock half of a date. */
+  readonly columns: readonly Profile[];
+  /** Those among them that end an interval. */
+  readonly ends: ReadonlySet<Profile>;
+  readonly hasNames: boolean;
+  /** The endpoints, where the format says which they are. */
+  readonly pair?: readonly [Profile, Profile];
+}
+
+/** Past this many columns, only those with a telling name or a date are considered. */
+const MAX_UNNAMED = 12;
+const MAX_COLUMNS = 30;
+/** What other evidence must outweigh before three plain columns are read otherwise than as `u v t`. */
+const CONVENTION = 3.5;
+
+/** Every way to choose the three columns, the likeliest first. */
+export function weighColumns(field: Field): Candidate[] {
+  const isTelling = ({ roles, kind }: Profile): boolean =>
+    roles.source + roles.target + roles.time >= 5 || kind === "date";
+  const columns = field.columns.filter((column, i) => i < MAX_UNNAMED || isTelling(column)).slice(0, MAX_COLUMNS);
+  const times = columns
+    .filter((column) => !field.ends.has(column) && (isTimeLike(column.kind) || column.roles.time >= 8))
+    .map((time) => ({ time, evidence: timeEvidence(time, field), isCalendar: time.isCalendar }));
+  const pairs = field.pair ? [field.pair] : columns.flatMap((a, i) => columns.slice(i + 1).map((b) => [a, b] as const));
+
+  const candidates: Candidate[] = [];
+  for (const [a, b] of pairs) {
+    const isReversed = !field.pair && sideEvidence(b, a) > sideEvidence(a, b);
+    const [source, target] = isReversed ? [b, a] : [a, b];
+    const ofPair = sideEvidence(source, target) + pairEvidence(a, b, columns.length > 3);
+    for (const { time, evidence, isCalendar } of times) {
+      if (time === a || time === b) continue;
+      // Phone numbers look like Unix times too, but then the other end has the same ones.
+      const calendar = isCalendar && !(isLike(time, a) || isLike(time, b)) ? 6 : 0;
+      const score = ofPair + evidence + calendar + contrast(time, a, b) + placeEvidence(columns, [a, b], time, field);
+      candidates.push({ source, target, time, score });
+    }
+  }
+  return candidates.sort((x, y) => y.score - x.score);
+}
+
+/** What speaks for a column being the time, whichever the endpoints are. */
+export function timeEvidence(time: Profile, { columns }: Field): number {
+  const { roles, kind, cells } = time;
+  const byName = roles.time !== 0 ? roles.time : Math.max(roles.source, roles.target) >= 8 ? -8 : 0;
+  if (kind !== "number") return byName + (kind === "date" || kind === "set" ? 12 : kind === "clock" ? 5 : -2);
+
+  const isWide = columns.length > 3;
+  const order = time.isOrdered && cells.length > 2 ? (cells.length < 8 ? 1 : isWide ? 3 : 2) : 0;
+  const isFlag = isWide && time.counts.size <= 2 && cells.length >= 8;
+  const isConstant = time.counts.size === 1 && cells.length > 1 && (isWide || time !== columns.at(-1));
+  const isShare = isWide && time.hasFractions && time.sorted[0] >= -1 && (time.sorted.at(-1) ?? 0) <= 1;
+  const against = (isConstant ? 4 : isFlag ? 2 : 0) + (isShare ? 2 : 0) + 4 * (1 - time.purity);
+  return byName + order + (time.isOnGrid ? 2 : 0) - against;
+}
+
+function sideEvidence(source: Profile, target: Profile): number {
+  const [from, to] = [source.roles.source, target.roles.target];
+  if (from === 0 || to === 0) return (from + to) / 3;
+  const isById = /id$/i.test(source.name) && /id$/i.test(target.name);
+  return from + to + (source.roles.stem === target.roles.stem ? 3 : 0) + (isById ? 1 : 0);
+}
+
+function pairEvidence(a: Profile, b: Profile, isWide: boolean): number {
+  const { found, expected } = coincidences(a, b);
+  // Most networks have no self-loops, while unrelated columns agree as often as chance has it.
+  const isChance = found >= expected / 2 && found <= 2 * expected;
+  let loops = found === 0 ? Math.min(3, Math.max(0, expected - 2) / 2) : isChance ? -Math.min(2.5, expected / 2) : 0;
+  if (isWide && found > 0.15 * a.cells.length) loops = -3;
+  const variety = isWide ? Math.min(3, Math.log2(a.counts.size + b.counts.size) / 2) : 0;
+  return 5 * likeness(a, b) + loops + variety - unlikeAnId(a) - unlikeAnId(b) - (a.kind === b.kind ? 0 : 1);
+}
+
+function unlikeAnId(column: Profile): number {
+  const { kind, roles } = column;
+  const byName = roles.isAttribute || roles.time >= 8 ? 6 : 0;
+  if (kind !== "number") return byName + (isTimeLike(kind) ? 8 : 0);
+  return byName + (column.hasFractions ? 4 : 0) + (column.sorted[0] < 0 ? 2 : 0);
+}
+
+function isLike(time: Profile, id: Profile): boolean {
+  return id.isCalendar && likeness(time, id) > 0.3;
+}
+
+/** Times tend to outgrow ids. */
+function contrast(time: Profile, a: Profile, b: Profile): number {
+  if (time.kind !== "number" || a.kind !== "number" || b.kind !== "number") return 0;
+  const largestId = Math.max(a.sorted.at(-1) ?? 0, b.sorted.at(-1) ?? 0);
+  return time.sorted[0] > largestId ? 1.5 : (time.sorted.at(-1) ?? 0) > 3 * largestId ? 1 : 0;
+}
+
+/** The endpoints come first, after the time perhaps; the time follows them, after KONECT's weight perhaps. */
+function placeEvidence(columns: readonly Profile[], pair: readonly Profile[], time: Profile, field: Field): number {
+  const rest = columns.filter((column) => column !== time && column.kind !== "date" && !field.ends.has(column));
+  const [first, second] = pair.map((column) => rest.indexOf(column));
+  const ofPair = second === first + 1 ? (first === 0 ? 4 : 1) : 0;
+  const place = columns.indexOf(time);
+  if (columns.length === 3) return ofPair + [0, -2, CONVENTION][place];
+  if (field.hasNames || place < 2 || place > 3) return ofPair;
+  const [weight] = columns.slice(2);
+  const outgrowsWeight =
+    time.counts.size >= weight.counts.size && (time.sorted.at(-1) ?? 0) > (weight.sorted.at(-1) ?? 0);
+  return ofPair + 1 + (place === 3 && columns.length === 4 && outgrowsWeight ? 1.5 : 0);
+}

@@ -1,0 +1,93 @@
+import { quote } from "@tc/model/internal";
+import type { ReadReport } from "../report.js";
+import { ORDER_NAMES } from "../time/date-reader.js";
+import type { TimeUnit } from "../time/units.js";
+import { printable } from "./printable.js";
+
+const FORMATS = { json: "JSON", graphml: "GraphML", gexf: "GEXF", networkx: "a networkx edge list" } as const;
+const CHOSEN_BY = { option: "as given", names: "by their names", values: "by their values" } as const;
+const DURATIONS = { start: "at the start", ends: "at both ends", sample: "at every step" } as const;
+const UNITS: Readonly<Record<TimeUnit, string>> = {
+  ns: "nanoseconds",
+  us: "microseconds",
+  ms: "milliseconds",
+  s: "seconds",
+  m: "minutes",
+  h: "hours",
+  d: "days",
+  w: "weeks",
+};
+
+/** How a file was read, in sentences that are safe for a terminal. Every row that was merged or left out is counted. */
+export function describeReading(report: ReadReport): string[] {
+  const sentences = [describeFile(report), describeColumns(report), describeTimes(report), describeRows(report)];
+  return [...sentences.filter((sentence) => sentence !== undefined), ...report.notes].map(printable);
+}
+
+function describeFile({ name, format, delimiter = "", packing, encoding, headerLine }: ReadReport): string {
+  const separator = delimiter.length === 1 ? quote(delimiter) : delimiter.replace(/s?$/, "s");
+  const parts = [
+    format === "table" ? `a table separated by ${separator}` : FORMATS[format],
+    ...packing.map((layer) => `from ${layer}`),
+    ...(encoding === "utf-8" ? [] : [`in ${encoding}`]),
+    ...(format !== "table"
+      ? []
+      : [headerLine === undefined ? "with no header" : `with a header on line ${headerLine}`]),
+  ];
+  return `Read ${name} as ${parts.join(", ")}.`;
+}
+
+function describeColumns({ chosen, columns, format }: ReadReport): string | undefined {
+  if (chosen === undefined) return undefined;
+  const label = (column: number): string => quote(columns[column - 1] || column);
+  const roles = [
+    `source ${label(chosen.source)}`,
+    `target ${label(chosen.target)}`,
+    `time ${chosen.time.map(label).join(" + ")}`,
+  ];
+  if (chosen.end !== undefined) roles.push(`end ${label(chosen.end)}`);
+  return `${format === "table" ? "Columns" : "Fields"}, ${CHOSEN_BY[chosen.by]}: ${roles.join(", ")}.`;
+}
+
+function describeTimes({
+  times,
+  timeUnit,
+  unixTime,
+  dateOrder,
+  timeZone,
+  resolution,
+  rows,
+}: ReadReport): string | undefined {
+  if (rows === 0) return undefined;
+  const parts: string[] = [];
+  if (times === "dates") {
+    parts.push(dateOrder === undefined ? "dates" : `${ORDER_NAMES[dateOrder]} dates`);
+    if (timeZone !== undefined) parts.push(`in ${timeZone} where they name no zone`);
+  } else if (times === "clock times") parts.push("seconds since midnight");
+  else if (timeUnit === undefined) parts.push("numbers");
+  else parts.push(unixTime ? `numbers that look like Unix ${UNITS[timeUnit]}` : UNITS[timeUnit]);
+  if (resolution !== undefined) parts.push(`rounded down to ${resolution}`);
+  return `Times are ${parts.join(", ")}.`;
+}
+
+function describeRows(report: ReadReport): string {
+  const { rows, interactions, vertices, durations = "start" } = report;
+  const clauses: readonly (readonly [number, string, string])[] = [
+    [report.lasting, "interval", `read ${DURATIONS[durations]}`],
+    [report.repeated, "repeat", "merged"],
+    [report.selfLoops, "self-loop", "kept"],
+    [report.droppedSelfLoops, "self-loop", "dropped"],
+    [report.invalid, "invalid row", "skipped"],
+    [report.outOfRange, "interaction", "outside the time range left out"],
+    [report.otherLines, "title or comment line", "skipped"],
+  ];
+  const details = clauses
+    .filter(([count]) => count > 0)
+    .map(([count, noun, fate]) => `${counted(count, noun)} ${fate}`);
+  const sizes = `${counted(interactions, "interaction")} among ${counted(vertices, "vertex", "vertices")}`;
+  return `${counted(rows, "row")} gave ${sizes}${details.length === 0 ? "" : `: ${details.join(", ")}`}.`;
+}
+
+function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+}

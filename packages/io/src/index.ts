@@ -1,0 +1,14 @@
+export type { Source } from "./bytes/byte-stream.js";
+export { describeReading } from "./display/describe-reading.js";
+export { formatSpan, formatTime } from "./display/format-time.js";
+export { printable } from "./display/printable.js";
+export type { ReadOptions } from "./options.js";
+export { ReadError } from "./read-error.js";
+export { type ReadResult, readTemporalGraph } from "./read-temporal-graph.js";
+export type { Layout, ReadReport, TimeStyle } from "./report.js";
+export { certificateJson, parseCertificate, type SavedCertificate } from "./results/certificate.js";
+export { type ParseResultOptions, parseResult, type ResultClaims, type SavedResult } from "./results/parse-result.js";
+export { resultCsv } from "./results/result-csv.js";
+export { resultGexf } from "./results/result-gexf.js";
+export { resultJson } from "./results/result-json.js";
+export type { TimeUnit } from "./time/units.js";

@@ -1,0 +1,31 @@
+const MEBIBYTE = 2 ** 20;
+
+/** What a file may hold. Each is checked as the file streams in, before memory runs out. */
+export const LIMITS = {
+  interactions: 100_000_000,
+  vertices: 10_000_000,
+  /** Comments and empty lines included. */
+  lines: 250_000_000,
+  columns: 100_000,
+  /** One row of a table, one JSON record, or one piece of XML text. */
+  rowBytes: 16 * MEBIBYTE,
+  nameCharacters: 512 * MEBIBYTE,
+  unpackedBytes: 32 * 1024 * MEBIBYTE,
+  /** A zip is held in memory, since its directory comes last. */
+  zipBytes: 2000 * MEBIBYTE,
+  /** A JSON value that cannot be read piece by piece. */
+  documentBytes: 128 * MEBIBYTE,
+  /** A saved result or certificate. */
+  resultBytes: 500 * MEBIBYTE,
+  nesting: 100,
+  packings: 3,
+  /** Rows that wait for a later one to show how their times are written. */
+  undecidedRows: 5_000_000,
+  significantDigits: 30,
+  /** Times lie within 10^±this. */
+  exponent: 60,
+} as const;
+
+export function mebibytes(bytes: number): string {
+  return `${bytes / MEBIBYTE} MiB`;
+}

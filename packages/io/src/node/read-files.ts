@@ -1,0 +1,39 @@
+import { createReadStream } from "node:fs";
+import { totalmem } from "node:os";
+import { InputError } from "@tc/model";
+import { printable } from "../display/printable.js";
+import type { ReadOptions } from "../options.js";
+import { type ReadResult, readTemporalGraph } from "../read-temporal-graph.js";
+import { parseCertificate, type SavedCertificate } from "../results/certificate.js";
+import { type ParseResultOptions, parseResult, type SavedResult } from "../results/parse-result.js";
+import { causeOf } from "./system-error.js";
+
+/** At the peak of reading: the columns, the index, and some room. */
+const BYTES_PER_INTERACTION = 56;
+
+/** Reads a file, or standard input for `-`. It refuses more interactions than the machine's memory can index. */
+export function readTemporalGraphFile(path: string, options: ReadOptions = {}): Promise<ReadResult> {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  const { name = nameOf(path), maxInteractions = Math.floor(memory / BYTES_PER_INTERACTION) } = options;
+  return readTemporalGraph(bytesOf(path), { ...options, name, maxInteractions });
+}
+
+export function readResultFile(path: string, options: ParseResultOptions = {}): Promise<SavedResult> {
+  return parseResult(bytesOf(path), { ...options, name: options.name ?? nameOf(path) });
+}
+
+export function readCertificateFile(path: string): Promise<SavedCertificate> {
+  return parseCertificate(bytesOf(path), { name: nameOf(path) });
+}
+
+function nameOf(path: string): string {
+  return path === "-" ? "standard input" : path;
+}
+
+async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
+  try {
+    yield* path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 1 << 18 });
+  } catch (error) {
+    throw new InputError(printable(`Cannot read ${nameOf(path)}: ${causeOf(error)}.`), { cause: error });
+  }
+}

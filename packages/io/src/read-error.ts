@@ -1,0 +1,26 @@
+import { InputError } from "@tc/model";
+import { printable } from "./display/printable.js";
+import type { ReadOptions } from "./options.js";
+import type { Layout } from "./report.js";
+
+export interface ErrorDetails {
+  line?: number;
+  option?: keyof ReadOptions;
+}
+
+/** A file that is malformed, ambiguous or past a limit. */
+export class ReadError extends InputError {
+  /** Counted from 1, where one line is at fault. */
+  readonly line?: number;
+  /** The option that settles it, if one does. */
+  readonly option?: keyof ReadOptions;
+  /** What was known of the file, with its columns and first rows if reading got that far. */
+  readonly layout: Layout;
+
+  constructor(cause: string, layout: Layout, { line, option }: ErrorDetails = {}) {
+    super(printable(`${layout.name}${line === undefined ? "" : `, line ${line}`}: ${cause}`));
+    this.line = line;
+    this.option = option;
+    this.layout = layout;
+  }
+}

@@ -1,0 +1,38 @@
+import { checkOptions, type ReadOptions } from "./options.js";
+import { type ErrorDetails, ReadError } from "./read-error.js";
+import type { Layout, RowCounts } from "./report.js";
+
+/** What every stage of one reading shares: the options, and what has been found so far. */
+export class Reading {
+  readonly layout: Layout;
+  readonly counts: RowCounts = {
+    rows: 0,
+    invalid: 0,
+    otherLines: 0,
+    repeated: 0,
+    selfLoops: 0,
+    droppedSelfLoops: 0,
+    outOfRange: 0,
+    lasting: 0,
+  };
+  /** One note for each topic, so that a million rows with the same quirk give one sentence. */
+  readonly notes = new Map<string, string>();
+
+  constructor(readonly options: ReadOptions) {
+    checkOptions(options);
+    const { name = "input" } = options;
+    this.layout = { name, format: "table", packing: [], encoding: "utf-8", columns: [], preview: [] };
+  }
+
+  note(topic: string, sentence: string): void {
+    if (!this.notes.has(topic)) this.notes.set(topic, sentence);
+  }
+
+  error(cause: string, details?: ErrorDetails): ReadError {
+    return new ReadError(cause, this.layout, details);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,134 @@
+import { LIMITS, mebibytes } from "../limits.js";
+import type { Reading } from "../reading.js";
+
+/** Receives the text of one JSON value. `list` names the list that it was an element of: empty for the outermost. */
+export type PieceHandler = (text: string, line: number, list?: string) => void;
+
+const LINE_FEED = 10;
+const RETURN = 13;
+const SPACE = 32;
+const QUOTE = 34;
+const COMMA = 44;
+const OPEN_LIST = 91;
+const BACKSLASH = 92;
+const CLOSE_LIST = 93;
+const OPEN_OBJECT = 123;
+const CLOSE_OBJECT = 125;
+const LONG_LIST = /"(edges|links|nodes)"\s*:\s*$/;
+const KEY_REACH = 60;
+
+/**
+ * Cuts a JSON text into pieces for `JSON.parse`, which cannot stream. The elements of an outermost list, or of a graph's
+ * lists of edges and nodes, come one by one. What is left of each outermost value follows, with those lists empty.
+ */
+export class JsonSplitter {
+  private line = 1;
+  private depth = 0;
+  private isInString = false;
+  private isEscaped = false;
+  /** In a `//` comment or a code fence, outside all values. */
+  private isInRemark = false;
+  private previous = "";
+  /** The outermost value so far, and the line on which it began. */
+  private outer = "";
+  private outerLine = 1;
+  /** The list that is being cut up, and the depth of its elements. */
+  private list: string | undefined;
+  private listDepth = 0;
+  private element = "";
+  /** 0 until the element has begun. */
+  private elementLine = 0;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly handle: PieceHandler,
+  ) {}
+
+  write(text: string): void {
+    let from = 0;
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (this.isInString) {
+        if (this.isEscaped) this.isEscaped = false;
+        else if (code === BACKSLASH) this.isEscaped = true;
+        else if (code === QUOTE) this.isInString = false;
+        else if (code === LINE_FEED) throw this.invalid("a string is not closed");
+      } else if (code <= SPACE) {
+        if (code === LINE_FEED) this.line++;
+        if (code === LINE_FEED || code === RETURN) this.isInRemark = false;
+      } else if (this.depth === 0) {
+        if (this.beginsValue(text[i])) from = code === OPEN_LIST ? this.openList("", text, i, i) : i;
+      } else if (this.list !== undefined && this.depth === this.listDepth && (code === COMMA || code === CLOSE_LIST)) {
+        this.endElement(text.slice(from, i));
+        from = code === COMMA ? i + 1 : i;
+        if (code === CLOSE_LIST) {
+          this.list = undefined;
+          this.close(text, from, i);
+        }
+      } else {
+        if (this.elementLine === 0) this.elementLine = this.line;
+        if (code === QUOTE) this.isInString = true;
+        else if (code === CLOSE_LIST || code === CLOSE_OBJECT) this.close(text, from, i);
+        else if (code === OPEN_LIST || code === OPEN_OBJECT) from = this.open(text, from, i);
+      }
+    }
+    if (this.list !== undefined) this.element += text.slice(from);
+    else if (this.depth > 0) this.outer += text.slice(from);
+    this.previous = text.slice(-KEY_REACH);
+    this.checkSizes();
+  }
+
+  end(): void {
+    if (this.depth > 0) throw this.invalid("it ends in the middle of a value, as if cut short");
+  }
+
+  private beginsValue(character: string): boolean {
+    if (character === "/" || character === "`") this.isInRemark = true;
+    if (this.isInRemark || character === ",") return false;
+    if (character !== "[" && character !== "{") throw this.invalid(`unexpected ${JSON.stringify(character)}`);
+    [this.depth, this.outer, this.outerLine] = [1, "", this.line];
+    return true;
+  }
+
+  private open(text: string, from: number, at: number): number {
+    if (++this.depth > LIMITS.nesting) {
+      throw this.reading.error(`the JSON is nested deeper than the limit of ${LIMITS.nesting}.`, { line: this.line });
+    }
+    if (this.depth !== 2 || this.list !== undefined || text[at] !== "[") return from;
+    const before = (at < KEY_REACH ? this.previous : "") + text.slice(Math.max(0, at - KEY_REACH), at);
+    const key = LONG_LIST.exec(before)?.[1];
+    return key === undefined ? from : this.openList(key, text, from, at);
+  }
+
+  private openList(name: string, text: string, from: number, at: number): number {
+    this.outer += text.slice(from, at + 1);
+    [this.list, this.listDepth, this.elementLine] = [name, this.depth, 0];
+    return at + 1;
+  }
+
+  private close(text: string, from: number, at: number): void {
+    if (this.list !== undefined && this.depth === this.listDepth) throw this.invalid('unexpected "}"');
+    if (--this.depth === 0) this.handle(this.outer + text.slice(from, at + 1), this.outerLine);
+  }
+
+  private endElement(rest: string): void {
+    if (this.elementLine > 0) this.handle((this.element + rest).trimStart(), this.elementLine, this.list);
+    this.element = "";
+    this.elementLine = 0;
+  }
+
+  private checkSizes(): void {
+    if (this.element.length > LIMITS.rowBytes) {
+      const cause = `the record is longer than the limit of ${mebibytes(LIMITS.rowBytes)}.`;
+      throw this.reading.error(cause, { line: this.elementLine || this.line });
+    }
+    if (this.outer.length > LIMITS.documentBytes) {
+      const cause = `JSON of this shape may take ${mebibytes(LIMITS.documentBytes)}. Save it as JSON Lines or CSV.`;
+      throw this.reading.error(cause, { line: this.outerLine });
+    }
+  }
+
+  private invalid(cause: string): Error {
+    return this.reading.error(`this is not valid JSON (${cause}).`, { line: this.line });
+  }
+}

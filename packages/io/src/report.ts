@@ -1,0 +1,69 @@
+import type { DateOrder, ReadOptions } from "./options.js";
+import type { TimeUnit } from "./time/units.js";
+
+/** The columns that were read, counted from 1. */
+export interface ChosenColumns {
+  source: number;
+  target: number;
+  /** One column, or a date's and a clock time's. */
+  time: number[];
+  /** Where edges last: the column of their ends or of their durations. */
+  end?: number;
+  by: "option" | "names" | "values";
+}
+
+/** The shape of a file. An error carries as much of it as was known. */
+export interface Layout {
+  name: string;
+  format: "table" | "json" | "graphml" | "gexf" | "networkx";
+  /** From the outside in: `"gzip"` or `"zip"`. */
+  packing: string[];
+  encoding: string;
+  /** `comma`, `tab`, `semicolon`, `bar`, `blanks`, or the character. */
+  delimiter?: string;
+  headerLine?: number;
+  /** The name of each column or attribute; empty where it has none. */
+  columns: string[];
+  /** The first rows of data. */
+  preview: string[][];
+  chosen?: ChosenColumns;
+}
+
+/** What is known of a file's times, for showing them. */
+export interface TimeStyle {
+  /** `"s"` for dates; absent for numbers of no known unit. */
+  timeUnit?: TimeUnit;
+  /** The times are numbers that count from 1970, and may be shown as dates. */
+  unixTime?: boolean;
+}
+
+/** What became of a file's rows. */
+export interface RowCounts {
+  /** Rows, records or edges of data, the invalid ones included. */
+  rows: number;
+  /** Rows left out by `skipInvalid`. */
+  invalid: number;
+  /** Titles, comments and repeated headers; not empty lines. */
+  otherLines: number;
+  /** Interactions merged with an equal or reversed one, after rounding. */
+  repeated: number;
+  /** Self-loops that were kept, repeats included. */
+  selfLoops: number;
+  droppedSelfLoops: number;
+  /** Interactions before `from` or after `to`. */
+  outOfRange: number;
+  /** Intervals that `durations` turned into interactions. */
+  lasting: number;
+}
+
+/** How a file was read. Plain data, which `postMessage` and `JSON.stringify` can carry. */
+export interface ReadReport extends Layout, TimeStyle, RowCounts, Pick<ReadOptions, "durations" | "timeZone"> {
+  vertices: number;
+  interactions: number;
+  times: "numbers" | "dates" | "clock times";
+  /** Where the file has dates that needed one. */
+  dateOrder?: DateOrder;
+  resolution?: string;
+  /** What was assumed, and what deserves a second look, in sentences. */
+  notes: string[];
+}

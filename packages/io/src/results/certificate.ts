@@ -1,0 +1,48 @@
+import type { Source } from "../bytes/byte-stream.js";
+import type { ReadOptions } from "../options.js";
+import { Reading } from "../reading.js";
+import { isFields } from "../records/record-reader.js";
+import { inChunks, jsonWithList } from "./chunks.js";
+import { parseVersionOne, readWhole } from "./read-whole.js";
+
+/** A version-1 certificate as it is stored. Text holds a date, or a number that a double would round. */
+export interface SavedCertificate {
+  version: 1;
+  lowerBound: number | string;
+  rows: {
+    weight: number | string;
+    misses: number;
+    windows: [vertex: string, start: number | string, end: number | string][];
+  }[];
+}
+
+/** A certificate as JSON, with one row on each line. */
+export function certificateJson(certificate: { readonly rows: Iterable<unknown> }): Iterable<string> {
+  const { rows, ...head } = certificate;
+  return inChunks(jsonWithList(head, "rows", rows));
+}
+
+/** Reads a certificate and checks its shape. Whether it is true is for `verifyCertificate` to say. */
+export async function parseCertificate(
+  source: Source,
+  options: Pick<ReadOptions, "name"> = {},
+): Promise<SavedCertificate> {
+  const reading = new Reading({ name: options.name ?? "certificate" });
+  const value = parseVersionOne(await readWhole(source, reading), "certificate", reading);
+  if (!Array.isArray(value.rows) || !isScalar(value.lowerBound) || value.version === undefined) {
+    throw reading.error('this is not a certificate, which has "version", "lowerBound" and a list of "rows".');
+  }
+  const isWindow = (window: unknown): boolean => Array.isArray(window) && window.length === 3 && window.every(isScalar);
+  for (const [i, row] of value.rows.entries()) {
+    const hasFigures = isFields(row) && isScalar(row.weight) && typeof row.misses === "number";
+    if (!hasFigures || !Array.isArray(row.windows) || !row.windows.every(isWindow)) {
+      throw reading.error(`row ${i + 1} needs a "weight", "misses", and "windows" of the form [vertex, start, end].`);
+    }
+    for (const window of row.windows) window[0] = String(window[0]);
+  }
+  return value as unknown as SavedCertificate;
+}
+
+function isScalar(value: unknown): boolean {
+  return typeof value === "number" || typeof value === "string";
+}

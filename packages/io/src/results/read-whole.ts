@@ -1,0 +1,30 @@
+import type { Source } from "../bytes/byte-stream.js";
+import { decodeCell } from "../bytes/decode-cell.js";
+import { openText } from "../bytes/open-text.js";
+import { LIMITS, mebibytes } from "../limits.js";
+import type { Reading } from "../reading.js";
+import { JsonFault, parseJson } from "../records/parse-json.js";
+import { type Fields, isFields } from "../records/record-reader.js";
+
+/** The whole text of a saved result or certificate, unpacked and decoded as an input is. */
+export async function readWhole(source: Source, reading: Reading): Promise<string> {
+  return openText(source, reading, async (stream) => {
+    const bytes = await stream.peek(LIMITS.resultBytes + 1);
+    if (bytes.length > LIMITS.resultBytes) {
+      throw reading.error(`the file is larger than the limit of ${mebibytes(LIMITS.resultBytes)}.`);
+    }
+    return decodeCell(bytes, 0, bytes.length);
+  });
+}
+
+/** A JSON object of version 1, or of no stated version. */
+export function parseVersionOne(text: string, what: string, reading: Reading): Fields {
+  const value = parseJson(text);
+  if (value instanceof JsonFault) throw reading.error(`${value.cause}.`, { line: 1 + value.lines });
+  if (!isFields(value)) throw reading.error(`this is not a ${what}.`);
+  if (value.version !== undefined && value.version !== 1) {
+    const version = isFields(value.version) ? "that is no number" : value.version;
+    throw reading.error(`this ${what} has version ${version}, and only version 1 can be read.`);
+  }
+  return value;
+}

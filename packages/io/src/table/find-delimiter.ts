@@ -1,0 +1,78 @@
+import { OptionError } from "@tc/model";
+import { quote } from "@tc/model/internal";
+import { latin1 } from "../bytes/byte-stream.js";
+import { ReadError } from "../read-error.js";
+import type { Reading } from "../reading.js";
+import { cellKind, commonest, isTimeLike } from "../time/cell-kind.js";
+import { BLANKS } from "./row-scanner.js";
+import { type HeadRow, headRows } from "./sample.js";
+
+/** In the order of preference: the earlier ones are less often part of a cell. */
+const DELIMITERS = new Map([
+  ["tab", 9],
+  ["semicolon", 59],
+  ["bar", 124],
+  ["comma", 44],
+  ["blanks", BLANKS],
+]);
+const SAMPLE_ROWS = 100;
+
+export function delimiterName(delimiter: number): string {
+  return [...DELIMITERS].find(([, byte]) => byte === delimiter)?.[0] ?? String.fromCharCode(delimiter);
+}
+
+/** The option's delimiter, the one that Excel's `sep=` names, or the one that makes the most rows look like data. */
+export function findDelimiter(bytes: Uint8Array, reading: Reading): number {
+  const { delimiter } = reading.options;
+  if (delimiter !== undefined) return parseDelimiter(delimiter);
+  const declared = /^sep=([^\w\r\n"])[\r\n]/i.exec(latin1(bytes.subarray(0, 6)));
+  if (declared !== null) return declared[1].charCodeAt(0);
+
+  let best = { delimiter: BLANKS, score: 0 };
+  for (const candidate of DELIMITERS.values()) {
+    const score = fitness(rowsUnder(candidate, bytes, reading), candidate);
+    if (score > best.score) best = { delimiter: candidate, score };
+  }
+  return best.delimiter;
+}
+
+/** Three cells or more, one of which could be a time. */
+export function looksLikeData(cells: readonly string[]): boolean {
+  return cells.length >= 3 && cells.some((cell) => isTimeLike(cellKind(cell)));
+}
+
+function parseDelimiter(text: string): number {
+  const name = text === "\\t" ? "tab" : text === "space" ? "blanks" : text === "pipe" ? "bar" : text;
+  const delimiter = DELIMITERS.get(name) ?? (/^[\t !#-~]$/.test(text) ? text.charCodeAt(0) : undefined);
+  if (delimiter !== undefined) return delimiter;
+  const names = [...DELIMITERS.keys()].join(", ");
+  throw new OptionError(`--delimiter must be one ASCII character or one of ${names}, not ${quote(text)}.`);
+}
+
+/** A wrong delimiter may run into a limit that the right one does not. */
+function rowsUnder(delimiter: number, bytes: Uint8Array, reading: Reading): HeadRow[] {
+  try {
+    return headRows(bytes, { delimiter, count: SAMPLE_ROWS }, reading).rows.filter((row) => !row.isRemark);
+  } catch (error) {
+    if (error instanceof ReadError) return [];
+    throw error;
+  }
+}
+
+/** Mainly the share of rows that look like data; an even width, the header's too, decides between near equals. */
+function fitness(rows: readonly HeadRow[], delimiter: number): number {
+  const split = rows.filter(({ cells }) => cells.length > 1 && !isSplitWrongly(cells, delimiter));
+  const data = split.filter(({ cells }) => looksLikeData(cells));
+  const width = commonest((data.length > 0 ? data : split).map(({ cells }) => cells.length)) ?? 0;
+  const even = split.filter(({ cells }) => cells.length === width).length;
+  const score = (data.length + even + (width >= 3 ? even / 2 : 0)) / Math.max(1, rows.length);
+  // Blanks also occur inside cells, so they must do clearly better.
+  return delimiter === BLANKS ? 0.9 * score : score;
+}
+
+/** Spots `1, 2, 3` split at its blanks, and `1 2⇥1⇥300` split at its tabs. */
+function isSplitWrongly(cells: readonly string[], delimiter: number): boolean {
+  if (delimiter === BLANKS)
+    return cells.slice(0, 2).some((cell) => /^[^,;|]*[,;|]$/.test(cell)) && !/^\w{3},$/.test(cells[0]);
+  return delimiter === 9 && cells.some((cell) => /^\d+ +\d+(?: +[\d.]+)*$/.test(cell) && cellKind(cell) !== "number");
+}

@@ -1,0 +1,79 @@
+import { grown } from "@tc/model/internal";
+
+/** Ids that are whole numbers below this are looked up directly. */
+const DIRECT_LIMIT = 1 << 24;
+const SLOT = 4;
+
+/** Maps the bytes of a cell to a vertex number, so that a name becomes a string only once. */
+export class NameTable {
+  /** The vertex plus 1, by the id's value. */
+  private direct = new Int32Array(1024);
+  /** Open addressing. A slot holds the hash, the vertex plus 1, and the name's offset and length in `spellings`. */
+  private slots = new Int32Array(SLOT * 1024);
+  private used = 0;
+  private spellings = new Uint8Array(1 << 14);
+  private spellingsEnd = 0;
+
+  /** `create` gives the number of a name that is seen for the first time. */
+  constructor(private readonly create: () => number) {}
+
+  number(bytes: Uint8Array, start: number, end: number): number {
+    if (end - start <= 8 && (bytes[start] !== 48 || end - start === 1)) {
+      let value = 0;
+      let p = start;
+      for (; p < end && bytes[p] >= 48 && bytes[p] <= 57; p++) value = 10 * value + bytes[p] - 48;
+      if (p === end && value < DIRECT_LIMIT) {
+        if (value >= this.direct.length) this.direct = grown(this.direct, Math.min(2 * value, DIRECT_LIMIT));
+        if (this.direct[value] === 0) this.direct[value] = this.create() + 1;
+        return this.direct[value] - 1;
+      }
+    }
+    return this.hashed(bytes, start, end);
+  }
+
+  private hashed(bytes: Uint8Array, start: number, end: number): number {
+    const { slots, spellings } = this;
+    const length = end - start;
+    let hash = 0x811c9dc5 | 0;
+    for (let p = start; p < end; p++) hash = Math.imul(hash ^ bytes[p], 0x01000193);
+    hash ^= hash >>> 15;
+    const mask = slots.length - 1;
+    let slot = (hash << 2) & mask;
+    for (; slots[slot + 1] !== 0; slot = (slot + SLOT) & mask) {
+      if (slots[slot] !== hash || slots[slot + 3] !== length) continue;
+      const offset = slots[slot + 2];
+      let same = 0;
+      while (same < length && spellings[offset + same] === bytes[start + same]) same++;
+      if (same === length) return slots[slot + 1] - 1;
+    }
+
+    const vertex = this.create();
+    slots[slot] = hash;
+    slots[slot + 1] = vertex + 1;
+    slots[slot + 2] = this.store(bytes.subarray(start, end));
+    slots[slot + 3] = length;
+    if (2 * SLOT * ++this.used > slots.length) this.rehash();
+    return vertex;
+  }
+
+  private store(name: Uint8Array): number {
+    const offset = this.spellingsEnd;
+    this.spellingsEnd += name.length;
+    if (this.spellingsEnd > this.spellings.length) this.spellings = grown(this.spellings, 2 * this.spellingsEnd);
+    this.spellings.set(name, offset);
+    return offset;
+  }
+
+  private rehash(): void {
+    const old = this.slots;
+    const slots = new Int32Array(2 * old.length);
+    const mask = slots.length - 1;
+    for (let from = 0; from < old.length; from += SLOT) {
+      if (old[from + 1] === 0) continue;
+      let slot = (old[from] << 2) & mask;
+      while (slots[slot + 1] !== 0) slot = (slot + SLOT) & mask;
+      for (let field = 0; field < SLOT; field++) slots[slot + field] = old[from + field];
+    }
+    this.slots = slots;
+  }
+}

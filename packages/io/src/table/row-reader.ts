@@ -1,0 +1,211 @@
+import { quote } from "@tc/model/internal";
+import { decodeUtf8, looksWestern } from "../bytes/decode-cell.js";
+import type { Collector } from "../collect/collector.js";
+import { TARGET_PREFIX } from "../collect/vertex-names.js";
+import { type Columns, whenOf } from "../columns/choose-columns.js";
+import type { Reading } from "../reading.js";
+import { cellKind, isTimeLike } from "../time/cell-kind.js";
+import { NameTable } from "./name-table.js";
+import { BLANKS, type RowScanner } from "./row-scanner.js";
+import { isRemark } from "./sample.js";
+import type { TableShape } from "./table-shape.js";
+import { TimeScanner } from "./time-scanner.js";
+
+const QUOTE = 34;
+const HASH = 35;
+const PERCENT = 37;
+const SLASH = 47;
+
+export interface TablePlan {
+  readonly shape: TableShape;
+  readonly columns: Columns;
+  readonly isBipartite: boolean;
+}
+
+/** Turns scanned rows into interactions. An ordinary row makes no string; any other is looked at with care. */
+export class RowReader {
+  private readonly shape: TableShape;
+  private readonly columns: Columns;
+  private readonly sources: NameTable;
+  private readonly targets: NameTable;
+  private readonly time = new TimeScanner();
+  /** The fewest and the most cells that a row may have without its columns being in doubt. */
+  private readonly fewest: number;
+  private readonly most: number;
+  /** A row can begin with # or % and be data only where rows begin with text. */
+  private readonly startsWithText: boolean;
+  private readonly hasMarkedNames: boolean;
+
+  constructor(
+    private readonly row: RowScanner,
+    { shape, columns, isBipartite }: TablePlan,
+    private readonly reading: Reading,
+    private readonly collector: Collector,
+  ) {
+    this.shape = shape;
+    this.columns = columns;
+    this.sources = new NameTable(() => this.createVertex(columns.source, ""));
+    this.targets = new NameTable(() => this.createVertex(columns.target, isBipartite ? TARGET_PREFIX : ""));
+    [this.fewest, this.most] = allowedWidths(shape, columns);
+    const { sample } = shape;
+    this.startsWithText = sample.length === 0 || sample.some(([first]) => !isTimeLike(cellKind(first ?? "")));
+    const isMarked = (name = ""): boolean => /^[#%]\S/.test(name);
+    this.hasMarkedNames = sample.some(
+      (cells) => this.hasTime(cells) && (isMarked(cells[columns.source]) || isMarked(cells[columns.target])),
+    );
+  }
+
+  readRows(): void {
+    const { row, shape } = this;
+    const { joins, firstDataLine } = shape;
+    while (row.next()) {
+      if (row.line < firstDataLine) continue;
+      const first = row.bytes[row.rowStart] <= BLANKS ? row.bytes[row.starts[0]] : row.bytes[row.rowStart];
+      for (let i = 0; i < joins.length; i++) row.join(joins[i][0], joins[i][1]);
+      if ((first === HASH || first === PERCENT || first === SLASH) && this.isComment(first)) {
+        this.reading.counts.otherLines++;
+      } else if (!this.readOrdinaryRow()) this.readOtherRow();
+    }
+  }
+
+  private readOrdinaryRow(): boolean {
+    const { bytes, starts, ends, count } = this.row;
+    const { source, target, time: timeColumns, end } = this.columns;
+    const { sink, times } = this.collector;
+    if (count < this.fewest || count > this.most || timeColumns.length > 1 || end !== undefined) return false;
+    if (starts[source] === ends[source] || starts[target] === ends[target]) return false;
+    if (bytes[starts[source]] === QUOTE || bytes[starts[target]] === QUOTE) return false;
+
+    const { time } = this;
+    const at = timeColumns[0];
+    if (times.kind === "number") {
+      if (!time.number(bytes, starts[at], ends[at], times.numbers.mark === "point")) return false;
+    } else if (times.kind !== "date" || !time.date(bytes, starts[at], ends[at])) return false;
+    else if (time.isLocal) {
+      if (times.zone !== undefined) return false;
+      times.dates.hasLocalTimes = true;
+    }
+
+    this.reading.counts.rows++;
+    const u = this.sources.number(bytes, starts[source], ends[source]);
+    const v = this.targets.number(bytes, starts[target], ends[target]);
+    if (!sink.isPlain) {
+      const digits = time.high === 0 ? BigInt(time.low) : BigInt(time.high) * 10n ** 15n + BigInt(time.low);
+      sink.addInstant(u, v, { digits, exponent: time.exponent });
+    } else if (sink.admits(u, v)) sink.builder.add(u, v, time.low, time.exponent, time.high);
+    return true;
+  }
+
+  private readOtherRow(): void {
+    const { row, columns, collector, reading } = this;
+    const { bytes, starts, ends, line } = row;
+    const when = whenOf(columns, (column) => row.text(column));
+    const fault = this.faultOfRow();
+    // Lines that are no data are rare, so they are looked for only where something is amiss.
+    if (fault !== undefined || typeof when !== "string" || !("digits" in collector.times.read(when))) {
+      const cells = row.cells().map((cell) => cell.trim());
+      if (cells.every((cell) => cell === "")) return;
+      if (this.isOtherLine(cells)) {
+        reading.counts.otherLines++;
+        return;
+      }
+    }
+    reading.counts.rows++;
+    if (fault !== undefined) {
+      collector.reject(fault, line);
+      return;
+    }
+    const u = this.sources.number(bytes, starts[columns.source], ends[columns.source]);
+    const v = this.targets.number(bytes, starts[columns.target], ends[columns.target]);
+    collector.add(u, v, when, line);
+  }
+
+  private faultOfRow(): string | undefined {
+    const { row, columns, shape } = this;
+    let { count } = row;
+    while (count > this.most && row.starts[count - 1] === row.ends[count - 1]) count--;
+    if (count > this.most && /^[#%]/.test(row.text(this.most))) count = this.most;
+    if (count < this.fewest || count > this.most) {
+      const lack = columns.time[0] >= count ? ", so no time" : "";
+      return `the row has ${count} ${count === 1 ? "cell" : "cells"} where the others have ${shape.width}${lack}`;
+    }
+    for (const role of ["source", "target"] as const) {
+      const column = columns[role];
+      const isEmpty = row.starts[column] === row.ends[column];
+      if (!isEmpty && !row.isUnclosed(column)) continue;
+      const trouble = isEmpty ? "is missing" : "opens a quote that is never closed";
+      return `the ${role} in column ${quote(shape.names[column] || column + 1)} ${trouble}`;
+    }
+    return undefined;
+  }
+
+  /** A rule, or the header again where files were joined. */
+  private isOtherLine(cells: readonly string[]): boolean {
+    const names = this.shape.header?.names;
+    if (names?.length === cells.length && names.every((name, i) => name === cells[i])) return true;
+    return isRemark(this.row.rowText()) || (/^[#%]/.test(cells[0]) && this.isProse(cells));
+  }
+
+  /** Where names begin with a mark, a marked line of about a row's length is a broken row, and must be named. */
+  private isProse(cells: readonly string[]): boolean {
+    if (this.hasTime(cells) && cells.length === this.shape.width) return false;
+    return !this.hasMarkedNames || cells.length < 2 || cells.length > this.shape.width;
+  }
+
+  /** Decides what can be decided from the mark alone, and leaves the rest to how the row turns out. */
+  private isComment(mark: number): boolean {
+    const { row, reading } = this;
+    const next = row.bytes[row.starts[0] + 1];
+    if (mark === SLASH && next !== SLASH) return false;
+    const standsApart = next === BLANKS || next === mark;
+    if (this.startsWithText && !standsApart) {
+      if (!this.hasMarkedNames && row.count === this.shape.width && this.hasTime(row.cells())) {
+        reading.note("marked", `Line ${row.line} begins with # or %, but has the shape of a row and was read as one.`);
+      }
+      return false;
+    }
+    const cells = row.cells();
+    const isShapedLikeRow = cells.length === this.shape.width && cells[0].length > 1 && this.hasTime(cells);
+    if (!isShapedLikeRow) return true;
+    // `##tag` and `//host` are names.
+    if (this.startsWithText && !/^[#%/]+(?:\s|$)/.test(cells[0])) return false;
+    reading.note("commented", `Line ${row.line} has the shape of a row, but begins as a comment and was skipped.`);
+    return true;
+  }
+
+  private hasTime(cells: readonly string[]): boolean {
+    return isTimeLike(cellKind(cells[this.columns.time[0]] ?? ""));
+  }
+
+  private createVertex(column: number, prefix: string): number {
+    const { row, reading } = this;
+    const [start, end] = [row.starts[column], row.ends[column]];
+    const name = row.text(column);
+    if (/[\u0080-\uffff]/.test(name) && decodeUtf8(row.bytes, start, end) === undefined) {
+      if (reading.options.encoding !== undefined || !looksWestern(row.bytes.subarray(start, end))) {
+        const cause = `${quote(name)} is not UTF-8. Name the file's encoding, as in --encoding windows-1252 or gbk.`;
+        throw reading.error(cause, { line: row.line, option: "encoding" });
+      }
+      reading.layout.encoding = "windows-1252";
+      const sentence = `Names that are not UTF-8 were read as Windows-1252, such as ${quote(name)} on line ${row.line}.`;
+      reading.note("encoding", `${sentence} Pass --encoding if that looks wrong.`);
+    }
+    return this.collector.names.number(prefix + name, row.line);
+  }
+}
+
+/**
+ * A cell too many or too few may have shifted the others: `a,b,1,5` under `source,target,time`, or `Mary Ann bo 5`.
+ * Rows may differ in length only in a tail of columns that are not read, and that the file shows to be ragged or text.
+ */
+function allowedWidths({ width, names, header, sample, delimiter }: TableShape, columns: Columns): [number, number] {
+  const needed = Math.max(columns.source, columns.target, ...columns.time) + 1;
+  const uneven = sample.filter((cells) => cells.length !== width && cells.length >= needed);
+  const hasTextAfter = (cells: readonly string[]): boolean =>
+    cells.length === needed || cellKind(cells[needed]) !== "number";
+  const isRagged = uneven.length > Math.max(2, sample.length / 10) && (width > needed || uneven.every(hasTextAfter));
+  const endsInText = width > needed && sample.slice(0, 50).every(hasTextAfter) && columns.time.includes(needed - 1);
+  if (isRagged || endsInText) return [needed, Infinity];
+  const mayOmitTail = header !== undefined && delimiter !== BLANKS;
+  return [mayOmitTail ? needed : Math.max(needed, width), names.length];
+}

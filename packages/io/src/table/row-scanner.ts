@@ -1,0 +1,197 @@
+import { grown } from "@tc/model/internal";
+import Papa from "papaparse";
+import { decodeCell } from "../bytes/decode-cell.js";
+import { LIMITS, mebibytes } from "../limits.js";
+import type { Reading } from "../reading.js";
+
+const TAB = 9;
+const LINE_FEED = 10;
+const RETURN = 13;
+const SPACE = 32;
+const QUOTE = 34;
+const LITERAL = -1;
+const INCOMPLETE = -2;
+
+/** As a delimiter, a space stands for any run of spaces and tabs. */
+export const BLANKS = SPACE;
+
+/**
+ * Finds where a table's rows and cells begin and end, in bytes, and makes no strings. Plain and simply quoted cells
+ * are then used in place; a cell with quotes inside goes through Papa Parse.
+ */
+export class RowScanner {
+  bytes: Uint8Array = new Uint8Array(0);
+  /** The current row: its first line, its bytes, and the bytes of its `count` cells. */
+  line = 0;
+  rowStart = 0;
+  rowEnd = 0;
+  count = 0;
+  starts = new Int32Array(64);
+  ends = new Int32Array(64);
+  /** Where the next row begins. */
+  position = 0;
+  private nextLine = 1;
+  /** Just past the last line end, so that no loop over a line needs a check of bounds. */
+  private limit = 0;
+  private isLast = false;
+
+  constructor(
+    private readonly delimiter: number,
+    private readonly reading: Reading,
+  ) {}
+
+  /** Appends a block to the row that the previous one left unfinished. */
+  feed(block: Uint8Array, isLast = false): void {
+    const rest = this.bytes.subarray(this.position);
+    if (rest.length > 2 * LIMITS.rowBytes) throw this.tooLong();
+    const bytes = new Uint8Array(rest.length + block.length + (isLast ? 1 : 0));
+    bytes.set(rest);
+    bytes.set(block, rest.length);
+    if (isLast) bytes[bytes.length - 1] = LINE_FEED;
+    // A return at the very end may be half of a line end.
+    let limit = bytes.length - (bytes.at(-1) === RETURN ? 1 : 0);
+    while (limit > 0 && bytes[limit - 1] !== LINE_FEED && bytes[limit - 1] !== RETURN) limit--;
+    [this.bytes, this.position, this.limit, this.isLast] = [bytes, 0, limit, isLast];
+    if (this.nextLine > LIMITS.lines) {
+      throw this.reading.error(`the file has more than the limit of ${LIMITS.lines.toLocaleString("en")} lines.`);
+    }
+  }
+
+  /** Moves to the next row that is not an empty line; false when more bytes are needed. */
+  next(): boolean {
+    const { bytes, delimiter, limit } = this;
+    let p = this.position;
+    for (; p < limit && (bytes[p] === LINE_FEED || bytes[p] === RETURN); p++) {
+      if (bytes[p] === LINE_FEED || bytes[p + 1] !== LINE_FEED) this.nextLine++;
+    }
+    this.position = this.rowStart = p;
+    if (p >= limit) return false;
+
+    const isBlanks = delimiter === BLANKS;
+    const second = isBlanks ? TAB : delimiter;
+    let count = 0;
+    let breaks = 0;
+    for (;;) {
+      const before = p;
+      let byte = bytes[p];
+      while (byte === SPACE || (byte === TAB && delimiter !== TAB)) byte = bytes[++p];
+      if (isBlanks && (byte === LINE_FEED || byte === RETURN)) break;
+      if (count === this.starts.length) this.grow();
+
+      const close = byte === QUOTE ? this.closingQuote(p) : LITERAL;
+      if (close === INCOMPLETE) return false;
+      if (close === LITERAL) {
+        const start = p;
+        while (byte !== delimiter && byte !== LINE_FEED && byte !== RETURN && byte !== second) byte = bytes[++p];
+        let end = p;
+        // Between tabs nothing needs aligning, so blanks that only follow a name are part of it.
+        if (byte !== TAB || start !== before) {
+          while (end > start && (bytes[end - 1] === SPACE || bytes[end - 1] === TAB)) end--;
+        }
+        this.starts[count] = start;
+        this.ends[count++] = end;
+      } else {
+        breaks += this.setQuotedCell(count++, p, close);
+        p = isBlanks ? close + 1 : this.afterPadding(close + 1);
+        byte = bytes[p];
+      }
+      if (byte === LINE_FEED || byte === RETURN) break;
+      p++;
+    }
+
+    if (p - this.rowStart > LIMITS.rowBytes) throw this.tooLong();
+    this.count = count;
+    this.line = this.nextLine;
+    this.nextLine += breaks;
+    this.position = this.rowEnd = p;
+    return true;
+  }
+
+  /** The text of a cell of the current row; empty past its end. */
+  text(cell: number): string {
+    if (cell >= this.count) return "";
+    const text = decodeCell(this.bytes, this.starts[cell], this.ends[cell]);
+    return isEscaped(text) ? Papa.parse<string[]>(text, { delimiter: ",", newline: "\n" }).data[0][0] : text;
+  }
+
+  /** Whether a cell opens a quote that nothing closes. */
+  isUnclosed(cell: number): boolean {
+    const start = this.starts[cell];
+    return this.bytes[start] === QUOTE && !this.bytes.subarray(start + 1, this.ends[cell]).includes(QUOTE);
+  }
+
+  cells(): string[] {
+    return Array.from({ length: this.count }, (_, cell) => this.text(cell));
+  }
+
+  /** The current row as it stands in the file. */
+  rowText(): string {
+    return decodeCell(this.bytes, this.rowStart, this.rowEnd);
+  }
+
+  /** Makes one cell of `length` neighbouring ones. */
+  join(first: number, length: number): void {
+    if (first + length > this.count) return;
+    this.ends[first] = this.ends[first + length - 1];
+    this.starts.copyWithin(first + 1, first + length, this.count);
+    this.ends.copyWithin(first + 1, first + length, this.count);
+    this.count -= length - 1;
+  }
+
+  /** A quote that is not closed at the end of a cell is an ordinary character, and swallows no rows. */
+  private closingQuote(open: number): number {
+    const { bytes, delimiter } = this;
+    const reach = Math.min(this.limit, open + LIMITS.rowBytes);
+    for (let p = open + 1; p < reach; p++) {
+      if (bytes[p] !== QUOTE) {
+        if (delimiter === BLANKS && (bytes[p] === LINE_FEED || bytes[p] === RETURN)) return LITERAL;
+      } else if (bytes[p + 1] === QUOTE) p++;
+      else {
+        const next = bytes[delimiter === BLANKS ? p + 1 : this.afterPadding(p + 1)];
+        const endsCell = next === delimiter || next === LINE_FEED || next === RETURN || next === TAB;
+        return endsCell ? p : LITERAL;
+      }
+    }
+    return this.isLast || reach < this.limit ? LITERAL : INCOMPLETE;
+  }
+
+  private afterPadding(from: number): number {
+    let p = from;
+    while (this.bytes[p] === SPACE || (this.bytes[p] === TAB && this.delimiter !== TAB)) p++;
+    return p;
+  }
+
+  /** A cell with quotes inside keeps its outer ones, which marks it for `text`. Returns its line breaks. */
+  private setQuotedCell(cell: number, open: number, close: number): number {
+    const { bytes } = this;
+    let [breaks, outer] = [0, 0];
+    for (let p = open + 1; p < close; p++) {
+      if (bytes[p] === QUOTE) outer = 1;
+      else if (bytes[p] === LINE_FEED || (bytes[p] === RETURN && bytes[p + 1] !== LINE_FEED)) breaks++;
+    }
+    this.starts[cell] = open + 1 - outer;
+    this.ends[cell] = close + outer;
+    return breaks;
+  }
+
+  private grow(): void {
+    const { length } = this.starts;
+    if (length >= LIMITS.columns) {
+      const cause = `the row has more than the limit of ${LIMITS.columns.toLocaleString("en")} columns.`;
+      throw this.reading.error(cause, { line: this.nextLine });
+    }
+    this.starts = grown(this.starts, Math.min(2 * length, LIMITS.columns));
+    this.ends = grown(this.ends, this.starts.length);
+  }
+
+  private tooLong(): Error {
+    const cause = `the row is longer than the limit of ${mebibytes(LIMITS.rowBytes)}.`;
+    return this.reading.error(cause, { line: this.nextLine });
+  }
+}
+
+function isEscaped(text: string): boolean {
+  return (
+    text.length > 2 && text[0] === '"' && text.endsWith('"') && !text.slice(1, -1).replaceAll('""', "").includes('"')
+  );
+}

@@ -1,0 +1,31 @@
+import { parseClock, parseDate } from "./parse-date.js";
+import { parseNumber } from "./parse-number.js";
+import { parseTimeset } from "./timeset.js";
+
+export type CellKind = "number" | "date" | "clock" | "set" | "text" | "missing";
+
+const MISSING = /^(?:|na|n\/a|nan|nat|null|none|\\n|[-?]|#[a-z/0]+[!?]?(?<=[!?]|n\/a))$/i;
+
+/** What a cell looks like. An impossible date still looks like a date. */
+export function cellKind(cell: string): CellKind {
+  const text = cell.trim();
+  if (/^-?\d+(?:\.\d+)?$/.test(text)) return "number";
+  if (!/\d/.test(text)) return MISSING.test(text) ? "missing" : "text";
+  if (parseNumber(text) !== undefined) return "number";
+  if (parseDate(text) !== undefined) return "date";
+  if (parseClock(text) !== undefined) return "clock";
+  return parseTimeset(text) === undefined ? "text" : "set";
+}
+
+export function isTimeLike(kind: CellKind): boolean {
+  return kind !== "text" && kind !== "missing";
+}
+
+/** The most frequent value; of equally frequent ones, the first. */
+export function commonest<T>(values: Iterable<T>): T | undefined {
+  const counts = new Map<T, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  let best: readonly [T, number] | undefined;
+  for (const entry of counts) if (best === undefined || entry[1] > best[1]) best = entry;
+  return best?.[0];
+}

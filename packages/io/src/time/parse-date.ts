@@ -1,0 +1,133 @@
+import { DAY, dayNumber } from "./calendar.js";
+
+/** A time of day. NaN marks a part that is well formed but impossible or unknown. */
+export interface Clock {
+  readonly seconds: number;
+  /** The digits after the decimal point. */
+  readonly fraction: string;
+  /** Seconds east of UTC, where the text says. */
+  readonly offset?: number;
+}
+
+/** A date as written. Where the text leaves the order of its numbers open, it has a reading for each order. */
+export interface WrittenDate {
+  /** Days since 1970, or NaN where that reading does not exist. */
+  readonly days: number | { readonly dmy: number; readonly mdy: number; readonly ymd: number };
+  readonly clock?: Clock;
+  readonly hasShortYear: boolean;
+}
+
+const MAX_LENGTH = 120;
+const MONTHS = "january february march april may june july august september october november december".split(" ");
+/** In hours: those of RFC 2822, and others that have one meaning. */
+const ZONES = new Map(
+  Object.entries({
+    ...{ z: 0, ut: 0, utc: 0, gmt: 0, est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7 },
+    ...{ wet: 0, west: 1, cet: 1, cest: 2, eet: 2, eest: 3, jst: 9, kst: 9, aest: 10, aedt: 11, nzst: 12, nzdt: 13 },
+  }),
+);
+
+const FRACTION = String.raw`(?:[.,](\d{1,18}))?`;
+const ZONE = String.raw`(?: ?([a-z]{1,5}))??(?: ?([+-])(\d\d?)(?::?(\d\d))?)?(?: (?:utc|gmt))?`;
+const CLOCK = String.raw`(\d\d?)(?::(\d\d)(?::(\d\d)${FRACTION})?|(?= ?[ap]\.?m))(?: ?([ap])\.?m\.?)?${ZONE}`;
+const CLOCK_ALONE = new RegExp(`^${CLOCK}$`);
+/** The year may follow the clock, as in `Mar 6 09:30:00 2024`. */
+const DAY_AND_CLOCK = new RegExp(String.raw`^(.+?)(?:t|,? (?:at |- )?|[,_]|(?<=\d{4}):)${CLOCK}( \d{4})?$`);
+const BASIC_ISO = /^(\d{4})-?(\d\d)-?(\d\d)t(\d\d)(?:(\d\d)(\d\d)?)?(?![\d:])/;
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ?/;
+const ZONE_COMMENT = /(?<=\d{4}|:\d\d(?:z)|[+-]\d\d:\d\d|gmt|utc) ?(?:\([^()]*\)|\[[^[\]]*\])$/;
+const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/;
+const YEAR_LAST = /^(\d\d?)([-/]|\. ?)(\d\d?)\2(\d{4}|\d\d)$/;
+const NAMED_MONTH = [
+  /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?(?:of )?(?<month>[a-z]{3,9})\.?,?[-/ ]?(?<year>\d{4}|\d\d)$/,
+  /^(?<month>[a-z]{3,9})\.?[-/ ](?<day>\d\d?)(?:st|nd|rd|th)?(?:, ?|[-/ ])(?<year>\d{4})$/,
+  /^(?<year>\d{4})[-/ ](?<month>[a-z]{3,9})[-/ ](?<day>\d\d?)$/,
+  /^(?<month>[a-z]{3,9})\.?[- ](?<year>\d{4})$/,
+];
+
+/** Reads ISO 8601, SQL, RFC 2822 and everyday dates; undefined for text of another shape. */
+export function parseDate(written: string): WrittenDate | undefined {
+  if (written.length > MAX_LENGTH) return undefined;
+  const text = simplified(written)
+    .replace(WEEKDAY, "")
+    .replace(ZONE_COMMENT, "")
+    .replace(/^(\d{4}-\d\d-\d\d)(?=z$|[+-]\d\d:\d\d$)/, "$1t00:00")
+    .replace(
+      BASIC_ISO,
+      (_, y, m, d, hour, minute = "00", second = "00") => `${y}-${m}-${d}t${hour}:${minute}:${second}`,
+    );
+  const match = DAY_AND_CLOCK.exec(text);
+  if (match === null) return parseDay(text);
+  const day = parseDay(match[1] + (match[11] ?? ""));
+  return day && { days: day.days, hasShortYear: day.hasShortYear, clock: clockOf(match.slice(2)) };
+}
+
+/** Reads a time of day that stands alone, such as `09:30:15` or `9:30 PM`. */
+export function parseClock(written: string): Clock | undefined {
+  const match = written.length > MAX_LENGTH ? null : CLOCK_ALONE.exec(simplified(written));
+  return match === null ? undefined : clockOf(match.slice(1));
+}
+
+/** Spells `20240306` or `20240306093000` as ISO 8601; undefined unless it is a date of our times. */
+export function expandCompactDate(text: string): string | undefined {
+  const match = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:([01]\d|2[0-3])([0-5]\d)([0-5]\d)?)?$/.exec(text);
+  if (match === null) return undefined;
+  const [, year, month, day, hour, minute, second = "00"] = match;
+  if (Number.isNaN(dayNumber(+year, +month, +day))) return undefined;
+  return `${year}-${month}-${day}${hour === undefined ? "" : `T${hour}:${minute}:${second}`}`;
+}
+
+function simplified(text: string): string {
+  return text.trim().toLowerCase().replace(/\s+/g, " ");
+}
+
+function parseDay(text: string): WrittenDate | undefined {
+  const yearLast = YEAR_LAST.exec(text);
+  if (yearLast !== null) {
+    const [, first, , second, last] = yearLast;
+    const [year, hasShortYear] = [fullYear(last), last.length === 2];
+    const ymd = hasShortYear && first.length === 2 ? dayNumber(fullYear(first), +second, +last) : Number.NaN;
+    return {
+      days: { dmy: dayNumber(year, +second, +first), mdy: dayNumber(year, +first, +second), ymd },
+      hasShortYear,
+    };
+  }
+  const yearFirst = YEAR_FIRST.exec(text) ?? /^(\d{4})([-/])(\d\d)$/.exec(text) ?? /^(\d{4})()(\d\d)(\d\d)$/.exec(text);
+  if (yearFirst !== null) {
+    return { days: dayNumber(+yearFirst[1], +yearFirst[3], +(yearFirst[4] ?? 1)), hasShortYear: false };
+  }
+  const week = /^(\d{4})-?w(\d\d)(?:-?([1-7]))?$/.exec(text);
+  if (week !== null) return { days: dayOfWeekDate(+week[1], +week[2], +(week[3] ?? 1)), hasShortYear: false };
+  for (const pattern of NAMED_MONTH) {
+    const { year, month, day = "1" } = pattern.exec(text)?.groups ?? {};
+    const number = month === undefined ? 0 : MONTHS.findIndex((name) => name.startsWith(month)) + 1;
+    if (number > 0) return { days: dayNumber(fullYear(year), number, +day), hasShortYear: year.length === 2 };
+  }
+  return undefined;
+}
+
+/** A week belongs to the year of its Thursday, and day 0 was a Thursday. */
+function dayOfWeekDate(year: number, week: number, weekday: number): number {
+  const thursday = 7 * (Math.ceil(dayNumber(year, 1, 1) / 7) + week - 1);
+  return week >= 1 && thursday < dayNumber(year + 1, 1, 1) ? thursday + weekday - 4 : Number.NaN;
+}
+
+/** As POSIX does: 69 is 1969 and 68 is 2068. */
+function fullYear(text: string): number {
+  return text.length > 2 ? +text : +text + (+text < 69 ? 2000 : 1900);
+}
+
+function clockOf(groups: readonly (string | undefined)[]): Clock {
+  const [hourText = "", minute = "0", second = "0", fraction = "", half, name, sign, east = "0", eastMinutes = "0"] =
+    groups;
+  const hour = half === undefined ? +hourText : (+hourText % 12) + (half === "p" ? 12 : 0);
+  const seconds = 3600 * hour + 60 * +minute + +second;
+  // 24:00:00 and a leap second are the start of the next day or minute.
+  const isPossible =
+    +minute < 60 && +second <= 60 && seconds <= DAY && !(half === "a" && +hourText > 12) && +hourText < 25;
+  let offset = name === undefined ? undefined : 3600 * (ZONES.get(name) ?? Number.NaN);
+  if (sign !== undefined) {
+    offset = +east > 18 || +eastMinutes > 59 ? Number.NaN : (sign === "-" ? -60 : 60) * (60 * +east + +eastMinutes);
+  }
+  return { seconds: isPossible ? seconds : Number.NaN, fraction, offset };
+}

@@ -1,0 +1,116 @@
+import { type Decimal, quote } from "@tc/model/internal";
+import type { Reading } from "../reading.js";
+import type { ReadReport, TimeStyle } from "../report.js";
+import { cellKind, commonest } from "./cell-kind.js";
+import { DateReader, withFraction } from "./date-reader.js";
+import { NumberReader } from "./number-reader.js";
+import { expandCompactDate, parseClock } from "./parse-date.js";
+import { parseNumber } from "./parse-number.js";
+import type { TimeOutcome } from "./time-outcome.js";
+import { type TimeUnit, unixUnitOf } from "./units.js";
+import type { Zone } from "./zone.js";
+
+const SAMPLE_SIZE = 300;
+const KINDS = { number: "numbers", date: "dates", clock: "clock times" } as const;
+
+/** Turns the texts of one file's times into exact values. They are all numbers, all dates or all clock times. */
+export class TimeReader implements TimeStyle {
+  kind: keyof typeof KINDS = "number";
+  timeUnit?: TimeUnit;
+  unixTime = false;
+  readonly numbers: NumberReader;
+  readonly dates: DateReader;
+  private hasCompactDates = false;
+  private lastText: string | undefined;
+  private lastValue: Decimal | undefined;
+
+  constructor(
+    private readonly reading: Reading,
+    readonly zone: Zone | undefined,
+  ) {
+    this.numbers = new NumberReader(reading);
+    this.dates = new DateReader(reading, zone);
+  }
+
+  /** Learns the kind, the unit and the spelling from a sample, so that one odd first row does not set them. */
+  prime(sample: readonly string[]): void {
+    const { options } = this.reading;
+    const stride = Math.ceil(sample.length / SAMPLE_SIZE);
+    const texts = sample.filter((_, i) => i % stride === 0).map((text) => text.trim());
+    const kinds = texts.map(cellKind);
+    const kind = commonest(kinds.filter((kind) => kind === "number" || kind === "date" || kind === "clock"));
+    const typical = texts.filter((_, i) => kinds[i] === kind);
+    this.hasCompactDates = kind === "number" && options.timeUnit === undefined && typical.every(expandCompactDate);
+    this.kind = this.hasCompactDates ? "date" : (kind ?? "number");
+
+    if (this.kind === "number") this.primeNumbers(typical);
+    else this.timeUnit = "s";
+    if (this.kind === "date") this.dates.prime(typical);
+    if (this.hasCompactDates) {
+      const sentence = `Times such as ${typical[0]} were read as dates. Pass --time-unit if they are plain numbers.`;
+      this.reading.note("compact dates", sentence);
+    }
+    if (this.kind === "clock") {
+      const sentence = `Times such as ${quote(typical[0])} have no date, and were read as hours and minutes of one day.`;
+      this.reading.note("clock times", sentence);
+    }
+  }
+
+  read(text: string): TimeOutcome {
+    if (text === this.lastText) return this.lastValue as Decimal;
+    const outcome = this.parse(text.trim());
+    if ("digits" in outcome) [this.lastText, this.lastValue] = [text, outcome];
+    return outcome;
+  }
+
+  /** Changes when a row settles how numbers or dates are written. */
+  get decisions(): number {
+    return (this.numbers.mark === undefined ? 0 : 1) + (this.dates.order === undefined ? 0 : 1);
+  }
+
+  /** From now on, what the file has left open is read by convention where there is one. */
+  finish(): void {
+    this.numbers.isFinal = this.dates.isFinal = true;
+  }
+
+  summary(): Pick<ReadReport, "times" | "timeUnit" | "unixTime" | "dateOrder" | "timeZone"> {
+    const { timeUnit, unixTime, dates } = this;
+    const timeZone = this.zone?.name ?? (dates.hasLocalTimes ? "UTC" : undefined);
+    return { times: KINDS[this.kind], timeUnit, unixTime, dateOrder: dates.usedOrder, timeZone };
+  }
+
+  private primeNumbers(texts: readonly string[]): void {
+    this.numbers.prime(texts);
+    const units = texts.map((text) => {
+      const number = parseNumber(text);
+      const value = number?.[this.numbers.mark ?? "point"];
+      return value && unixUnitOf(Number(`${value.digits}e${value.exponent}`));
+    });
+    const common = commonest(units);
+    const unit = units.filter((other) => other === common).length >= 0.9 * units.length ? common : undefined;
+    this.timeUnit = this.reading.options.timeUnit ?? unit;
+    this.unixTime = unit !== undefined && unit === this.timeUnit;
+  }
+
+  private parse(text: string): TimeOutcome {
+    if (this.kind === "number") return this.numbers.read(text) ?? this.mismatch(text);
+    if (this.kind === "date") {
+      const date = this.hasCompactDates ? (expandCompactDate(text) ?? text) : text;
+      return this.dates.read(date) ?? this.mismatch(text);
+    }
+    const clock = parseClock(text);
+    if (clock === undefined || Number.isNaN(clock.seconds + (clock.offset ?? 0))) return this.mismatch(text);
+    return withFraction(clock.seconds - (clock.offset ?? 0), clock.fraction);
+  }
+
+  private mismatch(text: string): TimeOutcome {
+    const kind = cellKind(text);
+    if (this.hasCompactDates && kind === "number") {
+      return { fault: "is not a date like the other times", fix: "Pass --time-unit if they are all plain numbers" };
+    }
+    const expected = this.kind === "clock" ? "a time of day" : `a ${this.kind}`;
+    const isOtherKind = kind !== this.kind && Object.hasOwn(KINDS, kind);
+    if (isOtherKind) return { fault: `is not ${expected} like the other times` };
+    return { fault: this.kind === "number" ? "is not a number or a date" : `is not ${expected}` };
+  }
+}
