@@ -1,5 +1,5 @@
 import { describeInterval } from "../describe.js";
-import { tag, textTag } from "../markup.js";
+import { round, tag, textTag } from "../markup.js";
 import { intervalsOf, type Scene } from "../scene.js";
 import { displayName, fitText } from "../text.js";
 import { drawMarks } from "./draw-marks.js";
@@ -63,6 +63,8 @@ function drawIntervals(scene: Scene, v: number, frame: Frame, { hasTitles }: Row
     const title = hasTitles ? textTag("title", {}, describeInterval(scene.clock, start, end)) : "";
     if (start === end) dots += dotShape(place[0], frame.palette, title);
     else bars += barShape(place[0], place[1], frame.palette, title);
+    if (start < frame.from) bars += arrowShape(place[0], -1, frame.palette);
+    if (end > frame.to) bars += arrowShape(place[1], 1, frame.palette);
   }
   return [bars, dots];
 }
@@ -80,6 +82,13 @@ export function lifetimeShape(left: number, right: number, palette: Palette): st
 export function barShape(left: number, right: number, palette: Palette, title = ""): string {
   const place = { x: left - 2.5, y: -BAR_HEIGHT / 2, width: right - left + 5, height: BAR_HEIGHT };
   return tag("rect", { class: "bar", ...place, rx: 3, fill: palette.bar }, title);
+}
+
+/** A pointed end says that the bar goes on out of view. */
+function arrowShape(x: number, direction: number, palette: Palette): string {
+  const half = BAR_HEIGHT / 2;
+  const d = `M${round(x - direction)} ${-half}h${3 * direction}l${5 * direction} ${half}l${-5 * direction} ${half}h${-3 * direction}z`;
+  return tag("path", { d, fill: palette.bar });
 }
 
 export function dotShape(cx: number, palette: Palette, title = ""): string {

@@ -16,7 +16,7 @@ const MARKUP = `
   <div><svg></svg></div>
 </div>
 <p class="tc-note"><span class="tc-status" role="status"></span> Select a row to see what it explains.
-  <span class="tc-keys">Drag to pan; double-click, pinch or Ctrl + wheel to zoom.</span></p>
+  <span class="tc-keys">Drag to pan, Ctrl + wheel to zoom.</span></p>
 <div class="tc-details" hidden><div aria-live="polite"></div><div></div></div>
 <div class="tc-tip" role="tooltip" hidden></div>`;
 
