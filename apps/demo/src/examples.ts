@@ -1,0 +1,41 @@
+import hashtags from "../../../examples/hashtags.csv?raw";
+import oddCycle from "../../../examples/odd-cycle.txt?raw";
+import oneEdge from "../../../examples/one-edge.txt?raw";
+import ward from "../../../examples/ward.csv?raw";
+import type { Example } from "./input.js";
+
+export const EXAMPLES: readonly Example[] = [
+  {
+    file: "hashtags.csv",
+    label: "A storm in hashtags",
+    origin: "Invented story",
+    sentence:
+      "Given only which hashtags shared a post and when, the shortest timeline that explains every post retells the story, from the storm warning to the reopened bridge.",
+    text: hashtags,
+  },
+  {
+    file: "ward.csv",
+    label: "Shifts on a ward",
+    origin: "Invented rota",
+    sentence:
+      "Given only who stood at which bed and when, three intervals for each person bring out three days of shifts; try one interval to see them blur.",
+    text: ward,
+    intervalsPerVertex: 3,
+  },
+  {
+    file: "one-edge.txt",
+    label: "One edge at a time",
+    origin: "Invented graph",
+    sentence:
+      "With one interaction at each time, most vertices need only an instant; the steps further down peel the graph to the small kernel that is hard.",
+    text: oneEdge,
+  },
+  {
+    file: "odd-cycle.txt",
+    label: "The odd cycle",
+    origin: "Invented graph",
+    sentence:
+      "A ring of eleven can take turns, except for one that must stay active at both times; compare the algorithms to see rounding (lp-approx) miss this.",
+    text: oddCycle,
+  },
+];

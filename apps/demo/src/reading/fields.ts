@@ -1,0 +1,62 @@
+import type { Layout, ReadOptions } from "@tc/io";
+
+/** A reading option as the form offers it. Without choices it is free text. */
+export interface Field {
+  readonly option: keyof ReadOptions;
+  readonly label: string;
+  readonly choices?: readonly string[];
+  readonly hint?: string;
+}
+
+const YES_NO = ["yes", "no"];
+
+export const FIELDS: readonly Field[] = [
+  { option: "header", label: "Header row", choices: YES_NO },
+  { option: "delimiter", label: "Delimiter", choices: ["comma", "tab", "semicolon", "bar", "blanks"] },
+  { option: "encoding", label: "Encoding", hint: "windows-1252" },
+  { option: "decimalMark", label: "Decimal mark", choices: ["point", "comma"] },
+  { option: "dateOrder", label: "Date order", choices: ["dmy", "mdy", "ymd"] },
+  { option: "timeZone", label: "Time zone", hint: "Europe/Paris" },
+  { option: "timeUnit", label: "Time unit", choices: ["ns", "us", "ms", "s", "m", "h", "d", "w"] },
+  { option: "resolution", label: "Resolution", hint: "20, 5m, 1h" },
+  { option: "from", label: "From", hint: "2025-03-03" },
+  { option: "to", label: "To", hint: "2025-03-09" },
+  { option: "durations", label: "Durations", choices: ["start", "ends", "sample"] },
+  { option: "selfLoops", label: "Self-loops", choices: ["keep", "drop"] },
+  { option: "bipartite", label: "Bipartite", choices: YES_NO },
+  { option: "skipInvalid", label: "Skip invalid rows", choices: YES_NO },
+];
+
+/** The parts that a column can play. The first three are needed. */
+export const ROLES = { source: "Source", target: "Target", time: "Time", clock: "Time of day", end: "End time" };
+export type Role = keyof typeof ROLES;
+
+/** The command line's name for an option, which error messages use. */
+export function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+export function fieldValue(options: ReadOptions, { option }: Field): string {
+  const value = options[option] ?? "";
+  return typeof value === "boolean" ? YES_NO[value ? 0 : 1] : String(value);
+}
+
+/** The column that plays each part, from 1; empty for none. */
+export function columnsOf(chosen: Layout["chosen"]): Record<Role, string> {
+  const { source = "", target = "", time: [time = "", ...clock] = [], end = "" } = chosen ?? {};
+  return { source: `${source}`, target: `${target}`, time: `${time}`, clock: clock.join("+"), end: `${end}` };
+}
+
+/** The options that a form stands for. Columns that the reader found, and the user left alone, stay the reader's. */
+export function optionsOf(form: FormData, chosen: Layout["chosen"]): ReadOptions {
+  const entry = (name: string): string => String(form.get(name) ?? "").trim();
+  const options = FIELDS.filter(({ option }) => entry(option) !== "").map(({ option, choices }) => [
+    option,
+    choices === YES_NO ? entry(option) === "yes" : entry(option),
+  ]);
+  const isUntouched = Object.entries(columnsOf(chosen)).every(([role, column]) => entry(role) === column);
+  const time = [entry("time"), entry("clock")].filter(Boolean).join("+");
+  const columns = [entry("source"), entry("target"), time, entry("end")].join(",").replace(/,+$/, "");
+  if (columns !== "" && (!isUntouched || chosen?.by === "option")) options.push(["columns", columns]);
+  return Object.fromEntries(options);
+}

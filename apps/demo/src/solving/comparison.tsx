@@ -1,0 +1,144 @@
+import type { Solution, TemporalGraph } from "@tc/model";
+import { type Clock, counted, formatSpan } from "@tc/plot/internal";
+import { algorithms } from "@tc/registry";
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import type { Settings } from "../work/tasks.js";
+import { RunButton } from "./run-button.js";
+import { type Run, useSolver } from "./use-solver.js";
+
+/** Without a limit, the exact solver would hold the table up for good on a large input. */
+function defaultSeconds({ size }: TemporalGraph): number {
+  return size <= 1000 ? 2 : 5;
+}
+
+interface Props {
+  graph: TemporalGraph;
+  clock: Clock;
+  settings: Settings;
+  onShow: (run: Run) => void;
+}
+
+/** For each algorithm its run, or a sentence on why there is none. */
+type Rows = Readonly<Record<string, Run | string>>;
+
+/** Asks every algorithm that applies the same question, one after another so that their times compare. */
+export function Comparison({ graph, clock, settings, onShow }: Props): JSX.Element {
+  const solver = useSolver(graph);
+  const isStopped = useRef(false);
+  const [rows, setRows] = useState<Rows>({});
+  const [asked, setAsked] = useState<Settings>();
+  const next = { ...settings, timeLimit: settings.timeLimit ?? defaultSeconds(graph) };
+
+  const compare = async (): Promise<void> => {
+    const put = (name: string, row: Run | string): void => setRows((known) => ({ ...known, [name]: row }));
+    const refusals = new Map(algorithms.map((algorithm) => [algorithm.name, algorithm.refusal(graph, next)]));
+    isStopped.current = false;
+    setAsked(next);
+    for (const [name, refusal] of refusals) put(name, refusal ?? "Waiting");
+    for (const [name, refusal] of refusals) {
+      if (refusal !== undefined) continue;
+      put(name, isStopped.current ? "Not run" : "Running…");
+      if (isStopped.current) continue;
+      const run = await solver.solve({ ...next, algorithm: name }, false);
+      isStopped.current ||= run === undefined;
+      put(name, run ?? "Discarded");
+    }
+  };
+
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    if (solver.state === "idle") return void compare();
+    isStopped.current = true;
+    solver.stop();
+  };
+
+  return (
+    <form class="tc-card" aria-label="Compare" onSubmit={submit}>
+      <div class="heading">
+        <div>
+          <h2>Compare the algorithms</h2>
+          <p class="tc-note">Runs every one that applies, {describeSettings(next)}.</p>
+        </div>
+        <RunButton label="Compare" state={solver.state} />
+      </div>
+      {asked && <Table rows={rows} asked={asked} clock={clock} onShow={onShow} />}
+    </form>
+  );
+}
+
+function describeSettings({ objective, intervalsPerVertex = 1, timeLimit }: Settings): string {
+  const aim = objective === "max" ? "longest interval" : "total active time";
+  return `for the least ${aim} with ${counted(intervalsPerVertex, "interval")} a vertex, and at most ${timeLimit} s each`;
+}
+
+function Table({
+  rows,
+  asked,
+  clock,
+  onShow,
+}: Pick<Props, "clock" | "onShow"> & { rows: Rows; asked: Settings }): JSX.Element {
+  const value = ({ span, maxSpan }: Solution): number => (asked.objective === "max" ? maxSpan : span);
+  const best = Math.min(
+    ...Object.values(rows).map((row) => (typeof row === "string" ? Infinity : value(row.solution))),
+  );
+  const excess = (solution: Solution): string => {
+    if (value(solution) === best) return solution.optimal ? "optimal" : "best";
+    const percent = 100 * (value(solution) / best - 1);
+    return best === 0 ? "above 0" : `+${percent.toLocaleString("en-US", { maximumSignificantDigits: 3 })}%`;
+  };
+  const cells = (name: string, run: Run): JSX.Element => (
+    <>
+      <td>{excess(run.solution)}</td>
+      <td>{formatSpan(clock, run.solution.span)}</td>
+      <td>{formatSpan(clock, run.solution.maxSpan)}</td>
+      <td>
+        {run.solution.lowerBound > 0 || run.solution.optimal ? formatSpan(clock, run.solution.lowerBound) : "none"}
+      </td>
+      <td>{run.seconds.toFixed(2)} s</td>
+      <td>
+        <button type="button" aria-label={`Show ${name}`} onClick={() => onShow(run)}>
+          Show
+        </button>
+      </td>
+    </>
+  );
+  return (
+    <div class="scroll">
+      <table class="comparison">
+        <caption class="tc-note">Results {describeSettings(asked)}.</caption>
+        <thead>
+          <tr>
+            {[
+              "Algorithm",
+              "Against the best",
+              "Total active time",
+              "Longest interval",
+              "Lower bound",
+              "Took",
+              "Timeline",
+            ].map((title) => (
+              <th key={title} scope="col">
+                {title}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {Object.entries(rows).map(([name, row]) => (
+            <tr key={name}>
+              <th scope="row">{name}</th>
+              {typeof row === "string" ? (
+                <td colSpan={6} class="remark">
+                  {row}
+                </td>
+              ) : (
+                cells(name, row)
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

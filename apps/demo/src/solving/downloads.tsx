@@ -1,0 +1,64 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Log } from "../reading/use-reading.js";
+import { Job } from "../work/job.js";
+import type { Format } from "../work/tasks.js";
+import type { Run } from "./use-solver.js";
+
+const FORMATS: readonly [Format, string][] = [
+  ["json", "Result (JSON)"],
+  ["csv", "Result (CSV)"],
+  ["gexf", "For Gephi (GEXF)"],
+  ["svg", "Picture (SVG)"],
+  ["html", "Offline page (HTML)"],
+];
+
+export function Downloads({ log, run }: { log: Log; run: Run }): JSX.Element {
+  const [failure, setFailure] = useState("");
+  const { solution, history, certificate } = run;
+  const stem = log.name.replace(/(\.\w{1,7})?(\.gz|\.zip)?$/i, "");
+
+  const write = async (format: Format): Promise<void> => {
+    const options = { ...log.clockOptions, title: log.name, history };
+    const ending = await new Job("write", { graph: log.graph.toData(), solution, format, options }).ending;
+    setFailure(ending !== undefined && "failure" in ending ? ending.failure.message : "");
+    if (ending !== undefined && "answer" in ending) save(ending.answer, `${stem}-timeline.${format}`);
+  };
+
+  return (
+    <section class="tc-card">
+      <h2>Download</h2>
+      <div class="buttons">
+        {FORMATS.map(([format, label]) => (
+          <button key={format} type="button" onClick={() => write(format)}>
+            {label}
+          </button>
+        ))}
+        <button
+          type="button"
+          disabled={!certificate}
+          onClick={() => certificate && save(certificate, `${stem}-certificate.json`)}
+        >
+          Certificate
+        </button>
+      </div>
+      <p class="tc-note">
+        {certificate
+          ? "The certificate proves a lower bound; tcover verify checks it."
+          : "A certificate comes with Solve, for the total active time and one interval each."}
+      </p>
+      {failure && (
+        <p class="error" role="alert">
+          {failure}
+        </p>
+      )}
+    </section>
+  );
+}
+
+function save(file: Blob, name: string): void {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  // Some browsers open the address only after they have asked where to save.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,53 @@
+import type { Progress, TemporalGraph } from "@tc/model";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { Job } from "../work/job.js";
+import type { Settings, Solved } from "../work/tasks.js";
+
+export interface Run extends Solved {
+  readonly history: readonly Progress[];
+}
+
+export interface Solver {
+  readonly state: "idle" | "running" | "stopping";
+  /** The reports of the run in progress. */
+  readonly history: readonly Progress[];
+  /** Gives the run, or why it failed, or undefined where it was discarded. */
+  solve(settings: Settings, certificate: boolean): Promise<Run | string | undefined>;
+  /** Asks for the best so far. Asked again, discards the run: some algorithms cannot answer midway. */
+  stop(): void;
+}
+
+/** Runs one solver at a time in a worker, and ends it when the component goes. */
+export function useSolver(graph: TemporalGraph): Solver {
+  const job = useRef<Job<"solve">>(null);
+  const [state, setState] = useState<Solver["state"]>("idle");
+  const [history, setHistory] = useState<readonly Progress[]>([]);
+  useEffect(() => () => job.current?.cancel(), []);
+
+  const solve: Solver["solve"] = async (settings, certificate) => {
+    let reports: Progress[] = [];
+    setHistory(reports);
+    setState("running");
+    job.current = new Job("solve", { graph: graph.toData(), settings, certificate }, (progress) => {
+      reports = [...reports, progress];
+      setHistory(reports);
+    });
+    const ending = await job.current.ending;
+    setState("idle");
+    if (ending === undefined) return undefined;
+    if ("failure" in ending) return ending.failure.message;
+    const { solution, seconds } = ending.answer;
+    const span = solution.objective === "max" ? solution.maxSpan : solution.span;
+    return {
+      ...ending.answer,
+      history: [...reports, { elapsed: seconds, span, lowerBound: solution.lowerBound, gap: solution.gap }],
+    };
+  };
+
+  const stop = (): void => {
+    if (state === "stopping") job.current?.cancel();
+    else job.current?.stop();
+    setState("stopping");
+  };
+  return { state, history, solve, stop };
+}

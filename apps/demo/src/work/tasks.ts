@@ -1,0 +1,73 @@
+import {
+  certificateJson,
+  describeReading,
+  type ReadOptions,
+  type ReadReport,
+  readTemporalGraph,
+  resultCsv,
+  resultGexf,
+  resultJson,
+} from "@tc/io";
+import { type Progress, type Solution, TemporalGraph, type TemporalGraphData } from "@tc/model";
+import { type PageOptions, plotPage, plotTimeline } from "@tc/plot";
+import { algorithmNamed, type RunOptions } from "@tc/registry";
+
+export interface Controls {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export type Settings = Pick<RunOptions, "objective" | "intervalsPerVertex" | "timeLimit"> & { algorithm: string };
+
+export interface Solved {
+  readonly solution: Solution;
+  readonly seconds: number;
+  /** As a file already, since a large one is slow to hand to the page as objects. */
+  readonly certificate?: Blob;
+}
+
+export type Format = "json" | "csv" | "gexf" | "svg" | "html";
+
+/** All the work that could hold the page up. Requests and answers are plain data, which a worker can carry. */
+export const TASKS = {
+  async read(request: {
+    content: Blob;
+    options: ReadOptions;
+  }): Promise<{ graph: TemporalGraphData; report: ReadReport; sentences: string[] }> {
+    const { graph, report } = await readTemporalGraph(request.content, request.options);
+    return { graph: graph.toData(), report, sentences: describeReading(report) };
+  },
+
+  async solve(
+    request: { graph: TemporalGraphData; settings: Settings; certificate: boolean },
+    controls: Controls = {},
+  ): Promise<Solved> {
+    const { algorithm, ...settings } = request.settings;
+    const start = performance.now();
+    const { certificate, ...solution } = await algorithmNamed(algorithm).run(new TemporalGraph(request.graph), {
+      ...settings,
+      ...controls,
+      certificate: request.certificate,
+    });
+    const seconds = (performance.now() - start) / 1000;
+    return { solution, seconds, certificate: certificate && new Blob([...certificateJson(certificate)]) };
+  },
+
+  async write(request: {
+    graph: TemporalGraphData;
+    solution: Solution;
+    format: Format;
+    options: PageOptions;
+  }): Promise<Blob> {
+    const { solution, options } = request;
+    const graph = new TemporalGraph(request.graph);
+    const writers: Record<Format, () => Iterable<string>> = {
+      json: () => resultJson(solution),
+      csv: () => resultCsv(solution),
+      gexf: () => resultGexf(graph, solution),
+      svg: () => [plotTimeline(graph, solution, options)],
+      html: () => [plotPage(graph, solution, options)],
+    };
+    return new Blob([...writers[request.format]()]);
+  },
+};
