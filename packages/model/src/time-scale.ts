@@ -71,23 +71,25 @@ export class TimeScale implements TimeScaleData {
 
   /** The last tick at or before a time. */
   floorTick(time: Decimal): number {
-    return this.lastTickUpTo(digitsAt(time, this.exponent));
+    const digits = digitsAt(time, this.exponent);
+    if (this.table === undefined) return Number(floorDivide(digits - this.origin, this.step));
+    return this.table.ticks[countBelow(this.table, digits + 1n) - 1] ?? -Infinity;
   }
 
   /** The first tick at or after a time. */
   ceilTick(time: Decimal): number {
-    const roundedUp = -digitsAt({ digits: -time.digits, exponent: time.exponent }, this.exponent);
-    return this.lastTickUpTo(roundedUp - 1n) + 1;
+    const digits = -digitsAt({ digits: -time.digits, exponent: time.exponent }, this.exponent);
+    if (this.table === undefined) return Number(-floorDivide(this.origin - digits, this.step));
+    return this.table.ticks[countBelow(this.table, digits)] ?? Infinity;
   }
+}
 
-  private lastTickUpTo(digits: bigint): number {
-    if (this.table === undefined) return Number(floorDivide(digits - this.origin, this.step));
-    let [low, high] = [0, this.table.digits.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.table.digits[middle] <= digits) low = middle + 1;
-      else high = middle;
-    }
-    return low === 0 ? -1 : this.table.ticks[low - 1];
+function countBelow({ digits }: TimeTable, limit: bigint): number {
+  let [low, high] = [0, digits.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (digits[middle] < limit) low = middle + 1;
+    else high = middle;
   }
+  return low;
 }

@@ -25,7 +25,9 @@ export async function searchCover(index: GraphIndex, options: SearchCoverOptions
     options.onValue?.(searcher.value);
     await yieldToEvents();
     const fraction = Math.max(searcher.work / work, (run.elapsed - startedAt) / (run.timeLimit - startedAt));
-    if (searcher.isSettled || run.interruption !== undefined || fraction >= 1) return searcher.finish();
+    if (searcher.isSettled || run.interruption !== undefined || fraction >= 1) break;
     searcher.advance(fraction);
   }
+  searcher.finish();
+  return searcher.cover();
 }

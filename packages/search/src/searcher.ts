@@ -50,6 +50,11 @@ export class Searcher {
     return this.options.objective === "sum" ? this.phase.span : coverMaxSpan(this.phase.best);
   }
 
+  /** Changes whenever the best cover improves. */
+  get revision(): number {
+    return this.phase instanceof Annealer ? this.phase.span : -this.phase.longest;
+  }
+
   /** Nothing is left to gain. */
   get isSettled(): boolean {
     return this.phase instanceof Annealer ? this.phase.span === 0 : this.phase.longest === 0;
@@ -74,10 +79,9 @@ export class Searcher {
     return this.paths?.lift(this.phase.best) ?? this.phase.best;
   }
 
-  /** The best cover, with the last steps of the walk taken in. */
-  finish(): Cover {
+  /** Takes the last steps of the walk into the best cover. */
+  finish(): void {
     if (this.phase instanceof Annealer) this.phase.harvest();
-    return this.cover();
   }
 
   private shortenTotal(cover: Cover): Annealer {

@@ -1,11 +1,10 @@
 import { temporalGraph } from "@tc/model";
 import { CoverBuilder, coverMaxSpan, coverSpan, Random, timelineOfCover } from "@tc/model/internal";
-import { checkCover, rowsOf } from "@tc/testing";
+import { checkCover, randomRows, rowsOf } from "@tc/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bestClosure } from "../src/closure.js";
 import { fuse } from "../src/fuse.js";
-import { randomRows } from "./random-rows.js";
 
 /** Gives each interaction to a random endpoint, and cuts each vertex's times at up to k − 1 random places. */
 function randomCover(graph, k, random) {

@@ -1,9 +1,8 @@
 import { InputError, OptionError } from "@tc/model";
-import { bruteForce, checkCover, smallGraphs } from "@tc/testing";
+import { bruteForce, checkCover, randomRows, smallGraphs } from "@tc/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { search } from "../src/index.js";
-import { randomRows } from "./random-rows.js";
 
 const graphs = smallGraphs({ maxInteractions: 15 });
 const crowded = smallGraphs({ maxVertices: 3, maxInteractions: 14, maxTime: 40 });

@@ -1,0 +1,49 @@
+import type { Cover } from "@tc/model/internal";
+import type { Standing } from "./standing.js";
+import type { Agent } from "./threads/agent.js";
+import type { Reply, Round } from "./threads/messages.js";
+
+const COLLECT: Round = { until: 0, seconds: 0, collect: true };
+
+/** Passes what the agents find to the standing, and the best cover on to the bound. */
+export class Referee {
+  private readonly collected = new Set<Agent>();
+  private valueSent: bigint;
+
+  constructor(private readonly standing: Standing) {
+    this.valueSent = standing.value;
+  }
+
+  async play(agents: Agent[], until: number, seconds: number): Promise<void> {
+    const replies = await Promise.all(agents.map((agent) => agent.run({ until, seconds, cover: this.newsFor(agent) })));
+    for (const reply of replies) this.accept(reply);
+    for (const [i, agent] of agents.entries()) {
+      const { estimate } = replies[i];
+      if (estimate === undefined) continue;
+      // Rows are costly to collect. That is done when they could end the run, and at times in case the worker dies.
+      const isCheckpoint = agent.rounds > 4 && Number.isInteger(Math.log2(agent.rounds + 1) / 2);
+      if (agent.isDone) await this.collect([agent]);
+      else if (isCheckpoint || this.standing.wouldStopAt(estimate)) this.accept(await agent.run(COLLECT));
+    }
+  }
+
+  /** Takes the last results of the agents that have begun. */
+  async collect(agents: Agent[]): Promise<void> {
+    const open = agents.filter((agent) => agent.rounds > 0 && !this.collected.has(agent));
+    for (const agent of open) this.collected.add(agent);
+    for (const reply of await Promise.all(open.map((agent) => agent.run(COLLECT)))) this.accept(reply);
+  }
+
+  private newsFor({ job }: Agent): Cover | undefined {
+    const { cover, value } = this.standing;
+    if (job.kind !== "bound" || value === this.valueSent) return undefined;
+    this.valueSent = value;
+    return cover;
+  }
+
+  private accept({ cover, estimate, proof }: Reply): void {
+    if (cover !== undefined) this.standing.offerCover(cover);
+    if (estimate !== undefined) this.standing.offerEstimate(estimate);
+    if (proof !== undefined) this.standing.offerProof(proof);
+  }
+}

@@ -1,0 +1,45 @@
+import { Ascent, provenTicks } from "@tc/bound/internal";
+import { Searcher } from "@tc/search/internal";
+import { type Job, now, type Reply, type Round } from "./messages.js";
+
+/** Does the rounds of one job, on whichever thread it is made. */
+class JobRunner {
+  private readonly task: Searcher | Ascent;
+  private sentRevision: number | undefined;
+
+  constructor(private readonly job: Job) {
+    this.task = job.kind === "search" ? new Searcher(job.index, job.cover, job) : new Ascent(job.index, job);
+  }
+
+  run({ until, seconds, cover, collect }: Round): Reply {
+    const { task } = this;
+    if (cover !== undefined && task instanceof Ascent) task.useCover(cover);
+    const pauseAt = now() + seconds;
+    while (!task.isSettled && this.fraction < until && now() < pauseAt) task.advance(this.fraction);
+    const isDone = task.isSettled || this.fraction >= 1;
+
+    if (task instanceof Ascent) {
+      const rows = collect ? task.rows() : undefined;
+      return { isDone, estimate: task.bound, proof: rows && { rows, ticks: provenTicks(this.job.index, rows) } };
+    }
+    if (collect) task.finish();
+    const isNews = task.revision !== this.sentRevision;
+    this.sentRevision = task.revision;
+    return { isDone, cover: isNews ? task.cover() : undefined };
+  }
+
+  private get fraction(): number {
+    const { work, startsAt, endsAt } = this.job;
+    const time = now();
+    return time >= endsAt ? 1 : Math.max(this.task.work / work, (time - startsAt) / (endsAt - startsAt));
+  }
+}
+
+/** What answers the rounds that reach one thread. */
+export function roundHandler(): (round: Round) => Reply {
+  let runner: JobRunner;
+  return (round) => {
+    if (round.job !== undefined) runner = new JobRunner(round.job);
+    return runner.run(round);
+  };
+}

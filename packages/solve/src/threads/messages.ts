@@ -1,0 +1,59 @@
+import type { Rows } from "@tc/bound/internal";
+import type { Cover, GraphIndex } from "@tc/model/internal";
+import type { SearcherOptions } from "@tc/search/internal";
+
+/** A search or a bound, to be done in rounds. */
+export interface Job extends SearcherOptions {
+  kind: "search" | "bound";
+  index: GraphIndex;
+  cover: Cover;
+  /** The counted work of the whole job; Infinity where only the clock ends it. */
+  work: number;
+  /** When the job began and when it must end, as `now()` gives them. */
+  startsAt: number;
+  endsAt: number;
+}
+
+export interface Round {
+  /** Only in the first round. */
+  job?: Job;
+  /** The round ends at this fraction of the job, or after this many seconds. */
+  until: number;
+  seconds: number;
+  /** A shorter cover than the job knows of. */
+  cover?: Cover;
+  /** Asks for all that the job has: the last steps of a search, the rows of a bound. */
+  collect?: boolean;
+}
+
+export interface Reply {
+  /** The job has nothing left to do. */
+  isDone: boolean;
+  /** Where the search improved. */
+  cover?: Cover;
+  /** The bound in floating point: good for progress, and no proof. */
+  estimate?: number;
+  proof?: Proof;
+}
+
+export interface Proof {
+  rows: Rows;
+  /** Their exact value. */
+  ticks: bigint;
+}
+
+/** A worker, as either platform gives it. */
+export interface Thread {
+  post(round: Round): void;
+  stop(): void;
+}
+
+export interface ThreadListener {
+  onReply(reply: Reply): void;
+  onFailure(reason: string): void;
+}
+
+/** Seconds, on a clock that all threads share. */
+export function now(): number {
+  return (performance.timeOrigin + performance.now()) / 1000;
+}

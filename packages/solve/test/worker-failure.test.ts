@@ -1,0 +1,38 @@
+import { checkCover, randomRows } from "@tc/testing";
+import { expect, test, vi } from "vitest";
+import { solve } from "../src/index.js";
+
+const workers = vi.hoisted(() => ({ repliesBeforeDeath: 0 }));
+
+// Stands in for a worker that answers some rounds, and then dies.
+vi.mock("#platform", async () => {
+  const { roundHandler } = await import("../src/threads/job-runner.js");
+  const startThread = ({ onReply, onFailure }) => {
+    const handle = roundHandler();
+    let replies = 0;
+    const answer = (round) =>
+      replies++ < workers.repliesBeforeDeath ? onReply(handle(round)) : onFailure("out of memory");
+    return { post: (round) => setTimeout(answer, 0, round), stop: () => {} };
+  };
+  return { cores: 2, startThread };
+});
+
+const rows = randomRows({ vertices: 300, rows: 7000, times: 5000 });
+
+test("a worker that dies is reported, and the best result survives", async () => {
+  workers.repliesBeforeDeath = 20;
+  const spans = [];
+  const result = await solve(rows, { timeLimit: 1000, onProgress: ({ span }) => spans.push(span) });
+  expect(result.notes.join(" ")).toMatch(/worker for the search died \(out of memory\)/);
+  expect(checkCover(rows, result.timeline)).toBe(Math.min(...spans));
+  expect(result.span).toBeLessThan(spans[0]);
+  expect(result.lowerBound).toBeGreaterThan(0);
+}, 60_000);
+
+test("where workers cannot start, the work moves to the calling thread", async () => {
+  workers.repliesBeforeDeath = 0;
+  const result = await solve(rows, { gap: 0.5 });
+  expect(result.notes.join(" ")).toMatch(/did not start/);
+  expect(result.stopReason).toBe("gap");
+  expect(checkCover(rows, result.timeline)).toBe(result.span);
+}, 60_000);
