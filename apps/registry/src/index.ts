@@ -1,0 +1,2 @@
+export type { Algorithm, Result, RunOptions } from "./algorithm.js";
+export { algorithmNamed, algorithms } from "./algorithms.js";
