@@ -1,7 +1,7 @@
 // The commands of the root package.json. Each installs and builds what it needs first.
 import { rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join, resolve } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build, install, pnpm, root } from "./tools.mjs";
 
@@ -11,7 +11,7 @@ const callersFolder = process.env.INIT_CWD ?? process.cwd();
 
 /** @type {Record<string, () => void | Promise<void>>} */
 const commands = {
-  start: () => runApp("cli", args.length > 0 ? args : ["solve", join(root, "examples", "hashtags.csv")]),
+  start: () => (args.length > 0 ? runApp("cli", args) : solveExample()),
   bench: () => runApp("bench", args),
   api: () => runApp("checks", args),
   demo: () => runScript("demo", "start"),
@@ -39,6 +39,12 @@ async function runApp(app, appArgs) {
   process.chdir(callersFolder);
   process.argv = [process.execPath, path, ...appArgs];
   await import(pathToFileURL(path).href);
+}
+
+/** @returns {Promise<void>} */
+async function solveExample() {
+  await runApp("cli", ["solve", relative(callersFolder, join(root, "examples", "hashtags.csv"))]);
+  console.error("\nNext, try `npm start -- solve YOUR.csv -o timeline.html`, `npm start -- --help` or `npm run demo`.");
 }
 
 /**

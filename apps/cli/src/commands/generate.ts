@@ -1,0 +1,91 @@
+import { extname } from "node:path";
+import { type Instance, oneEdgeInstance, type PlantedInstance, planted, randomInstance } from "@tc/generate";
+import { printable, resultCsv } from "@tc/io";
+import { OptionError } from "@tc/model";
+import { byExtension, checkOutputs, type Output, writeOutputs } from "../outputs.js";
+import { note } from "../terminal.js";
+import { plural } from "../wording.js";
+
+interface Flags {
+  kind: "planted" | "one-edge" | "random";
+  seed: number;
+  vertices?: number;
+  interactions?: number;
+  output?: string;
+  truth?: string;
+  intervals?: number;
+  length?: number;
+  overlap?: number;
+  interactionsPerInterval?: number;
+  noise?: number;
+  exponent?: number;
+  timestamps?: number;
+}
+
+const OWN_FLAGS = {
+  planted: ["truth", "intervals", "length", "overlap", "interactionsPerInterval", "noise", "exponent"],
+  random: ["timestamps"],
+};
+
+export async function generateCommand(flags: Flags): Promise<void> {
+  refuseForeignFlags(flags);
+  const table = tableOutput(flags.output ?? "-");
+  if (flags.kind !== "planted") {
+    const instance = flags.kind === "random" ? randomInstance(flags) : oneEdgeInstance(flags);
+    return write([table], instance, "");
+  }
+  const truths = byExtension<PlantedInstance>(flags.truth === undefined ? [] : [flags.truth], {
+    ".json": truthJson,
+    ".csv": ({ truth }) => resultCsv({ timeline: truth }),
+  });
+  const interactionsPerInterval = shareOfEachInterval(flags);
+  const instance = planted({ ...flags, intervalsPerVertex: flags.intervals, interactionsPerInterval });
+  await write([table, ...truths], instance, `; the planted span is ${instance.span}`);
+}
+
+async function write<T extends Instance>(outputs: Output<T>[], instance: T, more: string): Promise<void> {
+  await checkOutputs(outputs, []);
+  await writeOutputs(outputs, instance);
+  note([`Generated ${plural(instance.rows, "row")}${more}.`]);
+}
+
+function refuseForeignFlags(flags: Flags): void {
+  for (const [kind, names] of Object.entries(OWN_FLAGS)) {
+    const foreign = kind === flags.kind ? undefined : names.find((name) => name in flags);
+    if (foreign === undefined) continue;
+    const flag = foreign.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    throw new OptionError(`--${flag} is for --kind ${kind}, not ${flags.kind}.`);
+  }
+}
+
+function shareOfEachInterval(flags: Flags): number | undefined {
+  const { interactions, interactionsPerInterval, vertices = 100, intervals = 1 } = flags;
+  if (interactions === undefined) return interactionsPerInterval;
+  if (interactionsPerInterval !== undefined) {
+    throw new OptionError("Give --interactions or --interactions-per-interval, not both.");
+  }
+  const least = 2 * vertices * intervals;
+  if (interactions >= least) return Math.round(interactions / (vertices * intervals));
+  throw new OptionError(`--interactions must be ${least} or more here: each planted interval has one at both ends.`);
+}
+
+function tableOutput(path: string): Output<Instance> {
+  const extension = extname(path).toLowerCase();
+  if (/^\.(gz|zip|json|jsonl|gexf|graphml)$/.test(extension)) {
+    throw new OptionError(`${printable(path)}: generate writes a plain table. End the name with .csv, .tsv or .txt.`);
+  }
+  const delimiter = extension === ".tsv" ? "\t" : extension === ".txt" ? " " : ",";
+  return { path, format: (instance) => instance.csv({ delimiter }) };
+}
+
+/** The timeline of a result, without the claims of a solver. */
+function* truthJson({ truth, span }: PlantedInstance): Iterable<string> {
+  const [{ length: intervalsPerVertex }] = truth.values();
+  yield `{\n  "version": 1, "algorithm": "planted", "intervalsPerVertex": ${intervalsPerVertex}, "span": ${span},\n`;
+  let separator = '  "timeline": [\n';
+  for (const [vertex, intervals] of truth) {
+    yield `${separator}    ${JSON.stringify({ vertex, intervals })}`;
+    separator = ",\n";
+  }
+  yield "\n  ]\n}\n";
+}

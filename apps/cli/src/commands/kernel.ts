@@ -1,0 +1,37 @@
+import { describeReading } from "@tc/io";
+import { spellTime, type TemporalGraph } from "@tc/model";
+import { kernelize } from "@tc/one-edge";
+import { type ReadFlags, readLog } from "../read-log.js";
+import { columns, note, print } from "../terminal.js";
+import { plural } from "../wording.js";
+
+export async function kernelCommand(file: string, flags: ReadFlags & { span?: number; json?: boolean }): Promise<void> {
+  const { graph, report } = await readLog(file, flags);
+  const { span } = flags;
+  const { kernel, exceedsSpan, notes } = kernelize(graph, { span });
+  if (flags.json) {
+    note([...describeReading(report), ...notes]);
+    return print(jsonLines(kernel, exceedsSpan));
+  }
+  const rows = [
+    ["Input", sizeText(graph)],
+    ["Kernel", sizeText(kernel)],
+  ];
+  if (span !== undefined) {
+    rows.push(["Optimum", exceedsSpan ? `more than ${span}` : `at most ${span} exactly when the kernel's is`]);
+  }
+  await print([...describeReading(report), "", ...columns(rows), ...notes]);
+}
+
+function sizeText({ order, size }: TemporalGraph): string {
+  return `${plural(order, "vertex", "vertices")}, ${plural(size, "interaction")}`;
+}
+
+function jsonLines(kernel: TemporalGraph, exceedsSpan: boolean): string[] {
+  const edges = Array.from(
+    kernel.interactions(),
+    ([u, v, time], i) => `    ${JSON.stringify([u, v, spellTime(time)])}${i + 1 < kernel.size ? "," : ""}`,
+  );
+  const sizes = `"vertices": ${kernel.order}, "interactions": ${kernel.size}, "exceedsSpan": ${exceedsSpan}`;
+  return ["{", `  ${sizes},`, '  "edges": [', ...edges, "  ]", "}"];
+}

@@ -1,0 +1,62 @@
+// The options that several commands share.
+import { type Command, Option } from "commander";
+import { count, pixels, seconds, wholeNumber } from "./parse-values.js";
+
+export function choice(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices);
+}
+
+export function objectiveOption(): Option {
+  return choice("--objective <goal>", "minimise the total span (default), or the longest interval", ["sum", "max"]);
+}
+
+export function intervalsOption(): Option {
+  return new Option("--intervals <K>", "the most intervals for each vertex").argParser(count).default(1);
+}
+
+export function addRunOptions(command: Command): void {
+  command
+    .optionsGroup("Effort:")
+    .option("--time-limit <seconds>", "from the end of reading; without it, a run is repeatable", seconds)
+    .option("--threads <N>", "how many threads work at once; 1 starts no worker", count)
+    .option("--seed <N>", "of the random choices", wholeNumber, 1);
+}
+
+export function addPictureOptions(command: Command): void {
+  command
+    .optionsGroup("Pictures:")
+    .option("--title <text>", "the file's name by default")
+    .addOption(choice("--sort <order>", "the order of the rows", ["start", "span"]))
+    .option("--rows <N>", "the most vertices to draw", count)
+    .option("--width <pixels>", "of an SVG", pixels);
+}
+
+/** Named as in `ReadOptions`, which checks their values. */
+export function addReadingOptions(command: Command): void {
+  command
+    .optionsGroup("Reading (found from the file unless given):")
+    .option("--columns <source,target,time>", "names, or numbers from 1")
+    .option("--delimiter <character>", "or comma, tab, semicolon, bar, blanks")
+    .option("--header", "the first row names the columns")
+    .option("--no-header", "the first row is data")
+    .option("--encoding <name>", "such as utf-8, utf-16le, windows-1252")
+    .addOption(choice("--decimal-mark <mark>", "in times", ["point", "comma"]))
+    .addOption(choice("--date-order <order>", "for dates such as 03/04/2024", ["dmy", "mdy", "ymd"]))
+    .option("--time-zone <zone>", "of dates that name none, such as Europe/Paris; UTC by default")
+    .option("--time-unit <unit>", "of number times: ns, us, ms, s, m, h, d or w")
+    .option("--bipartite", "a source and a target with the same id are two vertices")
+    .option("--no-bipartite", "they are one vertex")
+    .optionsGroup("Choosing interactions:")
+    .option("--from <time>", "leave out earlier ones")
+    .option("--to <time>", "leave out later ones")
+    .option("--resolution <step>", "round times down, as in 20, 5m, 1h, 1d")
+    .addOption(choice("--self-loops <what>", "kept by default", ["keep", "drop"]))
+    .option("--skip-invalid", "count bad rows and go on, instead of stopping")
+    .addOption(
+      choice("--durations <how>", "for edges that last: the start, both ends, or every --resolution step", [
+        "start",
+        "ends",
+        "sample",
+      ]),
+    );
+}

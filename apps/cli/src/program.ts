@@ -1,0 +1,164 @@
+// Only declarations: each command loads its code when it runs, so that help and small jobs start quickly.
+import { readFileSync } from "node:fs";
+import { algorithms } from "@tc/registry";
+import { Command } from "commander";
+import {
+  addPictureOptions,
+  addReadingOptions,
+  addRunOptions,
+  choice,
+  intervalsOption,
+  objectiveOption,
+} from "./option-groups.js";
+import { amount, count, counts, fraction, repeated, wholeNumber } from "./parse-values.js";
+
+const INTRODUCTION = `Finds when each vertex of an interaction log was active: the shortest intervals
+such that every interaction has an active endpoint (Minimum Timeline Cover).`;
+
+export function createProgram(): Command {
+  const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+  const program = new Command("tcover")
+    .description(INTRODUCTION)
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, "tcover").replace("\n(", " (")) });
+  for (const add of [addSolve, addSweep, addVerify, addInfo, addPlot, addKernel, addGenerate, addExport]) add(program);
+  addExamples(program, "solve calls.csv", "solve calls.csv -o timeline.html", "solve --help");
+  return program.addHelpText("after", "\nExit codes: 0 done, 1 verify found a fault, 2 bad input or usage.");
+}
+
+function addSolve(program: Command): void {
+  const command = commandOnLog(program, "solve", "find a timeline", "Ctrl-C stops early, with the best result so far.")
+    .addOption(
+      choice(
+        "--algorithm <name>",
+        "see below",
+        algorithms.map(({ name }) => name),
+      ).default("auto"),
+    )
+    .addOption(objectiveOption())
+    .addOption(intervalsOption())
+    .option("--json", "print the result instead of a summary")
+    .option("-o, --output <file>", ".json, .csv, .gexf, .svg or .html; may be repeated", repeated)
+    .option("--certificate <file>", "write the proof of the lower bound")
+    .action(async (file, flags) => (await import("./commands/solve.js")).solveCommand(file, flags));
+  addRunOptions(command);
+  command.option("--gap <fraction>", "stop when proven this near the optimum, as in 0.02", fraction);
+  addPictureOptions(command);
+  addReadingOptions(command);
+  const width = Math.max(...algorithms.map(({ name }) => name.length));
+  const list = algorithms.map(({ name, summary }) => `  ${name.padEnd(width)}  ${summary}`);
+  command.addHelpText("after", `\nAlgorithms:\n${list.join("\n")}`);
+  addExamples(
+    command,
+    "solve calls.csv",
+    "solve calls.csv --time-limit 10 -o result.json -o timeline.html",
+    "solve calls.csv --gap 0.01 --certificate proof.json -o result.json",
+    "solve contacts.dat.gz --columns 2,3,1 --intervals 4 --json",
+  );
+}
+
+function addSweep(program: Command): void {
+  const more = "A good count is one after which the span stops falling fast. The time limit is for each count.";
+  const command = commandOnLog(program, "sweep", "tabulate the span against the intervals for each vertex", more)
+    .option("--intervals <counts>", "such as 1,2,4 or 2-5; a lone 8 is 1 to 8", counts, [1, 2, 3, 4, 5, 6])
+    .addOption(objectiveOption())
+    .option("--json", "print the rows as JSON")
+    .action(async (file, flags) => (await import("./commands/sweep.js")).sweepCommand(file, flags));
+  addRunOptions(command);
+  addReadingOptions(command);
+  addExamples(command, "sweep shifts.csv", "sweep shifts.csv --intervals 1,2,4,8,16 --time-limit 5");
+}
+
+function addVerify(program: Command): void {
+  const more = "Exits with 1 on a fault. Give the same reading options as when solving.";
+  const command = commandOnLog(program, "verify", "check a result, and its certificate, against the log", more)
+    .argument("<result>", "anyone's result, as JSON or CSV")
+    .option("--certificate <file>", "check this proof of a lower bound too")
+    .option("--truth <file>", "score the result against this timeline")
+    .option("--intervals <K>", "the most intervals for each vertex; by default what the result says", count)
+    .option("--json", "print the verdict as JSON")
+    .action(async (file, result, flags) => (await import("./commands/verify.js")).verifyCommand(file, result, flags));
+  addReadingOptions(command);
+  addExamples(
+    command,
+    "verify calls.csv result.json --certificate proof.json",
+    "verify planted.csv result.csv --truth truth.json",
+  );
+}
+
+function addInfo(program: Command): void {
+  const command = commandOnLog(program, "info", "show how a log is read, and its sizes and degrees")
+    .option("--json", "print the same as JSON")
+    .action(async (file, flags) => (await import("./commands/info.js")).infoCommand(file, flags));
+  addReadingOptions(command);
+  addExamples(command, "info calls.csv", "info calls.csv --columns caller,callee,when --resolution 1h");
+}
+
+function addPlot(program: Command): void {
+  const command = commandOnLog(program, "plot", "draw a saved result")
+    .argument("<result>", "anyone's result, as JSON or CSV")
+    .requiredOption("-o, --output <file>", ".svg, .html, or .gexf for Gephi; may be repeated", repeated)
+    .action(async (file, result, flags) => (await import("./commands/plot.js")).plotCommand(file, result, flags));
+  addPictureOptions(command);
+  addReadingOptions(command);
+  addExamples(command, "plot calls.csv result.json -o timeline.svg --sort span --rows 30");
+}
+
+function addKernel(program: Command): void {
+  const command = commandOnLog(program, "kernel", "reduce a log that has one interaction per timestamp")
+    .option("--span <K>", "keep only whether the optimum is at most K, and compress time", amount)
+    .option("--json", "print the kernel instead of its size")
+    .action(async (file, flags) => (await import("./commands/kernel.js")).kernelCommand(file, flags));
+  addReadingOptions(command);
+  addExamples(command, "kernel trades.csv", "kernel trades.csv --span 10 --json");
+}
+
+function addGenerate(program: Command): void {
+  const command = program
+    .command("generate")
+    .description("write a seeded instance, and its planted truth")
+    .addOption(choice("--kind <kind>", "of instance", ["planted", "one-edge", "random"]).default("planted"))
+    .option("--vertices <N>", "100 by default", count)
+    .option("--interactions <N>", "in all; planted ones are shared evenly among the intervals", count)
+    .option("--seed <N>", "of the random choices", wholeNumber, 1)
+    .option("-o, --output <file>", "a table, by default on standard output")
+    .optionsGroup("Planted instances:")
+    .option("--truth <file>", "write the planted timeline, as .json or .csv")
+    .option("--intervals <K>", "for each vertex; 1 by default", count)
+    .option("--length <span>", "of each interval; 1000 by default", count)
+    .option("--overlap <fraction>", "of an interval with the next; 0.5 by default", fraction)
+    .option("--interactions-per-interval <N>", "100 by default", count)
+    .option("--noise <share>", "further interactions at random times; 0 by default", amount)
+    .option("--exponent <number>", "of the power law of degrees; 2 by default", amount)
+    .optionsGroup("Random instances:")
+    .option("--timestamps <N>", "how many times to draw from; 1000 by default", count)
+    .action(async (flags) => (await import("./commands/generate.js")).generateCommand(flags));
+  addExamples(
+    command,
+    "generate --vertices 1000 --intervals 3 -o planted.csv --truth truth.json",
+    "generate --kind one-edge --vertices 50 | tcover kernel -",
+  );
+}
+
+function addExport(program: Command): void {
+  const command = commandOnLog(program, "export", "write the problem for an ILP or a MaxSAT solver")
+    .requiredOption("-o, --output <file>", ".lp or .wcnf; may be repeated", repeated)
+    .addOption(objectiveOption().hideHelp())
+    .addOption(intervalsOption())
+    .action(async (file, flags) => (await import("./commands/export.js")).exportCommand(file, flags));
+  addReadingOptions(command);
+  addExamples(command, "export calls.csv -o model.lp", "export calls.csv --intervals 2 -o model.wcnf");
+}
+
+function commandOnLog(program: Command, name: string, summary: string, more = ""): Command {
+  return program
+    .command(name)
+    .summary(summary)
+    .description(`${summary[0].toUpperCase()}${summary.slice(1)}. ${more}`.trim())
+    .argument("<file>", "an interaction log, or - for standard input");
+}
+
+function addExamples(command: Command, ...examples: string[]): void {
+  command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  tcover ${example}`).join("\n")}`);
+}

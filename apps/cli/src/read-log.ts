@@ -1,0 +1,22 @@
+import type { ReadOptions, ReadReport } from "@tc/io";
+import { readTemporalGraphFile } from "@tc/io/node";
+import { OptionError, type TemporalGraph } from "@tc/model";
+import { withProgressLine } from "./terminal.js";
+import { plural } from "./wording.js";
+
+export type ReadFlags = Omit<ReadOptions, "name" | "signal" | "onProgress">;
+
+export interface Log {
+  graph: TemporalGraph;
+  report: ReadReport;
+}
+
+/** Reads the log that a command works on. `otherInputs` are the files that the command reads after it. */
+export function readLog(file: string, flags: ReadFlags, otherInputs: (string | undefined)[] = []): Promise<Log> {
+  const fromStandardInput = [file, ...otherInputs].filter((path) => path === "-").length;
+  if (fromStandardInput > 1) throw new OptionError("Only one of the files can be -, the standard input.");
+  return withProgressLine((show) => {
+    if (file === "-" && process.stdin.isTTY) show("Type or paste the log, then press Ctrl-D.\n");
+    return readTemporalGraphFile(file, { ...flags, onProgress: (rows) => show(`Reading: ${plural(rows, "row")}`) });
+  });
+}

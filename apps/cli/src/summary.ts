@@ -1,0 +1,60 @@
+import { formatSpan, printable, type ReadReport } from "@tc/io";
+import { type Progress, type Solution, type StopReason, timelineSpan } from "@tc/model";
+import { columns } from "./terminal.js";
+import { gapText, intervalsText, periodText, spanText } from "./wording.js";
+
+const LISTED_VERTICES = 5;
+const LONGEST_NAME = 32;
+
+const ENDINGS: Record<StopReason, string> = {
+  optimal: "reached the optimum",
+  finished: "finished",
+  gap: "reached the gap",
+  "time-limit": "reached the time limit",
+  aborted: "was interrupted",
+};
+
+export function progressText({ elapsed, span, lowerBound, gap }: Progress, report: ReadReport): string {
+  const parts = [`${elapsed.toFixed(1)} s`];
+  if (span < Infinity) parts.push(`span ${formatSpan(span, report)}`);
+  if (lowerBound > 0) parts.push(`bound ${formatSpan(lowerBound, report)}`, `gap ${gapText(gap)}`);
+  return `Solving: ${parts.join(", ")}`;
+}
+
+/** The figures of a result, and its longest-active vertices. */
+export function summaryLines(result: Solution, seconds: number, report: ReadReport): string[] {
+  const { exact, algorithm, intervalsPerVertex, stopReason } = result;
+  const total = ["Total span", spanText(exact.span, report)];
+  const longest = ["Longest interval", spanText(exact.maxSpan, report)];
+  const [objective, other] = result.objective === "sum" ? [total, longest] : [longest, total];
+  const run = `${algorithm} ${ENDINGS[stopReason]} after ${seconds.toFixed(1)} s`;
+  const figures = [
+    objective,
+    ["Lower bound", boundText(result, report)],
+    other,
+    ["Run", `${run}, with ${intervalsText(intervalsPerVertex)}`],
+  ];
+  return [...columns(figures), ...longestActive(result, report)];
+}
+
+function boundText({ exact, lowerBound, gap, optimal }: Solution, report: ReadReport): string {
+  if (optimal) return "the same: this timeline is proven optimal";
+  if (lowerBound === 0) return "none proven";
+  return `${spanText(exact.lowerBound, report)}, a gap of ${gapText(gap)}: the optimum is at most that much shorter`;
+}
+
+function longestActive({ timeline }: Solution, report: ReadReport): string[] {
+  const spans = Array.from(timeline, (entry) => ({ entry, span: timelineSpan(new Map([entry])) }))
+    .filter(({ span }) => span > 0)
+    .sort((a, b) => b.span - a.span);
+  if (spans.length === 0) return [];
+  const rows = spans.slice(0, LISTED_VERTICES).map(({ entry: [vertex, intervals], span }) => {
+    const name = vertex.length > LONGEST_NAME ? `${[...vertex].slice(0, LONGEST_NAME - 3).join("")}...` : vertex;
+    const period = periodText(intervals[0][0], intervals[intervals.length - 1][1], report);
+    const pieces = intervals.length > 1 ? `, in ${intervals.length} intervals` : "";
+    return ["", printable(name), formatSpan(span, report), period + pieces];
+  });
+  const others = spans.length - rows.length;
+  const rest = others > 0 ? [`  and ${others.toLocaleString("en-US")} more with a span above 0`] : [];
+  return ["", "Longest active:", ...columns(rows, [2]), ...rest];
+}

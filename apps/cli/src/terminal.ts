@@ -1,0 +1,44 @@
+import { writeOutput } from "@tc/io/node";
+
+const CLEAR_LINE = "\r\x1b[K";
+const MILLISECONDS_BETWEEN_UPDATES = 100;
+
+/** Prints results, on standard output. */
+export function print(lines: readonly string[]): Promise<void> {
+  return writeOutput("-", `${lines.join("\n")}\n`);
+}
+
+export function printJson(value: unknown): Promise<void> {
+  return print([JSON.stringify(value, undefined, 2)]);
+}
+
+/** Prints notes, on standard error. */
+export function note(lines: readonly string[]): void {
+  for (const line of lines) process.stderr.write(`${line}\n`);
+}
+
+/** Runs a job that can show its state on one line of a terminal, and erases that line afterwards. */
+export async function withProgressLine<T>(job: (show: (text: string) => void) => Promise<T>): Promise<T> {
+  const { stderr } = process;
+  if (!stderr.isTTY || process.env.TERM === "dumb") return job(() => {});
+  let shownAt = -Infinity;
+  try {
+    return await job((text) => {
+      if (performance.now() - shownAt < MILLISECONDS_BETWEEN_UPDATES) return;
+      shownAt = performance.now();
+      // A line that wraps could not be erased.
+      stderr.write(CLEAR_LINE + text.slice(0, (stderr.columns || 80) - 1));
+    });
+  } finally {
+    stderr.write(CLEAR_LINE);
+  }
+}
+
+/** Pads cells into columns; those listed in `rightAligned` end together. */
+export function columns(rows: readonly (readonly string[])[], rightAligned: readonly number[] = []): string[] {
+  const widths: number[] = [];
+  for (const row of rows) for (const [i, { length }] of row.entries()) widths[i] = Math.max(widths[i] ?? 0, length);
+  const pad = (cell: string, i: number): string =>
+    rightAligned.includes(i) ? cell.padStart(widths[i]) : cell.padEnd(widths[i]);
+  return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}

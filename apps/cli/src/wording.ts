@@ -1,0 +1,27 @@
+import { formatSpan, formatTime, type ReadReport, type TimeStyle } from "@tc/io";
+import type { Time } from "@tc/model";
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
+}
+
+export function intervalsText(count: number): string {
+  return `${count === 1 ? "one interval" : `up to ${count} intervals`} a vertex`;
+}
+
+/** A gap is a promise, so it is rounded up. */
+export function gapText(gap: number): string {
+  return `${(Math.max(0, Math.ceil(gap * 1e4 - 1e-9)) / 100).toFixed(2)}%`;
+}
+
+export function periodText(start: Time, end: Time, report: ReadReport): string {
+  const zone = report.times === "dates" || report.unixTime ? " UTC" : "";
+  return `${formatTime(start, report)} to ${formatTime(end, report)}${zone}`;
+}
+
+/** A span in readable units, and its exact value where those hide it. */
+export function spanText(exact: string, style: TimeStyle): string {
+  const readable = formatSpan(Number(exact), style);
+  const withUnit = style.timeUnit === undefined ? exact : `${exact} ${style.timeUnit}`;
+  return readable.replaceAll(",", "").split(" ")[0] === exact ? readable : `${readable} (${withUnit})`;
+}
