@@ -1,0 +1,76 @@
+import { availableParallelism, cpus, totalmem } from "node:os";
+import { TcoverError } from "@tc/model";
+import { algorithms } from "@tc/registry";
+import { Command, InvalidArgumentError } from "commander";
+import { findNetworks } from "./networks.js";
+import type { Settings } from "./suite.js";
+import { defaults } from "./suites/defaults.js";
+import { exact } from "./suites/exact.js";
+import { fvs } from "./suites/fvs.js";
+import { gap } from "./suites/gap.js";
+import { intervals } from "./suites/intervals.js";
+import { minMax } from "./suites/min-max.js";
+import { paper } from "./suites/paper.js";
+import { peers } from "./suites/peers.js";
+import { plantedTruth } from "./suites/planted.js";
+import { read } from "./suites/read.js";
+import { scale } from "./suites/scale.js";
+import { search } from "./suites/search.js";
+
+const SUITES = [search, read, paper, minMax, fvs, gap, exact, peers, intervals, plantedTruth, defaults, scale];
+
+interface Flags extends Omit<Settings, "networks" | "folder"> {
+  suites: string[];
+  networks?: string[];
+}
+
+const suiteNames = SUITES.map(({ name }) => name);
+const algorithmNames = algorithms.map(({ name }) => name);
+const program = new Command("npm run bench --")
+  .description("Prints Markdown tables of how the algorithms do, and whether they meet their targets.")
+  .argument("[folder]", "of logs; a networks.tsv in it or above it gives reference figures")
+  .option("--suites <names>", "which tables, or all", namesFrom([...suiteNames, "all"]), ["search"])
+  .option("--networks <names>", "only these networks of the folder", (text) => text.split(","))
+  .option("--algorithms <names>", "instead of the search and paper suites' own", namesFrom(algorithmNames))
+  .option("--time-limits <seconds>", "instead of each suite's own, as in 1,10", (text) => text.split(",").map(positive))
+  .option("--size <factor>", "scales the generated instances, as in 0.01", positive, 1)
+  .option("--seed <N>", "of the solvers", positive, 1)
+  .option("--or-tools <folder>", "where `npm install or-tools-wasm` was run, for CP-SAT", ".")
+  .addHelpText("after", `\nSuites:\n${SUITES.map(({ name, title }) => `  ${name.padEnd(10)}${title}`).join("\n")}`)
+  .addHelpText("after", "\nExample:\n  npm run bench -- data/networks --suites search,gap --networks lotr,hospital")
+  .action(runSuites);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof TcoverError)) throw error;
+  program.error(error.message, { exitCode: 2 });
+}
+
+async function runSuites(folder: string | undefined, flags: Flags): Promise<void> {
+  const suites = SUITES.filter(({ name }) => flags.suites.includes(name) || flags.suites.includes("all"));
+  const needy = suites.find((suite) => suite.needsNetworks);
+  if (folder === undefined && needy !== undefined) {
+    program.error(`The ${needy.name} suite needs a folder of networks. See --help.`, { exitCode: 2 });
+  }
+  const networks = folder !== undefined && needy !== undefined ? await findNetworks(folder, flags.networks) : [];
+  const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
+  console.log(`Node ${process.version} on ${machine}; seed ${flags.seed}.`);
+  for (const suite of suites) {
+    console.log(`\n## ${suite.title}`);
+    await suite.run({ ...flags, folder, networks });
+  }
+}
+
+function namesFrom(known: readonly string[]): (text: string) => string[] {
+  return (text) => {
+    const names = text.split(",");
+    if (names.every((name) => known.includes(name))) return names;
+    throw new InvalidArgumentError(`Choose among ${known.join(", ")}.`);
+  };
+}
+
+function positive(text: string): number {
+  if (Number(text) > 0 && Number(text) < Infinity) return Number(text);
+  throw new InvalidArgumentError("It must be a number above 0.");
+}

@@ -1,0 +1,43 @@
+import type { TemporalGraph } from "@tc/model";
+import { algorithmNamed, type Result, type RunOptions } from "@tc/registry";
+
+export async function timed<T>(job: () => T | Promise<T>): Promise<{ value: T; seconds: number }> {
+  const startedAt = performance.now();
+  const value = await job();
+  return { value, seconds: (performance.now() - startedAt) / 1000 };
+}
+
+/** The least time of three runs, which leaves out compiling and most noise. */
+export async function leastSeconds(job: () => unknown): Promise<number> {
+  let least = Infinity;
+  for (let run = 0; run < 3; run++) least = Math.min(least, (await timed(job)).seconds);
+  return least;
+}
+
+/** Runs an algorithm of the registry, which checks its own cover, and times it. */
+export async function runAlgorithm(
+  name: string,
+  graph: TemporalGraph,
+  options: RunOptions,
+): Promise<Result & { seconds: number }> {
+  const { value, seconds } = await timed(() => algorithmNamed(name).run(graph, options));
+  return { ...value, seconds };
+}
+
+/** How far a figure is above a reference, as a share of it. */
+export function excess(value: number, reference: number): number {
+  return value === reference ? 0 : value / reference - 1;
+}
+
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = [...values].sort((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+export function worst(values: readonly number[]): number {
+  return Math.max(...values);
+}

@@ -1,0 +1,69 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { readTemporalGraphFile } from "@tc/io/node";
+import { InputError, OptionError, type TemporalGraph } from "@tc/model";
+
+const REFERENCES = ["best_span", "best_bound", "inner_span", "min_max", "k4_best_span", "k4_inner_span"] as const;
+
+export interface Network {
+  name: string;
+  /** The figures of networks.tsv, where it has them. */
+  known: Partial<Record<(typeof REFERENCES)[number], number>>;
+  /** Reads the file anew, so that only one graph is in memory at a time. */
+  load(): Promise<TemporalGraph>;
+}
+
+export interface ReferenceTable {
+  rows: Record<string, string>[];
+  /** The folder of the files that it lists. */
+  files: string;
+}
+
+/** The networks that a networks.tsv lists, or else each file of the folder that reads as a log. */
+export async function findNetworks(folder: string, names?: readonly string[]): Promise<Network[]> {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new InputError(`${folder} is not a folder.`);
+  const table = referenceTable(folder, "networks");
+  const isForFolder = table !== undefined && [table.files, dirname(table.files)].includes(resolve(folder));
+  const all = isForFolder ? listedNetworks(table) : await readableLogs(folder);
+  if (all.length === 0) throw new InputError(`${folder} holds no log that can be read.`);
+  const unknown = names?.find((name) => !all.some((network) => network.name === name));
+  if (unknown === undefined) return all.filter(({ name }) => names?.includes(name) ?? true);
+  throw new OptionError(`There is no network ${unknown}. Choose among ${all.map(({ name }) => name).join(", ")}.`);
+}
+
+/** NAME.tsv in the folder or above it. The files that it lists are in the folder NAME beside it, or else with it. */
+export function referenceTable(folder: string, name: string): ReferenceTable | undefined {
+  const home = [resolve(folder), resolve(folder, "..")].find((each) => existsSync(join(each, `${name}.tsv`)));
+  if (home === undefined) return undefined;
+  const lines = readFileSync(join(home, `${name}.tsv`), "utf8").split(/\r?\n/);
+  const [header, ...rows] = lines.filter(Boolean).map((line) => line.split("\t"));
+  return {
+    rows: rows.map((cells) => Object.fromEntries(header.map((column, i) => [column, cells[i] ?? ""]))),
+    files: existsSync(join(home, name)) ? join(home, name) : home,
+  };
+}
+
+function listedNetworks({ rows, files }: ReferenceTable): Network[] {
+  return rows.map((row) => ({
+    name: row.name,
+    known: Object.fromEntries(
+      REFERENCES.filter((column) => row[column]).map((column) => [column, Number(row[column])]),
+    ),
+    load: async () => (await readTemporalGraphFile(join(files, row.file), { columns: row.columns || undefined })).graph,
+  }));
+}
+
+async function readableLogs(folder: string): Promise<Network[]> {
+  const networks: Network[] = [];
+  for (const name of readdirSync(folder).sort()) {
+    const load = async (): Promise<TemporalGraph> => (await readTemporalGraphFile(join(folder, name))).graph;
+    try {
+      await load();
+      networks.push({ name, known: {}, load });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      console.error(`Left out: ${error.message}`);
+    }
+  }
+  return networks;
+}

@@ -1,0 +1,21 @@
+import type { Network } from "./networks.js";
+
+export interface Settings {
+  folder?: string;
+  networks: Network[];
+  algorithms?: string[];
+  /** In seconds. A suite that needs only one takes the first. */
+  timeLimits?: number[];
+  /** Scales generated instances. Targets that name a size are judged only at 1. */
+  size: number;
+  seed: number;
+  orTools: string;
+}
+
+/** One table, and its targets. */
+export interface Suite {
+  name: string;
+  title: string;
+  needsNetworks: boolean;
+  run(settings: Settings): Promise<void>;
+}

@@ -1,0 +1,49 @@
+import { planted } from "@tc/generate";
+import { readTemporalGraph } from "@tc/io";
+import { inferSchema, initParser } from "udsv";
+import { mebibytes, number, seconds, times } from "../format.js";
+import { leastSeconds } from "../measure.js";
+import { Report } from "../report.js";
+import type { Suite } from "../suite.js";
+
+const YEAR_2024 = 1_704_067_200;
+
+type Spelling = (u: string, v: string, time: number, row: number) => string;
+
+const SHAPES: Record<string, Spelling> = {
+  "numbers, in time order": (u, v, time) => `${u},${v},${YEAR_2024 + time}`,
+  "names, out of order": (u, v, time, row) => `user${u},user${v},${YEAR_2024 + ((time * 7919 + row) % 30_000_000)}`,
+  "names and ISO dates": (u, v, time) => `user${u},user${v},${new Date(1000 * (YEAR_2024 + time)).toISOString()}`,
+};
+
+export const read: Suite = {
+  name: "read",
+  title: "Reading and indexing, against udsv's parsing alone",
+  needsNetworks: false,
+  async run({ size, seed }) {
+    const report = new Report(
+      "From memory; the least time of three. We start from bytes, and udsv from decoded text.",
+      ["table", "rows", "size", "read and index", "udsv", "ratio"],
+    );
+    const instance = planted({ vertices: Math.max(2, Math.round(10_000 * size)), seed });
+    const ratios: number[] = [];
+    for (const [shape, spell] of Object.entries(SHAPES)) {
+      const lines = Array.from(instance.interactions(), ([u, v, time], row) => spell(u, v, Number(time), row));
+      const text = `source,target,time\n${lines.splice(0).join("\n")}\n`;
+      const bytes = new TextEncoder().encode(text);
+      const theirs = await leastSeconds(() => initParser(inferSchema(text)).stringArrs(text));
+      const ours = await leastSeconds(() => readTemporalGraph(bytes));
+      ratios.push(ours / theirs);
+      report.row(
+        shape,
+        number(instance.rows),
+        mebibytes(bytes.length),
+        seconds(ours),
+        seconds(theirs),
+        times(ours / theirs),
+      );
+    }
+    if (size === 1) report.atMost("time for a million rows, over udsv's", ratios, 4, times);
+    report.finish();
+  },
+};
