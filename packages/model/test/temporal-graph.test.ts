@@ -72,7 +72,7 @@ test("dates and numbers do not mix, and what is no graph is refused", () => {
 test("degrees, snapshots and the union graph agree with counting rows", () => {
   holds((input) => {
     const rows = rowsOf(temporalGraph(input));
-    const names = [...new Set(rows.flatMap(([u, v]) => [u, v]))];
+    const names = [...new Set(rows.flatMap((row) => row.slice(0, 2)))];
     const at = (name) => rows.filter(([u, v]) => u === name || v === name);
     const times = [...new Set(rows.map(([, , time]) => time))];
     const local = (name, time) => at(name).filter((row) => row[2] === time).length;

@@ -12,7 +12,9 @@ test.each([
   ["bigints", fc.bigInt({ min: -(10n ** 29n), max: 10n ** 29n }), String],
   ["dates", fc.date({ noInvalidDate: true }), Number],
 ])("any %s come back as they went in, in order", (_, time, selector) => {
-  const check = (times) => expect(timesOf(pair(times))).toEqual(times.toSorted(ascending));
+  const check = (times) => {
+    expect(timesOf(pair(times))).toEqual(times.toSorted(ascending));
+  };
   fc.assert(fc.property(fc.uniqueArray(time, { selector }), check), { seed: 1, numRuns: 200 });
 });
 
