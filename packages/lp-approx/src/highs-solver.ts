@@ -21,7 +21,8 @@ export function highsSolver(highs: LoadedHighs): LpSolver {
   return (program, { integer, timeLimit }) => {
     const model = highs.createModel(describe(program, integer));
     try {
-      model.options.set({ output_flag: false, mip_rel_gap: 0 });
+      // On large programs the interior-point method beats the simplex method, but it ignores integrality.
+      model.options.set({ output_flag: false, mip_rel_gap: 0, solver: integer ? "choose" : "ipm" });
       if (timeLimit < Infinity) model.options.set({ time_limit: timeLimit });
       const { modelStatus } = model.run();
       if (modelStatus !== OPTIMAL) {

@@ -8,7 +8,7 @@ const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
 
 test("components are the connected parts, and their optima add up", { timeout: 120_000 }, () => {
   const property = fc.property(smallGraphs({ maxVertices: 14, maxInteractions: 12 }), (rows) => {
-    const groups = new Map(rows.flatMap(([u, v]) => [u, v]).map((vertex) => [vertex, [vertex]]));
+    const groups = new Map(rows.flatMap((row) => row.slice(0, 2)).map((vertex) => [vertex, [vertex]]));
     for (const [u, v] of rows) {
       const merged = [...new Set([...groups.get(u), ...groups.get(v)])].sort();
       for (const vertex of merged) groups.set(vertex, merged);
