@@ -239,9 +239,6 @@ importers:
       '@tc/bound':
         specifier: workspace:^
         version: link:../bound
-      '@tc/inner':
-        specifier: workspace:^
-        version: link:../inner
       '@tc/min-max':
         specifier: workspace:^
         version: link:../min-max

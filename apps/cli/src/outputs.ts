@@ -1,4 +1,4 @@
-import { fstatSync, realpathSync, type Stats, statSync } from "node:fs";
+import { realpath, stat } from "node:fs/promises";
 import { basename, dirname, extname, join } from "node:path";
 import { printable } from "@tc/io";
 import { assertWritable, writeOutput } from "@tc/io/node";
@@ -28,12 +28,12 @@ export function byExtension<T>(paths: readonly string[], formats: Record<string,
 
 /** Refuses, before any work is done, a path that cannot be written, or that would replace an input or an output. */
 export async function checkOutputs(outputs: readonly { path: string }[], inputs: readonly string[]): Promise<void> {
-  const read = new Set(inputs.map((path) => identityOf(() => (path === "-" ? fstatSync(0) : statSync(path)))));
+  const read = new Set(await Promise.all(inputs.map((path) => identityOf(path === "-" ? "/dev/stdin" : path))));
   const written = new Set<string>();
   for (const { path } of outputs) {
     await assertWritable(path);
     const identity =
-      path === "-" ? path : (identityOf(() => statSync(path)) ?? join(realpathSync(dirname(path)), basename(path)));
+      path === "-" ? path : ((await identityOf(path)) ?? join(await realpath(dirname(path)), basename(path)));
     const name = path === "-" ? "standard output" : printable(path);
     if (read.has(identity)) throw new OptionError(`${name} is an input, and would be replaced. Choose another name.`);
     if (written.has(identity)) throw new OptionError(`Two outputs would go to ${name}. Give each a file of its own.`);
@@ -56,11 +56,8 @@ export async function writeOutputs<T>(outputs: readonly Output<T>[], subject: T)
 }
 
 /** The same for all names and links of one file; undefined where there is no file, which its reader will report. */
-function identityOf(stat: () => Stats): string | undefined {
-  try {
-    const stats = stat();
-    return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
-  } catch {
-    return undefined;
-  }
+async function identityOf(path: string): Promise<string | undefined> {
+  // Not statSync: after it has seen a pipe, Node 20 stops following links in the next import, and loads modules twice.
+  const stats = await stat(path, { bigint: true }).catch(() => undefined);
+  return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
 }

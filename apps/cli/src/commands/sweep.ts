@@ -21,9 +21,14 @@ export async function sweepCommand(file: string, flags: Flags): Promise<void> {
   note(describeReading(report));
   const { objective, timeLimit, threads, seed } = flags;
   const options = { objective, timeLimit, threads, seed, signal: abortOnInterrupt() };
-  const results = await withProgressLine((show) =>
-    spanByIntervals(graph, flags.intervals, { ...options, onProgress: (state) => show(progressText(state, report)) }),
-  );
+  const results = await withProgressLine((show) => {
+    let done = 0;
+    return spanByIntervals(graph, flags.intervals, {
+      ...options,
+      onSolution: () => done++,
+      onProgress: (state) => show(`K = ${flags.intervals[done]}. ${progressText(state, report)}`),
+    });
+  });
   if (options.signal.aborted) note(["Interrupted: the last rows are missing, or longer than they need be."]);
   await (flags.json ? printJson(results.map(jsonRow)) : print(table(results, report)));
 }
