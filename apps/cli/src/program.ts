@@ -41,6 +41,8 @@ function addSolve(program: Command): void {
     .option("--json", "print the result instead of a summary")
     .option("-o, --output <file>", ".json, .csv, .gexf, .svg or .html; may be repeated", repeated)
     .option("--certificate <file>", "write the proof of the lower bound")
+    .option("--literal", "lp-approx and one-edge: as published, without dropping slack")
+    .option("--derandomize", "lp-approx: round by conditional expectations")
     .action(async (file, flags) => (await import("./commands/solve.js")).solveCommand(file, flags));
   addRunOptions(command);
   command.option("--gap <fraction>", "stop when proven this near the optimum, as in 0.02", fraction);

@@ -36,6 +36,12 @@ describe("solve", () => {
     expect(JSON.parse(stdout)).toMatchObject({ objective: "max", intervalsPerVertex: 2, seed: 7, maxSpan });
   });
 
+  test("runs the paper's literal form, which keeps its slack", async () => {
+    const spanWith = async (flag) =>
+      JSON.parse((await sandbox().tcover(`solve log.csv --algorithm one-edge --json ${flag}`)).stdout).span;
+    expect(await spanWith("--literal")).toBeGreaterThan(await spanWith(""));
+  });
+
   test("sums up in readable units, with no control character of a name", async () => {
     const rows = ["01", "04", "09"].map((day) => ["\x1b[2Jana", "\x1b[2Jbo", `2024-03-${day}`]);
     const { stdout } = await sandbox({ "dates.csv": csv(rows) }).tcover("solve dates.csv");
@@ -81,6 +87,7 @@ describe("bad input or usage gets one line and exit 2", () => {
     ["solve log.csv --algoritm exact", /Did you mean --algorithm/],
     ["solve missing.csv --algorithm lp-approx --intervals 2", /lp-approx.*one interval/],
     ["solve missing.csv --intervals 2 --certificate c.json", /certificate.*one interval/],
+    ["solve missing.csv --derandomize", /auto has no option derandomize/],
     ["solve missing.csv -o r.xlsx", /r\.xlsx.*\.json, \.csv/],
     ["solve missing.csv -o nowhere/r.json", /nowhere/],
     ["solve log.csv -o ./log.csv", /is an input/],

@@ -9,7 +9,13 @@ export interface RunOptions extends SolverOptions {
   threads?: number;
   /** Prove a lower bound too, with any algorithm. */
   certificate?: boolean;
+  /** Run one of the paper's algorithms as published, without dropping slack. */
+  literal?: boolean;
+  /** Round by conditional expectations. */
+  derandomize?: boolean;
 }
+
+const VARIANTS = ["literal", "derandomize"] as const;
 
 export type Result = Solution & { certificate?: Certificate };
 
@@ -30,6 +36,8 @@ interface Entry extends Abilities {
   load: () => Promise<Solver>;
   /** What it needs and this graph lacks, if anything. */
   requires?: (graph: TemporalGraph) => string | undefined;
+  /** The other forms that it has. */
+  variants?: readonly (typeof VARIANTS)[number][];
   /** True by default. */
   anytime?: boolean;
   /** It serves `gap`, `threads` and `certificate` itself. */
@@ -64,8 +72,10 @@ export function register(name: string, summary: string, entry: Entry): Algorithm
   };
 }
 
-function checkOptions(name: string, abilities: Abilities, options: RunOptions): void {
-  const { objective, intervalsPerVertex } = resolveSettings(name, options, abilities);
+function checkOptions(name: string, entry: Entry, options: RunOptions): void {
+  const { objective, intervalsPerVertex } = resolveSettings(name, options, entry);
+  const foreign = VARIANTS.find((variant) => options[variant] && !entry.variants?.includes(variant));
+  if (foreign !== undefined) throw new OptionError(`${name} has no option ${foreign}. Choose an algorithm that has.`);
   if (options.certificate && (objective !== "sum" || intervalsPerVertex > 1)) {
     throw new OptionError("A certificate bounds only the total span with one interval a vertex. Ask for none here.");
   }

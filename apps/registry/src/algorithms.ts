@@ -26,10 +26,12 @@ export const algorithms: readonly Algorithm[] = [
   }),
   register("lp-approx", "Dondi and Popa's rounding of a linear program", {
     load: async () => (await import("./lp-approx.js")).lpApproxAtAnySize,
+    variants: ["literal", "derandomize"],
     anytime: false,
   }),
   register("one-edge", "Dondi and Popa's approximation, for one interaction per timestamp", {
     load: async () => (await import("@tc/one-edge")).oneEdgeApprox,
+    variants: ["literal"],
     requires: oneInteractionPerTimestamp,
   }),
   register("min-max", "the least longest interval, exactly, with no care for the total", {

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { algorithmNamed, algorithms } from "../src/index.js";
 
-const PROBLEMS = [{}, { intervalsPerVertex: 2 }, { objective: "max" }, { certificate: true }];
+const PROBLEMS = [{}, { intervalsPerVertex: 2 }, { objective: "max" }, { certificate: true }, { literal: true }];
 const samples = fc.sample(smallGraphs({ maxVertices: 4, maxInteractions: 12, maxTime: 40 }), { seed: 1, numRuns: 8 });
 
 describe.each(algorithms)("$name", { timeout: 120_000 }, (algorithm) => {

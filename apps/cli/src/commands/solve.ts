@@ -8,10 +8,7 @@ import { type Log, type ReadFlags, readLog } from "../read-log.js";
 import { progressText, summaryLines } from "../summary.js";
 import { note, withProgressLine } from "../terminal.js";
 
-interface Flags
-  extends ReadFlags,
-    PictureFlags,
-    Pick<RunOptions, "objective" | "timeLimit" | "gap" | "threads" | "seed"> {
+interface Flags extends ReadFlags, PictureFlags, Omit<RunOptions, "certificate"> {
   algorithm: string;
   intervals: number;
   json?: boolean;
@@ -26,8 +23,7 @@ interface Solved extends Drawing {
 
 export async function solveCommand(file: string, flags: Flags): Promise<void> {
   const algorithm = algorithmNamed(flags.algorithm);
-  const { objective, timeLimit, gap, threads, seed, intervals: intervalsPerVertex } = flags;
-  const options = { objective, timeLimit, gap, threads, seed, intervalsPerVertex, certificate: "certificate" in flags };
+  const options = { ...flags, intervalsPerVertex: flags.intervals, certificate: flags.certificate !== undefined };
   const refusal = algorithm.refusal(undefined, options);
   if (refusal !== undefined) throw new OptionError(refusal);
   const outputs = outputsOf(flags);
