@@ -1,0 +1,97 @@
+import { readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { dirname, join, relative, resolve } from "node:path";
+import { build } from "esbuild";
+import ts from "typescript";
+import { filesBelow, type Manifest, type Package } from "./workspace.js";
+
+/** These serve every algorithm, so they may know none. */
+const BESIDE_THE_ALGORITHMS = ["@tc/io", "@tc/plot", "@tc/generate"];
+
+/** Dependencies that run against the direction apps → registry → solve → algorithms → model. */
+export function directionFaults(packages: readonly Package[]): string[] {
+  const byName = new Map(packages.map((each) => [each.manifest.name, each]));
+  const faults: string[] = [];
+  for (const from of packages) {
+    const { name } = from.manifest;
+    for (const dependency of runtimeDependencies(from.manifest)) {
+      const to = byName.get(dependency);
+      if (to !== undefined && !mayImport(from, to)) faults.push(`${name} may not depend on ${dependency}.`);
+      if (dependency === "glpk.js" && name !== "@tc/lp-approx") faults.push(`${name} may not depend on glpk.js.`);
+    }
+    const reached = new Set(runtimeDependencies(from.manifest));
+    for (const each of reached) for (const next of runtimeDependencies(byName.get(each)?.manifest)) reached.add(next);
+    if (reached.has(name)) faults.push(`${name} depends on itself.`);
+    if (!from.isApp && reached.has("@tc/lp-approx")) faults.push(`${name} takes in the GPL, through @tc/lp-approx.`);
+  }
+  return faults;
+}
+
+function mayImport(from: Package, to: Package): boolean {
+  const [source, target] = [from.manifest.name, to.manifest.name];
+  if (to.manifest.private === true && from.manifest.private !== true) return false;
+  if (from.isApp) return source !== "@tc/registry" || !to.isApp;
+  if (source === "@tc/model" || source === "@tc/fvs") return false;
+  if (BESIDE_THE_ALGORITHMS.includes(source)) return target === "@tc/model";
+  return !to.isApp && target !== "@tc/solve" && !BESIDE_THE_ALGORITHMS.includes(target);
+}
+
+/** Imports that package.json does not list or that leave the package, and dependencies that nothing uses. */
+export function dependencyFaults({ folder, manifest }: Package): string[] {
+  const { name, dependencies = {} } = manifest;
+  const listed = new Set([name, ...runtimeDependencies(manifest)]);
+  const faults = new Set<string>();
+  let mentions = JSON.stringify(manifest.imports ?? {});
+  for (const file of filesBelow(join(folder, "src"), /\.[cm]?tsx?$/)) {
+    const text = readFileSync(file, "utf8");
+    mentions += text;
+    for (const { fileName: specifier } of ts.preProcessFile(text).importedFiles) {
+      if (specifier.startsWith(".")) {
+        const target = relative(folder, resolve(dirname(file), specifier));
+        if (/^\.\..*\.[jt]s$/.test(target)) faults.add(`${name} imports ${target} by its path, not by its package.`);
+      } else if (!specifier.startsWith("#") && !isBuiltin(specifier)) {
+        const [imported] = specifier.match(/^(@[^/]+\/)?[^/]+/) ?? [specifier];
+        if (!listed.has(imported)) faults.add(`${name} imports ${imported}, but does not list it.`);
+      }
+    }
+  }
+  // A package can be used without an import, as by `resolve("highs/runtime")`, so any mention as a string counts.
+  for (const dependency of Object.keys(dependencies)) {
+    const specifier = dependency.replace(/^@types\//, "");
+    if (!mentions.includes(`"${specifier}"`) && !mentions.includes(`"${specifier}/`)) {
+      faults.add(`${name} lists ${dependency}, but does not use it.`);
+    }
+  }
+  if (manifest.private !== true && "graphology" in dependencies) {
+    faults.add(`${name} must list graphology as a peer, so that it shares the user's copy.`);
+  }
+  return [...faults];
+}
+
+/** Modules of Node that a browser would meet in our own code, from a package's main entry. */
+export async function nodeModulesInBrowser({ folder, manifest }: Package): Promise<string[]> {
+  const found: string[] = [];
+  await build({
+    stdin: { contents: `export * from "${manifest.name}";`, resolveDir: folder },
+    bundle: true,
+    platform: "browser",
+    format: "esm",
+    write: false,
+    logLevel: "silent",
+    plugins: [
+      {
+        name: "stop at other people's code",
+        setup: (bundler) =>
+          bundler.onResolve({ filter: /^[^.#]/ }, ({ path, importer }) => {
+            if (isBuiltin(path)) found.push(`${relative(folder, importer)} imports ${path}.`);
+            return path.startsWith("@tc/") ? undefined : { external: true };
+          }),
+      },
+    ],
+  });
+  return found;
+}
+
+function runtimeDependencies(manifest: Manifest | undefined): string[] {
+  return Object.keys({ ...manifest?.dependencies, ...manifest?.peerDependencies });
+}

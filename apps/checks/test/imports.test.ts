@@ -1,0 +1,57 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { dependencyFaults, directionFaults, nodeModulesInBrowser } from "../src/imports.js";
+import { workspacePackages } from "../src/workspace.js";
+
+const packages = workspacePackages();
+
+describe("the workspace", { timeout: 60_000 }, () => {
+  test("imports point one way", () => {
+    expect(directionFaults(packages)).toEqual([]);
+  });
+
+  test("each package lists what it imports, and no more", () => {
+    expect(packages.flatMap(dependencyFaults)).toEqual([]);
+  });
+
+  for (const each of packages.filter(({ manifest }) => manifest.exports && !manifest.private)) {
+    test(`${each.manifest.name} needs nothing of Node in a browser`, async () => {
+      expect(await nodeModulesInBrowser(each)).toEqual([]);
+    });
+  }
+});
+
+describe("the check", () => {
+  test.each([
+    ["@tc/search", "@tc/solve", "@tc/search may not depend on @tc/solve."],
+    ["@tc/model", "@tc/inner", "@tc/model may not depend on @tc/inner."],
+    ["@tc/plot", "@tc/search", "@tc/plot may not depend on @tc/search."],
+    ["@tc/solve", "@tc/registry", "@tc/solve may not depend on @tc/registry."],
+    ["@tc/inner", "@tc/search", "@tc/inner depends on itself."],
+    ["@tc/exact", "glpk.js", "@tc/exact may not depend on glpk.js."],
+    ["@tc/exact", "@tc/lp-approx", "@tc/solve takes in the GPL, through @tc/lp-approx."],
+  ])("refuses that %s depends on %s", (name, dependency, fault) => {
+    const changed = structuredClone(packages);
+    const { manifest } = changed.find((each) => each.manifest.name === name);
+    manifest.dependencies = { ...manifest.dependencies, [dependency]: "*" };
+    expect(directionFaults(changed)).toContain(fault);
+  });
+
+  test("finds missing and unused dependencies, imports by path, and modules of Node", async () => {
+    const folder = mkdtempSync(join(tmpdir(), "tcover-imports-"));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const manifest = { name: "@tc/new", exports: { ".": "./src/node.ts" }, dependencies: { udsv: "*" } };
+    mkdirSync(join(folder, "src"));
+    writeFileSync(join(folder, "package.json"), JSON.stringify(manifest));
+    writeFileSync(join(folder, "src/node.ts"), 'export * from "node:fs";');
+    writeFileSync(join(folder, "src/index.ts"), 'import "../../model/src/index.js"; await import("highs");');
+    expect(dependencyFaults({ folder, manifest })).toEqual([
+      "@tc/new imports ../model/src/index.js by its path, not by its package.",
+      "@tc/new imports highs, but does not list it.",
+      "@tc/new lists udsv, but does not use it.",
+    ]);
+    expect(await nodeModulesInBrowser({ folder, manifest })).toEqual([expect.stringContaining("imports node:fs")]);
+  });
+});

@@ -1,0 +1,29 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { run } from "../src/run.js";
+import { root } from "../src/workspace.js";
+
+const fixtures = join(root, "apps/checks/test/fixtures");
+const tcover = async (...args) =>
+  JSON.parse(await run("node", [join(root, "apps/cli/bin/tcover.js"), ...args], fixtures));
+
+// Version 0.1.0 wrote these files. Never write them anew: users keep such files, and they must stay readable.
+test.each(["result.json", "result.csv"])(
+  "a saved version-1 %s and certificate verify",
+  { timeout: 60_000 },
+  async (name) => {
+    const verdict = await tcover("verify", "log.csv", name, "--certificate", "certificate.json", "--json");
+    expect(verdict).toMatchObject({ valid: true, span: 21603, certificate: { valid: true, lowerBound: 21603 } });
+  },
+);
+
+test("a new result still has every field of version 1", { timeout: 60_000 }, async () => {
+  const { default: saved } = await import("./fixtures/result.json");
+  const result = await tcover("solve", "log.csv", "--json");
+  for (const [field, value] of Object.entries(saved)) expect(typeof result[field], field).toBe(typeof value);
+  expect(result).toMatchObject({ version: 1, input: saved.input, span: saved.span });
+  expect(result.timeline.find(({ intervals }) => intervals.length > 0)).toMatchObject({
+    vertex: expect.any(String),
+    intervals: [[expect.stringMatching(/^2024-.*Z$/), expect.stringMatching(/^2024-.*Z$/)]],
+  });
+});
