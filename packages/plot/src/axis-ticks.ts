@@ -34,7 +34,7 @@ const BASE_FROM_RATIO = 1e5;
 /** Round times between two ticks, as many as fit a width in pixels. */
 export function axisOf(clock: Clock, from: number, to: number, width: number): Axis {
   const isCalendar = clock.isDate && (to - from) * tickLength(clock) >= 0.05;
-  for (let count = Math.max(2, width / PIXELS_PER_TICK); ; count *= 0.8) {
+  for (let count = Math.max(3, width / PIXELS_PER_TICK); ; count *= 0.8) {
     const axis = (isCalendar ? dateAxis : numberAxis)(clock, from, to, count);
     const isCrowded = ({ tick, label }: AxisTick, i: number): boolean =>
       i > 0 && ((tick - axis.ticks[i - 1].tick) / (to - from)) * width < textWidth(label) + 8;

@@ -27,7 +27,7 @@ export function describeValue({ clock, totals }: Scene, { objective, optimal, ga
       : `Total active time: ${formatTicks(clock, totals.span)}`;
   if (totals.uncovered > 0) return `${value}.`;
   if (optimal) return `${value}, the least possible.`;
-  return gap < 1 ? `${value}; no timeline is more than ${formatGap(gap)} shorter.` : `${value}.`;
+  return gap < 1 ? `${value}; at most ${formatGap(gap)} can be saved.` : `${value}.`;
 }
 
 /** Rounded up, so that it stays a true claim. */

@@ -43,8 +43,8 @@ export interface Scene {
   /** −1 for a vertex that the scene does not hold. */
   readonly neighbors: Int32Array;
   readonly states: Uint8Array;
-  /** How many interactions each mark stands for, where that is not always 1. */
-  readonly weights?: Int32Array;
+  /** Where a mark may stand for several interactions: how many, and the ticks from the first to the last of them. */
+  readonly merged?: { readonly weights: Int32Array; readonly lengths: Float64Array };
 }
 
 export function sceneOf(graph: TemporalGraph, timeline: Timeline, options: ClockOptions = {}): Scene {
@@ -103,6 +103,10 @@ export function spanOf({ cover }: Scene, v: number): number {
 export function marksWithin({ times, offsets }: Scene, v: number, from: number, to: number): [number, number] {
   const first = firstAtLeast(times, offsets[v], offsets[v + 1], from);
   return [first, firstAbove(times, first, offsets[v + 1], to)];
+}
+
+export function weightOf({ merged }: Scene, p: number): number {
+  return merged === undefined ? 1 : merged.weights[p];
 }
 
 /** The vertices to draw, from the top: the `limit` longest-active ones, in the given order. */

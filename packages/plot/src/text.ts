@@ -25,6 +25,7 @@ export function textWidth(text: string, size = FONT_SIZE): number {
   let ems = 0;
   for (const character of text) {
     if (/[ijlftrI.,:;'!|() -]/.test(character)) ems += 0.31;
+    else if (/\p{Emoji_Presentation}/u.test(character)) ems += 1.3;
     else if (/[mwMW@%…]/.test(character) || character >= "\u0900") ems += 1;
     else ems += /\p{Lu}/u.test(character) ? 0.72 : 0.57;
   }

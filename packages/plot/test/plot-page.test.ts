@@ -1,5 +1,8 @@
 import { Script } from "node:vm";
 import { expect, test } from "vitest";
+import { drawMarks } from "../src/draw/draw-marks.js";
+import { frameOf } from "../src/draw/frame.js";
+import { PAPER } from "../src/draw/palette.js";
 import { plotPage } from "../src/index.js";
 import { unpackScene } from "../src/page/pack-scene.js";
 import { hostileRows, hubRows, hullTimeline } from "./graphs.js";
@@ -36,14 +39,39 @@ test("a large network stays under three megabytes, and its merged marks still co
   const rows = hubRows(137_000, 300_000);
   const page = plotPage(rows, hullTimeline(rows));
   expect(page.length).toBeLessThan(3e6);
-  const { keys, offsets, weights, totals, times } = sceneIn(page);
+  const { keys, offsets, merged, totals, times } = sceneIn(page);
   expect(keys).toHaveLength(2000);
   expect(totals).toMatchObject({ vertices: 137_060, interactions: 300_000 });
   const hub = keys.indexOf("hub7");
   expect(offsets[hub + 1] - offsets[hub]).toBeLessThan(5000);
-  expect(weights.subarray(offsets[hub], offsets[hub + 1]).reduce((a, b) => a + b)).toBe(5000);
+  expect(merged.weights.subarray(offsets[hub], offsets[hub + 1]).reduce((a, b) => a + b)).toBe(5000);
   const [[start, end]] = hullTimeline(rows).get("hub7");
   expect(times[offsets[hub + 1] - 1] - times[offsets[hub]]).toBe(end - start);
+}, 60_000);
+
+test("merged marks are drawn as unbroken density at any zoom, and never across a gap between intervals", () => {
+  const rows = Array.from({ length: 120_000 }, (_, i) => ["a", "b", i < 60_001 ? i : i + 1]);
+  const scene = sceneIn(
+    plotPage(
+      rows,
+      new Map([
+        [
+          "a",
+          [
+            [0, 60_000],
+            [60_002, 120_000],
+          ],
+        ],
+      ]),
+    ),
+  );
+  const columns = { width: 100, left: 0, right: 100, hasSpans: false };
+  const cells = (from, to) => {
+    const { rows, isDensity } = drawMarks(scene, [0], frameOf(columns, [from, to], PAPER));
+    return [isDensity, rows[0].split("M").length - 1];
+  };
+  expect(cells(0.4, 0.6)).toEqual([true, 51]);
+  expect(cells(60_000.4, 60_001.6)[1]).toBe(0);
 }, 60_000);
 
 test("the summary and the convergence show the run's figures", () => {

@@ -34,7 +34,8 @@ export function drawConvergence(history: readonly Progress[], clock: Clock, obje
     );
   const [spans, bounds] = [steps(({ span }) => span), steps(({ lowerBound }) => lowerBound)];
   const spanLabel = `${objective === "sum" ? "span" : "longest"} ${formatSpan(clock, last.span)}`;
-  const boundLabel = `bound ${formatSpan(clock, last.lowerBound)}`;
+  const boundLabel =
+    last.lowerBound === 0 && last.span > 0 ? "no bound" : `bound ${formatSpan(clock, last.lowerBound)}`;
   const series = (path: string[], value: number, label: string, at: number, color: string, dashes?: string): string =>
     tag("path", {
       d: `M${path.join("L")}M${round(at)} 10h18`,

@@ -46,6 +46,6 @@ export function drawExplained(scene: Scene, v: number, frame: Frame, place: RowP
 /** It bulges with its length, so that arcs at one time stay apart. */
 export function arc(x: number, from: number | undefined, to: number | undefined): string {
   if (from === undefined || to === undefined) return "";
-  const bulge = Math.min(30, 2 * Math.sqrt(Math.abs(to - from)));
+  const bulge = Math.min(24, 2 * Math.sqrt(Math.abs(to - from)));
   return `M${round(x)} ${round(from)}q${round(bulge)} ${round((to - from) / 2)} 0 ${round(to - from)}`;
 }

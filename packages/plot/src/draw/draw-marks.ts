@@ -1,5 +1,5 @@
 import { round, tag } from "../markup.js";
-import { BY_ITSELF, BY_NOBODY, BY_PARTNER, marksWithin, type Scene } from "../scene.js";
+import { BY_ITSELF, BY_NOBODY, BY_PARTNER, marksWithin, type Scene, weightOf } from "../scene.js";
 import type { Frame } from "./frame.js";
 
 /** Ticks give way to density once the mean row has one in this many pixels. */
@@ -25,33 +25,49 @@ export interface Marks {
 
 /** The interactions of some rows: a tick for each, or shades where ticks would run together. */
 export function drawMarks(scene: Scene, rows: readonly number[], frame: Frame): Marks {
-  let total = 0;
-  for (const v of rows) {
-    const [first, end] = marksWithin(scene, v, frame.from, frame.to);
-    total += end - first;
-  }
-  const isDensity = total * PIXELS_PER_TICK > rows.length * (frame.right - frame.left);
-  const cells = rows.map((v) => cellsOf(scene, v, frame, isDensity ? DENSITY_CELL : TICK_CELL));
+  const marks = rows.map((v) => marksInView(scene, v, frame));
+  const total = marks.reduce((sum, [first, end]) => sum + end - first, 0);
+  const hasMerged = marks.some(([first, end]) =>
+    scene.merged?.weights.subarray(first, end).some((weight) => weight > 1),
+  );
+  const isDensity = hasMerged || total * PIXELS_PER_TICK > rows.length * (frame.right - frame.left);
+  const cells = marks.map((range) => cellsOf(scene, range, frame, isDensity ? DENSITY_CELL : TICK_CELL));
   const most = cells.flat().reduce((count, cell) => Math.max(count, cell.count), SHADES.length);
   const shadeOf = ({ count }: Cell): number =>
-    isDensity ? SHADES[Math.floor((SHADES.length * Math.log(count)) / Math.log(most + 1))] : 1;
+    isDensity ? SHADES[Math.floor((SHADES.length * Math.log(Math.max(1, count))) / Math.log(most + 1))] : 1;
   return { isDensity, rows: cells.map((row) => drawCells(row, frame, shadeOf, isDensity ? DENSITY_CELL : 1.25)) };
 }
 
-function cellsOf(scene: Scene, v: number, { from, to, left, right }: Frame, size: number): Cell[] {
-  const { times, states, weights } = scene;
-  const [first, end] = marksWithin(scene, v, from, to);
+/** A merged mark may begin before the view, and reach into it. */
+function marksInView(scene: Scene, v: number, { from, to }: Frame): [number, number] {
+  const lengths = scene.merged?.lengths.subarray(scene.offsets[v], scene.offsets[v + 1]);
+  return marksWithin(scene, v, from - (lengths?.reduce((a, b) => Math.max(a, b), 0) ?? 0), to);
+}
+
+/** A merged mark is spread evenly over the cells from its first interaction to its last. */
+function cellsOf(
+  scene: Scene,
+  [first, end]: readonly number[],
+  { from, to, left, right }: Frame,
+  size: number,
+): Cell[] {
+  const { times, states, merged } = scene;
   const cellsPerTick = (right - left) / (to - from) / size;
+  const lastCell = Math.round((right - left) / size);
   const cells: Cell[] = [];
   const latest: Cell[] = [];
   for (let p = first; p < end; p++) {
-    const x = left + Math.round((times[p] - from) * cellsPerTick) * size;
     const state = states[p];
-    if (latest[state]?.x !== x) {
-      latest[state] = { x, state, count: 0 };
-      cells.push(latest[state]);
+    const begin = Math.round((times[p] - from) * cellsPerTick);
+    const finish = merged === undefined ? begin : Math.round((times[p] + merged.lengths[p] - from) * cellsPerTick);
+    for (let cell = Math.max(begin, 0); cell <= Math.min(finish, lastCell); cell++) {
+      const x = left + cell * size;
+      if (latest[state]?.x !== x) {
+        latest[state] = { x, state, count: 0 };
+        cells.push(latest[state]);
+      }
+      latest[state].count += weightOf(scene, p) / (finish - begin + 1);
     }
-    latest[state].count += weights === undefined ? 1 : weights[p];
   }
   return cells;
 }

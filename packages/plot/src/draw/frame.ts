@@ -8,6 +8,7 @@ import type { Palette } from "./palette.js";
 export const ROW_HEIGHT = 22;
 /** Between the plot and the columns of text beside it. */
 export const GUTTER = 10;
+const END_ROOM = 12;
 const SPAN_COLUMN_FROM_WIDTH = 520;
 /** Names are measured on this many rows at most. */
 const MEASURED_ROWS = 300;
@@ -39,9 +40,10 @@ export function columnsOf(scene: Scene, rows: readonly number[], width: number):
   return { width, left: Math.ceil(names + GUTTER), right: Math.floor(width - spans), hasSpans };
 }
 
-/** All of the scene's time, with room for a dot at either end. */
+/** All of the scene's time, with room for a dot or an arc at either end. */
 export function wholeRange({ extent: [first, last], clock }: Scene, { left, right }: Columns): [number, number] {
-  const margin = last > first ? ((last - first) * 7) / (right - left) : clock.isDaily ? 86400 / tickLength(clock) : 1;
+  const margin =
+    last > first ? ((last - first) * END_ROOM) / (right - left) : clock.isDaily ? 86400 / tickLength(clock) : 1;
   return [first - margin, last + margin];
 }
 

@@ -5,7 +5,7 @@ import { displayName } from "../text.js";
 /** What keeps a page within a few megabytes. */
 const MOST_MARKS = 100_000;
 
-type Marks = Record<"offsets" | "gaps" | "neighbors" | "states" | "weights", number[]>;
+type Marks = Record<"offsets" | "gaps" | "neighbors" | "states" | "weights" | "lengths", number[]>;
 
 /** A scene as JSON carries it. Each mark's time is its gap to the mark before, which takes fewer digits. */
 export interface PackedScene extends Pick<Scene, "clock" | "extent" | "totals" | "keys">, Marks {
@@ -19,17 +19,22 @@ export function packScene(scene: Scene, rows: readonly number[]): PackedScene {
   for (const [row, v] of rows.entries()) numbers[v] = row;
   const quota = quotaFor(rows.map((v) => offsets[v + 1] - offsets[v]));
 
-  const marks: Marks = { offsets: [0], gaps: [], neighbors: [], states: [], weights: [] };
+  const marks: Marks = { offsets: [0], gaps: [], neighbors: [], states: [], weights: [], lengths: [] };
   let previous = 0;
   for (const v of rows) {
     const [first, last] = [offsets[v], offsets[v + 1] - 1];
     const reach = last - first < quota ? -1 : (times[last] - times[first]) / quota;
     // For each state, the latest mark and its time: marks that are explained differently are never merged.
     const open: [mark: number, time: number][] = [];
+    let interval = scene.cover.offsets[v];
     for (let p = first; p <= last; p++) {
+      // Nor are those on two sides of an interval's start.
+      for (; interval < scene.cover.offsets[v + 1] && scene.cover.starts[interval] <= times[p]; interval++)
+        open.length = 0;
       const [mark, since] = open[states[p]] ?? [-1, -Infinity];
       if (times[p] - since <= reach && p < last) {
         marks.weights[mark]++;
+        marks.lengths[mark] = times[p] - since;
         marks.neighbors[mark] = -1;
         continue;
       }
@@ -38,6 +43,7 @@ export function packScene(scene: Scene, rows: readonly number[]): PackedScene {
       marks.neighbors.push(numbers[neighbors[p]]);
       marks.states.push(states[p]);
       marks.weights.push(1);
+      marks.lengths.push(0);
       previous = times[p];
     }
     marks.offsets.push(marks.gaps.length);
@@ -59,7 +65,7 @@ function quotaFor(degrees: number[]): number {
   return Infinity;
 }
 
-export function unpackScene({ gaps, cover, ...packed }: PackedScene): Scene {
+export function unpackScene({ gaps, cover, weights, lengths, ...packed }: PackedScene): Scene {
   const times = Float64Array.from(gaps);
   for (let p = 1; p < times.length; p++) times[p] += times[p - 1];
   return {
@@ -73,6 +79,6 @@ export function unpackScene({ gaps, cover, ...packed }: PackedScene): Scene {
     times,
     neighbors: Int32Array.from(packed.neighbors),
     states: Uint8Array.from(packed.states),
-    weights: Int32Array.from(packed.weights),
+    merged: { weights: Int32Array.from(weights), lengths: Float64Array.from(lengths) },
   };
 }

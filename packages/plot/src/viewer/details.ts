@@ -2,7 +2,7 @@ import { formatTick } from "../clock.js";
 import { describeInterval } from "../describe.js";
 import type { Frame } from "../draw/frame.js";
 import { escapeText, tag, textTag } from "../markup.js";
-import { BY_ITSELF, BY_NOBODY, intervalsOf, marksWithin, type Scene } from "../scene.js";
+import { BY_ITSELF, BY_NOBODY, intervalsOf, marksWithin, type Scene, weightOf } from "../scene.js";
 import { counted, displayName, formatCount } from "../text.js";
 
 const MOST_INTERVALS = 4;
@@ -79,8 +79,4 @@ export function markNear(scene: Scene, v: number, x: number, { from, to, left, r
 function describeMark(scene: Scene, p: number): string {
   if (weightOf(scene, p) > 1) return `and soon after: ${counted(weightOf(scene, p), "interaction")}`;
   return `with ${scene.neighbors[p] < 0 ? "a hidden vertex" : displayName(scene.keys[scene.neighbors[p]])}`;
-}
-
-function weightOf({ weights }: Scene, p: number): number {
-  return weights === undefined ? 1 : weights[p];
 }
