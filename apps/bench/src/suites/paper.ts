@@ -16,17 +16,22 @@ export const paper: Suite = {
       ["network", "algorithm", "span", "above the best", "lower bound", "proven ratio", "time"],
     );
     const names = chosen ?? algorithms.map(({ name }) => name).filter((name) => !WITH_OWN_SUITES.includes(name));
+    const forms = names.map(algorithmNamed).flatMap((algorithm) => [
+      { algorithm, label: algorithm.name, options: {} },
+      { algorithm, label: `${algorithm.name}, derandomised`, options: { derandomize: true } },
+    ]);
     const lpSeconds: number[] = [];
     for (const network of networks) {
       const graph = await network.load();
-      for (const algorithm of names.map(algorithmNamed).filter((each) => each.refusal(graph) === undefined)) {
+      for (const { algorithm, label, options } of forms) {
+        if (algorithm.refusal(graph, options) !== undefined) continue;
         const timeLimit = algorithm.anytime ? timeLimits[0] : undefined;
-        const result = await runAlgorithm(algorithm.name, graph, { timeLimit, seed });
+        const result = await runAlgorithm(algorithm.name, graph, { ...options, timeLimit, seed });
         const { best_span: best } = network.known;
         const bound = result.objective === "sum" ? result.lowerBound : 0;
         report.compare(network, result);
         report.row(
-          ...[network.name, algorithm.name, number(result.span)],
+          ...[network.name, label, number(result.span)],
           best === undefined ? "" : signed(excess(result.span, best)),
           ...(bound > 0 ? [number(bound), times(result.span / bound)] : ["", ""]),
           seconds(result.seconds),
