@@ -25,7 +25,7 @@ test(
   () => {
     const property = fc.property(smallGraphs({ maxInteractions: 10 }), (rows) => {
       const distinct = [...new Map(rows.map((row) => [`${row.slice(0, 2).sort()} ${row[2]}`, row])).values()];
-      const pins = [...new Set(rows.flatMap(([u, v]) => [u, v]))].map((vertex) => {
+      const pins = [...new Set(rows.flatMap((row) => row.slice(0, 2)))].map((vertex) => {
         const times = distinct.filter(([u, v]) => u === vertex || v === vertex).map(([, , time]) => time);
         const mean = times.reduce((a, b) => a + b) / times.length;
         return [vertex, vertex, times.sort((a, b) => Math.abs(a - mean) - Math.abs(b - mean) || b - a)[0]];

@@ -1,0 +1,27 @@
+import type { Rows } from "@tc/bound/internal";
+import type { Cover, GraphIndex } from "@tc/model/internal";
+import type { Bounds, Problem } from "../problem.js";
+
+/** One graph for highs, as plain data. For the longest interval it has several intervals a vertex. */
+export interface Job extends Problem {
+  readonly index: GraphIndex;
+  /** Without one, highs gets the plain model of the total span, and no other help. */
+  readonly cover?: Cover;
+  readonly rows?: Rows;
+  /** A value that is known to be needed, here or in another component. Reaching it ends the job. */
+  readonly enough: bigint;
+  readonly seconds: number;
+  readonly nodeLimit?: number;
+}
+
+/** Hears each better cover or bound. */
+export type Listener = (found: Partial<Bounds>) => void;
+
+/** What a worker sends: findings, and then the end of the job. */
+export type Reply = { found: Partial<Bounds> } | { failure: string | undefined };
+
+/** The caller's side of a worker, on either platform. */
+export interface JobWorker {
+  send(job: Job): void;
+  terminate(): void;
+}

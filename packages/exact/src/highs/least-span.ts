@@ -1,0 +1,132 @@
+import type { Rows } from "@tc/bound/internal";
+import { SolverError } from "@tc/model";
+import { type Cover, CoverBuilder, exactCoverSpan, Run, tighten, uncoveredPositions } from "@tc/model/internal";
+import type { Highs } from "highs";
+import { EndsModel } from "../models/ends-model.js";
+import { possibleEnds, reducedCosts } from "../models/possible-ends.js";
+import type { Program, SpanModel } from "../models/program.js";
+import { spanModel } from "../models/span-model.js";
+import { slotsOf } from "../slots.js";
+import type { Job, Listener } from "./job.js";
+import { runProgram } from "./run-program.js";
+import { wholeCosts } from "./whole-costs.js";
+
+/** How many covers that tie within the rounding of the costs are ruled out, one run each, before giving up. */
+const MOST_EXCLUSIONS = 40;
+/** Trial models admit only the ends whose reduced cost is within these parts of the gap. */
+const TRIAL_DIVISORS = [256n, 32n, 4n];
+
+/** The least total span of one graph, on highs. */
+export class LeastSpan {
+  private readonly clock: Run;
+  private best: { cover: Cover; span: bigint } | undefined;
+  private lowerBound: bigint;
+
+  constructor(
+    private readonly highs: Highs,
+    private readonly job: Job,
+    private readonly listener: Listener,
+  ) {
+    this.clock = new Run({ timeLimit: job.seconds });
+    this.lowerBound = job.enough;
+    if (job.cover !== undefined) this.offerCover(job.cover);
+  }
+
+  solve(): void {
+    const { index, rows, intervalsPerVertex } = this.job;
+    if (rows !== undefined && this.best !== undefined) this.solveWithRows(rows, this.best);
+    else this.solveModel(spanModel(slotsOf(index), intervalsPerVertex));
+  }
+
+  /**
+   * The narrower the gap, the more ends it rules out. So small trial models, of the ends that the rows like best,
+   * first shorten the cover. Each also proves that a cover outside it is above its ceiling.
+   */
+  private solveWithRows(rows: Rows, first: { cover: Cover; span: bigint }): void {
+    const slots = slotsOf(this.job.index);
+    const costs = reducedCosts(slots, rows);
+    const modelUpTo = (ceiling: bigint): SpanModel =>
+      new EndsModel(slots, rows, possibleEnds(slots, costs, ceiling, (this.best ?? first).cover));
+    const columnsOf = ({ program }: SpanModel): number => program.gapStarts.length;
+    let full = modelUpTo(first.span - 1n);
+    for (const divisor of TRIAL_DIVISORS) {
+      if (this.isDone) break;
+      const ceiling = costs.bound + (first.span - costs.bound) / divisor;
+      const trial = modelUpTo(ceiling);
+      if (2 * columnsOf(trial) > columnsOf(full)) break;
+      this.solveModel(trial, ceiling);
+      full = modelUpTo((this.best ?? first).span - 1n);
+    }
+    this.solveModel(full);
+  }
+
+  /**
+   * Solves a model that holds the best cover, and an equal of every shorter one whose span is at most `ceiling`.
+   * Where costs had to be rounded down, highs's optimum is only a bound. The gaps that its solution pays for are then
+   * excluded as a set, since no cover that pays for them all is shorter, and it runs again.
+   */
+  private solveModel(model: SpanModel, ceiling?: bigint): void {
+    const { program } = model;
+    const onBound = (ticks: bigint): void => {
+      const bound = program.fixedCost + ticks;
+      this.offerBound(ceiling !== undefined && bound > ceiling ? ceiling + 1n : bound);
+    };
+    if (program.gapStarts.length === 0) {
+      this.offerCover(model.coverOf([]));
+      onBound(0n);
+      return;
+    }
+    let last: Float64Array = new Float64Array(0);
+    const onSolution = (values: Float64Array): void => {
+      last = values;
+      this.offerCover(model.coverOf(values));
+    };
+
+    const costs = wholeCosts(program, this.best && this.best.span - program.fixedCost);
+    const exclusions: number[][] = [];
+    let start = this.best && model.valuesOf(this.best.cover);
+    while (!this.isDone && exclusions.length <= MOST_EXCLUSIONS) {
+      const limits = { seconds: this.clock.remaining, nodeLimit: this.job.nodeLimit };
+      const status = runProgram(this.highs, program, { costs, start, exclusions, ...limits, onSolution, onBound });
+      if (status === "infeasible") {
+        if (this.best === undefined || exclusions.length === 0) throw new SolverError("it missed every cover");
+        this.offerBound(this.best.span);
+      }
+      if (status !== "optimal" || ceiling !== undefined) return;
+      exclusions.push(paidColumns(program, last));
+      start = undefined;
+    }
+  }
+
+  private get isDone(): boolean {
+    return this.lowerBound === this.best?.span || this.clock.remaining === 0;
+  }
+
+  /** The model of one interval cannot say "never active", so a vertex with no interval gets a free instant. */
+  private offerCover(found: Cover): void {
+    const { index } = this.job;
+    if (uncoveredPositions(index, found).length > 0) throw new SolverError("its solution is no cover");
+    const tight = tighten(index, found);
+    const span = exactCoverSpan(tight);
+    if (this.best !== undefined && span >= this.best.span) return;
+    const builder = new CoverBuilder(index.order).addCover(tight);
+    for (let v = 0; v < index.order; v++) {
+      const isIdle = tight.offsets[v] === tight.offsets[v + 1] && index.offsets[v] < index.offsets[v + 1];
+      if (isIdle) builder.add(v, index.times[index.offsets[v]], index.times[index.offsets[v]]);
+    }
+    this.best = { cover: builder.build(), span };
+    this.listener({ cover: tight });
+  }
+
+  /** Takes a bound on the covers that are shorter than the best. */
+  private offerBound(bound: bigint): void {
+    const lowerBound = this.best !== undefined && bound > this.best.span ? this.best.span : bound;
+    if (lowerBound <= this.lowerBound) return;
+    this.lowerBound = lowerBound;
+    this.listener({ lowerBound });
+  }
+}
+
+function paidColumns({ gapStarts, gapEnds }: Program, values: Float64Array): number[] {
+  return Array.from(values.keys()).filter((column) => values[column] > 0.5 && gapEnds[column] > gapStarts[column]);
+}

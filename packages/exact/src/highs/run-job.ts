@@ -1,0 +1,29 @@
+import type { Highs, InitOptions } from "highs";
+import type { Job, Listener, Reply } from "./job.js";
+import { leastReach } from "./least-reach.js";
+import { LeastSpan } from "./least-span.js";
+
+let loading: Promise<Highs> | undefined;
+
+/** Does a job on this thread, which it blocks. The last reply says whether it failed. */
+export async function runJob(job: Job, reply: (reply: Reply) => void): Promise<void> {
+  const listener: Listener = (found) => reply({ found });
+  let failure: string | undefined;
+  try {
+    loading ??= loadHighs();
+    const highs = await loading;
+    if (job.objective === "max" && job.cover !== undefined) leastReach(highs, job, job.cover, listener);
+    else new LeastSpan(highs, job, listener).solve();
+  } catch (error) {
+    // An instance that has aborted, as it does when out of memory, cannot be used again.
+    loading = undefined;
+    failure = error instanceof Error ? error.message : String(error);
+  }
+  reply({ failure });
+}
+
+async function loadHighs(): Promise<Highs> {
+  // The package's types describe its CommonJS build, whose default export has one more level.
+  const load = (await import("highs")).default as unknown as (options: InitOptions) => Promise<Highs>;
+  return load({ print: () => {}, printErr: () => {} });
+}

@@ -1,0 +1,3 @@
+// What the other @tc packages build on. They are versioned together; programs should import from "@tc/exact".
+export { type PlainModel, plainModel, solvePlainModel } from "./plain-model.js";
+export { type ExactOptions, type ExactResult, solveExactly } from "./solve-exactly.js";

@@ -1,0 +1,74 @@
+import type { Objective } from "@tc/model";
+import { type Cover, CoverBuilder, type GraphIndex, type Run, restrictCover, type Subindex } from "@tc/model/internal";
+import { components } from "@tc/preprocess/internal";
+import { type Bounds, objectiveValue } from "./problem.js";
+
+/** A component, with its best cover and bound. */
+export interface Part extends Subindex, Bounds {
+  value: bigint;
+}
+
+/** The components of a graph, and what their covers and bounds come to: their sum, or their greatest. */
+export class Parts {
+  private readonly parts: Part[];
+  private value: bigint;
+  private lowerBound = 0n;
+
+  constructor(
+    private readonly index: GraphIndex,
+    cover: Cover,
+    private readonly objective: Objective,
+    private readonly onProgress?: (value: number, lowerBound: number) => void,
+  ) {
+    this.value = objectiveValue(cover, objective);
+    this.parts = components(index).map((component) => {
+      const own = restrictCover(cover, component.vertices);
+      return { ...component, cover: own, value: objectiveValue(own, objective), lowerBound: 0n };
+    });
+    this.parts.sort((a, b) => a.index.size - b.index.size);
+  }
+
+  /** The parts that need work, smallest first, for as long as the run may go on. */
+  *open(run: Run): Iterable<Part> {
+    for (const part of this.parts) {
+      if (this.isSettled(part)) continue;
+      if (run.interruption !== undefined) return;
+      yield part;
+    }
+  }
+
+  /** The value at which a part needs no more work. The longest interval of one part excuses the others. */
+  enough(part: Part): bigint {
+    return this.objective === "sum" ? part.lowerBound : this.lowerBound;
+  }
+
+  isSettled(part: Part): boolean {
+    return part.value <= this.enough(part);
+  }
+
+  /** Keeps what is better. */
+  improve(part: Part, { cover = part.cover, lowerBound = 0n }: Partial<Bounds>): void {
+    const isSum = this.objective === "sum";
+    const [before, value] = [part.value, objectiveValue(cover, this.objective)];
+    if (value < before) {
+      [part.cover, part.value] = [cover, value];
+      if (isSum) this.value += value - before;
+      else if (before === this.value) this.value = this.parts.reduce((most, each) => greater(most, each.value), 0n);
+    }
+    if (lowerBound > part.lowerBound) {
+      this.lowerBound = isSum ? this.lowerBound + lowerBound - part.lowerBound : greater(this.lowerBound, lowerBound);
+      part.lowerBound = lowerBound;
+    }
+    this.onProgress?.(Number(this.value), Number(this.lowerBound));
+  }
+
+  result(): Bounds {
+    const builder = new CoverBuilder(this.index.order);
+    for (const { cover, vertices } of this.parts) builder.addCover(cover, vertices);
+    return { cover: builder.build(), lowerBound: this.lowerBound };
+  }
+}
+
+function greater(a: bigint, b: bigint): bigint {
+  return a > b ? a : b;
+}

@@ -1,0 +1,36 @@
+import type { GraphIndex } from "@tc/model/internal";
+
+/** A slot is a vertex at one of its distinct interaction times. Some optimum has every interval end at slots. */
+export interface Slots {
+  readonly order: number;
+  /** Vertex `v` owns the slots from `offsets[v]` up to, but without, `offsets[v + 1]`, in time order. */
+  readonly offsets: Int32Array;
+  readonly times: Float64Array;
+  readonly vertices: Int32Array;
+  /** The two slots of each interaction, side by side; the same one twice for a self-loop. */
+  readonly pairs: Int32Array;
+}
+
+export function slotsOf(index: GraphIndex): Slots {
+  const { order, size, twins } = index;
+  const offsets = new Int32Array(order + 1);
+  const times = new Float64Array(twins.length);
+  const vertices = new Int32Array(twins.length);
+  const slotAt = new Int32Array(twins.length);
+  const pairs = new Int32Array(2 * size);
+  let [count, paired] = [0, 0];
+  for (let v = 0; v < order; v++) {
+    for (let p = index.offsets[v]; p < index.offsets[v + 1]; p++) {
+      if (count === offsets[v] || index.times[p] !== times[count - 1]) {
+        vertices[count] = v;
+        times[count++] = index.times[p];
+      }
+      slotAt[p] = count - 1;
+      if (twins[p] > p) continue;
+      pairs[paired++] = slotAt[twins[p]];
+      pairs[paired++] = slotAt[p];
+    }
+    offsets[v + 1] = count;
+  }
+  return { order, offsets, times: times.subarray(0, count), vertices: vertices.subarray(0, count), pairs };
+}

@@ -1,0 +1,126 @@
+import { type Cover, coverMaxSpan, exactCoverSpan, type GraphIndex } from "@tc/model/internal";
+import type { Bounds, Problem } from "../problem.js";
+import { type Slots, slotsOf } from "../slots.js";
+import { ACTIVE, Duties, IDLE, OPEN } from "./duties.js";
+
+/** The most interactions that are worth a try. It also bounds the depth of the recursion. */
+export const SMALL_SIZE = 80;
+/** Slots and interactions looked at, before a component is left to highs. */
+const MOST_WORK = 2e7;
+
+/**
+ * Solves a small graph in whole numbers, from a cover of it. If the counted work runs out, the bound is 0.
+ * For the longest interval, any value up to `enough` ends the work.
+ */
+export function branchAndBound(index: GraphIndex, problem: Problem, cover: Cover, enough: bigint): Bounds {
+  const slots = slotsOf(index);
+  const budget = { work: MOST_WORK };
+  if (problem.objective === "sum") {
+    const tree = new Tree(slots, new Duties(slots, problem.intervalsPerVertex), exactCoverSpan(cover), budget);
+    const best = tree.search() ?? cover;
+    return { cover: best, lowerBound: budget.work < 0 ? 0n : exactCoverSpan(best) };
+  }
+  for (let longest = coverMaxSpan(cover); longest > enough; longest = coverMaxSpan(cover)) {
+    const shorter = new Tree(slots, new Duties(slots, problem.intervalsPerVertex, longest - 1), 1n, budget).search();
+    if (shorter === undefined) return { cover, lowerBound: budget.work < 0 ? 0n : BigInt(longest) };
+    cover = shorter;
+  }
+  return { cover, lowerBound: 0n };
+}
+
+/** Decides one slot at a time, for the cheapest duties that cover the graph and cost less than a ceiling. */
+class Tree {
+  private best: Cover | undefined;
+  /** A node whose bound reaches this holds nothing better. */
+  private cutoff = 0;
+  private readonly costs: Float64Array;
+  /** For each slot, what being active then would add to its vertex's cost. */
+  private readonly extras: Float64Array;
+  private readonly charges: Float64Array;
+
+  constructor(
+    private readonly slots: Slots,
+    private readonly duties: Duties,
+    private ceiling: bigint,
+    private readonly budget: { work: number },
+  ) {
+    this.costs = new Float64Array(slots.order);
+    this.charges = new Float64Array(slots.order);
+    this.extras = new Float64Array(slots.times.length);
+    this.lowerCeiling(ceiling);
+  }
+
+  search(): Cover | undefined {
+    this.visit(0);
+    return this.best;
+  }
+
+  private visit(total: number): void {
+    const { states } = this.duties;
+    const { pairs, vertices } = this.slots;
+    const { extras, charges, cutoff } = this;
+    this.budget.work -= pairs.length;
+    if (this.budget.work < 0 || total >= cutoff) return;
+
+    // One endpoint pays for each open interaction. Charging both no more than it would cost them gives a bound.
+    charges.fill(0);
+    let [bound, branch, urgency] = [total, -1, -1];
+    for (let i = 0; i < pairs.length; i += 2) {
+      if (states[pairs[i]] === ACTIVE || states[pairs[i + 1]] === ACTIVE) continue;
+      const side = extras[pairs[i]] <= extras[pairs[i + 1]] ? 0 : 1;
+      const cheap = pairs[i + side];
+      const dear = pairs[i + 1 - side];
+      const charge = Math.min(extras[cheap] - charges[vertices[cheap]], extras[dear] - charges[vertices[dear]]);
+      if (charge > 0) {
+        bound += charge;
+        if (bound >= cutoff) return;
+        charges[vertices[cheap]] += charge;
+        if (dear !== cheap) charges[vertices[dear]] += charge;
+      }
+      const isForced = dear === cheap || total + extras[dear] >= cutoff;
+      const score = isForced ? 2 ** 128 * (extras[cheap] + 1) : (extras[cheap] + 1) * (extras[dear] + 1);
+      if (score > urgency) [branch, urgency] = [cheap, score];
+    }
+
+    if (branch < 0) this.keepIfBetter();
+    else this.branchOn(branch, total);
+  }
+
+  private branchOn(slot: number, total: number): void {
+    const { duties, costs, extras } = this;
+    const v = this.slots.vertices[slot];
+    const [from, to] = [this.slots.offsets[v], this.slots.offsets[v + 1]];
+    const [cost, saved] = [costs[v], extras.slice(from, to)];
+    for (const state of [ACTIVE, IDLE]) {
+      duties.states[slot] = state;
+      costs[v] = duties.cost(v);
+      const newTotal = total + (costs[v] - cost);
+      if (newTotal >= this.cutoff) continue;
+      for (let other = from; other < to; other++) {
+        extras[other] = Infinity;
+        if (duties.states[other] !== OPEN) continue;
+        duties.states[other] = ACTIVE;
+        extras[other] = duties.cost(v) - costs[v];
+        duties.states[other] = OPEN;
+        this.budget.work -= to - from;
+      }
+      this.visit(newTotal);
+    }
+    duties.states[slot] = OPEN;
+    costs[v] = cost;
+    extras.set(saved, from);
+  }
+
+  private keepIfBetter(): void {
+    const total = this.costs.reduce((sum, cost) => sum + BigInt(cost), 0n);
+    if (total >= this.ceiling) return;
+    this.best = this.duties.cover();
+    this.lowerCeiling(total);
+  }
+
+  /** Sums are exact below 2^53. Above, the cutoff allows for their rounding, and leaves are compared exactly. */
+  private lowerCeiling(ceiling: bigint): void {
+    this.ceiling = ceiling;
+    this.cutoff = Number(ceiling) * (ceiling <= Number.MAX_SAFE_INTEGER ? 1 : 1 + 2 ** -40);
+  }
+}

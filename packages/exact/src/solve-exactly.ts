@@ -1,0 +1,96 @@
+import { provenTicks, type Rows, restrictRows } from "@tc/bound/internal";
+import { leastLongest } from "@tc/min-max/internal";
+import { type Cover, type GraphIndex, plainIndex, Run, yieldToEvents } from "@tc/model/internal";
+import { Session } from "./highs/session.js";
+import { type Part, Parts } from "./parts.js";
+import type { Bounds, Problem } from "./problem.js";
+import { branchAndBound, SMALL_SIZE } from "./small/branch-and-bound.js";
+
+export interface ExactOptions extends Problem {
+  /** Any cover. The shorter it is, the sooner the proof comes. */
+  cover: Cover;
+  /** The bound's rows for this index. They count only for the total span with one interval a vertex. */
+  rows?: Rows;
+  /** In seconds. */
+  timeLimit?: number;
+  /** The most branch-and-bound nodes for each call of highs. */
+  nodeLimit?: number;
+  /** The most interactions in a component that highs is given. With 0, no WebAssembly is loaded. */
+  largest?: number;
+  signal?: AbortSignal;
+  /** Without a worker, highs blocks this thread, and may overrun the time limit. */
+  inWorker: boolean;
+  /** Hears the objective and its bound, in ticks. */
+  onProgress?: (value: number, lowerBound: number) => void;
+}
+
+export interface ExactResult extends Bounds {
+  /** Sentences for the user, if a component was too large for highs or highs failed. */
+  notes: string[];
+}
+
+/** Larger models do not fit in the 2 GiB that highs can address. */
+const LARGEST_FOR_HIGHS = 300_000;
+const SECONDS_BETWEEN_YIELDS = 0.02;
+
+/** Improves a cover and bounds it, component by component, until they meet or a limit is reached. */
+export async function solveExactly(index: GraphIndex, options: ExactOptions): Promise<ExactResult> {
+  const run = new Run({ timeLimit: options.timeLimit, signal: options.signal });
+  const parts = new Parts(index, options.cover, options.objective, options.onProgress);
+  const rows = options.objective === "sum" && options.intervalsPerVertex === 1 ? options.rows : undefined;
+
+  let yieldedAt = 0;
+  const rowsOf = new Map<Part, Rows>();
+  for (const part of parts.open(run)) {
+    solveWithoutHighs(part, parts, options, run);
+    if (rows !== undefined && !parts.isSettled(part)) {
+      const own = restrictRows(rows, part.vertices);
+      rowsOf.set(part, own);
+      parts.improve(part, { lowerBound: provenTicks(part.index, own) });
+    }
+    if (run.elapsed - yieldedAt < SECONDS_BETWEEN_YIELDS) continue;
+    await yieldToEvents();
+    yieldedAt = run.elapsed;
+  }
+
+  const isEveryPartBounded = run.interruption === undefined;
+
+  const { intervalsPerVertex, objective, nodeLimit, largest = Infinity } = options;
+  const notes = new Set<string>();
+  const session = new Session(options.inWorker, options.signal);
+  try {
+    for (const part of parts.open(run)) {
+      if (part.index.size > largest) break;
+      const job = {
+        index: plainIndex(part.index),
+        cover: part.cover,
+        rows: rowsOf.get(part),
+        intervalsPerVertex,
+        objective,
+        enough: parts.enough(part),
+        seconds: run.remaining,
+        nodeLimit,
+      };
+      const failure =
+        part.index.size > LARGEST_FOR_HIGHS
+          ? `it takes at most ${LARGEST_FOR_HIGHS}`
+          : await session.run(job, (found) => parts.improve(part, found));
+      if (failure) notes.add(`highs did not solve a component of ${part.index.size} interactions: ${failure}.`);
+    }
+  } finally {
+    session.close();
+  }
+  const { cover, lowerBound } = parts.result();
+  // Parts that the time did not reach have no bound of their own yet.
+  const ofRows = rows !== undefined && !isEveryPartBounded ? provenTicks(index, rows) : 0n;
+  return { cover, lowerBound: ofRows > lowerBound ? ofRows : lowerBound, notes: [...notes] };
+}
+
+function solveWithoutHighs(part: Part, parts: Parts, problem: Problem, run: Run): void {
+  if (problem.objective === "max" && problem.intervalsPerVertex === 1) {
+    const { cover, lowerBound } = leastLongest(part.index, () => run.interruption !== undefined);
+    parts.improve(part, { cover, lowerBound: BigInt(lowerBound) });
+  } else if (part.index.size <= SMALL_SIZE) {
+    parts.improve(part, branchAndBound(part.index, problem, part.cover, parts.enough(part)));
+  }
+}

@@ -1,0 +1,176 @@
+import { Ascent, defaultBoundWork } from "@tc/bound/internal";
+import { temporalGraph } from "@tc/model";
+import { CoverBuilder, plainIndex, timelineOfCover } from "@tc/model/internal";
+import { bruteForce, checkCover, randomRows, smallGraphs } from "@tc/testing";
+import fc from "fast-check";
+import { describe, expect, test, vi } from "vitest";
+import { runJob } from "../src/highs/run-job.js";
+import { plainModel, solveExactly, solvePlainModel } from "../src/internal.js";
+import { objectiveValue } from "../src/problem.js";
+
+vi.setConfig({ testTimeout: 120_000 });
+
+const PROBLEMS = [1, 2, 3].flatMap((k) => ["sum", "max"].map((objective) => ({ intervalsPerVertex: k, objective })));
+const SUM = { intervalsPerVertex: 1, objective: "sum" };
+
+/** The longest sensible cover, so that the solver has all the work to do. */
+function lifetimes({ order, offsets, times }) {
+  const builder = new CoverBuilder(order);
+  for (let v = 0; v < order; v++) builder.add(v, times[offsets[v]], times[offsets[v + 1] - 1]);
+  return builder.build();
+}
+
+function rowsFor(graph, cover) {
+  const ascent = new Ascent(graph, { seed: 1, cover });
+  const work = defaultBoundWork(graph) / 20;
+  while (!ascent.isSettled && ascent.work < work) ascent.advance(ascent.work / work);
+  return ascent.rows();
+}
+
+/** Runs highs even on a graph that the branch and bound would take. */
+async function onHighs(graph, problem, rows) {
+  const best = { cover: lifetimes(graph), lowerBound: 0n };
+  const job = { ...problem, index: plainIndex(graph), cover: best.cover, rows, enough: 0n, seconds: Infinity };
+  const replies = [];
+  await runJob(job, (reply) => replies.push(reply));
+  expect(replies.at(-1)).toEqual({ failure: undefined });
+  return Object.assign(best, ...replies.map(({ found }) => found));
+}
+
+function expectOptimum(rows, graph, problem, { cover, lowerBound }, optimum = bruteForce(rows, problem)) {
+  checkCover(rows, timelineOfCover(graph, cover), problem.intervalsPerVertex);
+  expect([objectiveValue(cover, problem.objective), lowerBound]).toEqual([BigInt(optimum), BigInt(optimum)]);
+}
+
+const graphsFor = ({ intervalsPerVertex: k }) =>
+  smallGraphs({ maxVertices: k === 1 ? 7 : 3, maxInteractions: 13, maxTime: 40 }).filter((rows) => rows.length > 2);
+
+describe("without highs", () => {
+  const options = { largest: 0, inWorker: false };
+
+  test.each(PROBLEMS)("it proves the optimum of small graphs for %o", async (problem) => {
+    const property = fc.asyncProperty(graphsFor(problem), async (rows) => {
+      const graph = temporalGraph(rows);
+      expectOptimum(
+        rows,
+        graph,
+        problem,
+        await solveExactly(graph, { ...problem, ...options, cover: lifetimes(graph) }),
+      );
+    });
+    await fc.assert(property, { seed: 1, numRuns: 80 });
+  });
+
+  test.each(PROBLEMS.slice(0, 4))("many components add up, or the longest counts, for %o", async (problem) => {
+    const parts = Array.from({ length: 60 }, (_, i) =>
+      randomRows({ vertices: 3, rows: 9, times: 100, seed: i }).map(([u, v, time]) => [`${i} ${u}`, `${i} ${v}`, time]),
+    );
+    const optima = parts.map((rows) => bruteForce(rows, problem));
+    const graph = temporalGraph(parts.flat());
+    const result = await solveExactly(graph, { ...problem, ...options, cover: lifetimes(graph) });
+    const optimum = problem.objective === "sum" ? optima.reduce((a, b) => a + b) : Math.max(...optima);
+    expectOptimum(parts.flat(), graph, problem, result, optimum);
+  });
+
+  test("one tick decides between spans above 2^53", async () => {
+    const far = 2 ** 52 - 2;
+    const loops = ["a", "b", "c", "d", "e"].flatMap((v) => [1, far].map((time) => [v, v, time]));
+    const rows = [...loops, ...["a", "b", "c", "d"].map((v) => [v, "e", 0])];
+    const graph = temporalGraph(rows);
+    const result = await solveExactly(graph, { ...SUM, ...options, cover: lifetimes(graph) });
+    expectOptimum(rows, graph, SUM, result, 5n * BigInt(far - 1) + 1n);
+  });
+});
+
+describe("on highs", () => {
+  test.each(PROBLEMS.filter((_, i) => i !== 1))("it proves the optimum of small graphs for %o", async (problem) => {
+    const property = fc.asyncProperty(graphsFor(problem), async (rows) => {
+      const graph = temporalGraph(rows);
+      expectOptimum(rows, graph, problem, await onHighs(graph, problem));
+    });
+    await fc.assert(property, { seed: 2, numRuns: 15 });
+  });
+
+  test("the bound's rows, fixing and trial models keep the optimum", async () => {
+    for (let seed = 0; seed < 12; seed++) {
+      const rows = randomRows({ vertices: 6, rows: 16, times: 30, seed });
+      const graph = temporalGraph(rows);
+      expectOptimum(rows, graph, SUM, await onHighs(graph, SUM, rowsFor(graph, lifetimes(graph))));
+    }
+  });
+
+  test.each([1, 2])("costs that must be rounded still give a proof, with %i intervals", async (intervalsPerVertex) => {
+    const problem = { intervalsPerVertex, objective: "sum" };
+    for (let seed = 0; seed < 8; seed++) {
+      const rows = randomRows({ vertices: 6 - intervalsPerVertex, rows: 14, times: 1e6, seed }).map(
+        ([u, v, time], i) => [u, v, time * 1e9 + i],
+      );
+      const graph = temporalGraph(rows);
+      expectOptimum(rows, graph, problem, await onHighs(graph, problem));
+    }
+  });
+
+  test("where costs differ by fifteen orders of magnitude, the bound stays at or below the optimum", async () => {
+    for (let seed = 0; seed < 4; seed++) {
+      const rows = randomRows({ vertices: 5, rows: 14, times: 30, seed }).map(([u, v, time]) => [
+        u,
+        v,
+        time + Math.floor(time / 10) * 2 ** 48,
+      ]);
+      const graph = temporalGraph(rows);
+      const { cover, lowerBound } = await onHighs(graph, SUM);
+      checkCover(rows, timelineOfCover(graph, cover));
+      expect(lowerBound).toBeLessThanOrEqual(bruteForce(rows));
+      expect(lowerBound).toBeGreaterThanOrEqual(0.999_999 * bruteForce(rows) - 2 ** 26);
+    }
+  });
+
+  test("a worker proves what this thread does, for one component after another", async () => {
+    const rows = [1, 2].flatMap((i) =>
+      randomRows({ vertices: 40, rows: 100, times: 12, seed: i }).map(([u, v, time]) => [`${i}${u}`, `${i}${v}`, time]),
+    );
+    const graph = temporalGraph(rows);
+    const [here, there] = await Promise.all(
+      [false, true].map((inWorker) => solveExactly(graph, { ...SUM, cover: lifetimes(graph), inWorker })),
+    );
+    expect(there).toEqual(here);
+    expect(here.lowerBound).toBe(objectiveValue(here.cover, "sum"));
+  });
+
+  test.each([{ timeLimit: 0.3 }, { abortAfter: 300 }])("%o ends a hard instance with a cover", async (limit) => {
+    const rows = randomRows({ vertices: 60, rows: 4000, times: 10_000, seed: 1 });
+    const graph = temporalGraph(rows);
+    const signal = limit.abortAfter && AbortSignal.timeout(limit.abortAfter);
+    const result = await solveExactly(graph, { ...SUM, ...limit, signal, cover: lifetimes(graph), inWorker: true });
+    expect(result.lowerBound).toBeLessThan(checkCover(rows, timelineOfCover(graph, result.cover)));
+    expect(result.notes).toEqual([]);
+  });
+
+  test("a listener's error reaches the caller", async () => {
+    const graph = temporalGraph(randomRows({ vertices: 40, rows: 100, times: 12, seed: 1 }));
+    const onProgress = () => {
+      throw new Error("from the listener");
+    };
+    const solving = solveExactly(graph, { ...SUM, cover: lifetimes(graph), inWorker: true, onProgress });
+    await expect(solving).rejects.toThrow("from the listener");
+  });
+});
+
+test("the plain model has the optimum, on highs and by enumeration", async () => {
+  const rows = [1, 4, 9].map((time) => ["ana", "bo", time]);
+  const graph = temporalGraph(rows);
+  expectOptimum(rows, graph, SUM, await solvePlainModel(graph, { timeLimit: 100 }));
+
+  const { costs, starts, indices, values, lower, upper, coverOf } = plainModel(graph);
+  const spans = [];
+  for (let bits = 0; bits < 2 ** costs.length; bits++) {
+    const x = costs.map((_, column) => (bits >> column) & 1);
+    const sums = lower.map((_, r) =>
+      values.slice(starts[r], starts[r + 1]).reduce((sum, value, i) => sum + value * x[indices[starts[r] + i]], 0),
+    );
+    if (!sums.every((sum, r) => lower[r] <= sum && sum <= upper[r])) continue;
+    spans.push(checkCover(rows, timelineOfCover(graph, coverOf(x))));
+    expect(costs.reduce((sum, cost, column) => sum + cost * x[column], 0)).toBe(spans.at(-1));
+  }
+  expect(Math.min(...spans)).toBe(3);
+});
