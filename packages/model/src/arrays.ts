@@ -22,3 +22,8 @@ export function grown<T extends Uint8Array | Int16Array | Int32Array | Float64Ar
   copy.set(array);
   return copy;
 }
+
+/** The next length of a growing column. Pages cost nothing until they are written, so large steps only save copying. */
+export function nextCapacity(length: number): number {
+  return (length < 1 << 26 ? 4 : 2) * length;
+}

@@ -1,4 +1,4 @@
-import { grown } from "./arrays.js";
+import { grown, nextCapacity } from "./arrays.js";
 import type { Decimal } from "./decimal.js";
 import { buildIndex } from "./graph-index.js";
 import { TemporalGraph } from "./temporal-graph.js";
@@ -72,8 +72,8 @@ export class GraphBuilder {
   private setEndpoints(u: number, v: number): void {
     const row = this.times.length;
     if (row === this.sources.length) {
-      this.sources = grown(this.sources, 2 * row);
-      this.targets = grown(this.targets, 2 * row);
+      this.sources = grown(this.sources, nextCapacity(row));
+      this.targets = grown(this.targets, nextCapacity(row));
     }
     this.sources[row] = u;
     this.targets[row] = v;

@@ -1,4 +1,7 @@
 import { sharedFloat64, sharedInt32 } from "./arrays.js";
+import { type EdgeColumns, isSortedByTime, sortByTime } from "./sort-by-time.js";
+
+export type { EdgeColumns };
 
 /**
  * Each vertex's incidences, sorted by time, in flat arrays. An interaction has a position in the list of each
@@ -18,45 +21,29 @@ export interface GraphIndex {
   readonly twins: Int32Array;
 }
 
-/** Interactions as three columns of equal length. */
-export interface EdgeColumns {
-  readonly sources: Int32Array;
-  readonly targets: Int32Array;
-  readonly ticks: Float64Array;
-}
+type Incidences = Pick<GraphIndex, "neighbors" | "times" | "twins">;
 
 /** Indexes interactions in linear time; a repeated or reversed one counts once. Overwrites the columns. */
 export function buildIndex(order: number, columns: EdgeColumns): GraphIndex {
-  const { sources, targets, ticks } = sortByTime(columns);
-  markRepeats(order, { sources, targets, ticks });
+  // Before they are filled, the index's own arrays are the sort's scratch space, which saves a quarter of the peak.
+  let room: Incidences | undefined;
+  if (!isSortedByTime(columns)) {
+    room = allocate(2 * columns.ticks.length);
+    sortByTime(columns, { sources: room.neighbors, targets: room.twins, ticks: room.times });
+  }
+  markRepeats(order, columns);
 
   const offsets = sharedInt32(order + 1);
-  let size = 0;
-  for (let i = 0; i < ticks.length; i++) {
-    if (targets[i] === REPEAT) continue;
-    size++;
-    offsets[sources[i] + 1]++;
-    if (targets[i] !== sources[i]) offsets[targets[i] + 1]++;
-  }
-  for (let v = 0; v < order; v++) offsets[v + 1] += offsets[v];
-
-  const neighbors = sharedInt32(offsets[order]);
-  const times = sharedFloat64(offsets[order]);
-  const twins = sharedInt32(offsets[order]);
-  const next = offsets.slice(0, order);
-  for (let i = 0; i < ticks.length; i++) {
-    const u = sources[i];
-    const v = targets[i];
-    if (v === REPEAT) continue;
-    const atU = next[u]++;
-    const atV = u === v ? atU : next[v]++;
-    neighbors[atU] = v;
-    neighbors[atV] = u;
-    times[atU] = times[atV] = ticks[i];
-    twins[atU] = atV;
-    twins[atV] = atU;
-  }
-  return { order, size, offsets, neighbors, times, twins };
+  const size = countIncidences(columns, offsets);
+  const length = offsets[order];
+  const { neighbors, times, twins } = room !== undefined && length > 0.9 * room.times.length ? room : allocate(length);
+  const incidences = {
+    neighbors: neighbors.subarray(0, length),
+    times: times.subarray(0, length),
+    twins: twins.subarray(0, length),
+  };
+  fill(incidences, columns, offsets.slice(0, order));
+  return { order, size, offsets, ...incidences };
 }
 
 /** The index alone, without names or methods: what a worker needs. */
@@ -65,41 +52,49 @@ export function plainIndex({ order, size, offsets, neighbors, times, twins }: Gr
 }
 
 const REPEAT = -1;
-const RADIX = 2048;
 
-/** A stable radix sort, skipped for logs that are already in order. */
-function sortByTime(columns: EdgeColumns): EdgeColumns {
-  const { length } = columns.ticks;
-  let isSorted = true;
-  let latest = 0;
-  for (let i = 0; i < length; i++) {
-    if (columns.ticks[i] < latest) isSorted = false;
-    else latest = columns.ticks[i];
-  }
-  if (isSorted) return columns;
-
-  let from = columns;
-  let to: EdgeColumns = {
-    sources: new Int32Array(length),
-    targets: new Int32Array(length),
-    ticks: new Float64Array(length),
-  };
-  for (let place = 1; place <= latest; place *= RADIX) {
-    sortByDigit(from, to, 1 / place);
-    [from, to] = [to, from];
-  }
-  return from;
+function allocate(length: number): Incidences {
+  return { neighbors: sharedInt32(length), times: sharedFloat64(length), twins: sharedInt32(length) };
 }
 
-function sortByDigit({ sources, targets, ticks }: EdgeColumns, to: EdgeColumns, shift: number): void {
-  const next = new Int32Array(RADIX + 1);
-  for (let i = 0; i < ticks.length; i++) next[((ticks[i] * shift) & (RADIX - 1)) + 1]++;
-  for (let digit = 0; digit < RADIX; digit++) next[digit + 1] += next[digit];
-  for (let i = 0; i < ticks.length; i++) {
-    const at = next[(ticks[i] * shift) & (RADIX - 1)]++;
-    to.sources[at] = sources[i];
-    to.targets[at] = targets[i];
-    to.ticks[at] = ticks[i];
+/** Fills in the offsets, and returns the number of interactions. */
+function countIncidences({ sources, targets }: EdgeColumns, offsets: Int32Array): number {
+  let size = 0;
+  for (let i = 0; i < targets.length; i++) {
+    if (targets[i] === REPEAT) continue;
+    size++;
+    offsets[sources[i] + 1]++;
+    if (targets[i] !== sources[i]) offsets[targets[i] + 1]++;
+  }
+  for (let v = 1; v < offsets.length; v++) offsets[v] += offsets[v - 1];
+  return size;
+}
+
+/**
+ * One array at a time: each vertex then has one place of writing in the cache, not three. After the first pass the
+ * columns hold positions in place of vertices.
+ */
+function fill(
+  { neighbors, times, twins }: Incidences,
+  { sources, targets, ticks }: EdgeColumns,
+  next: Int32Array,
+): void {
+  for (let i = 0; i < targets.length; i++) {
+    const u = sources[i];
+    const v = targets[i];
+    if (v === REPEAT) continue;
+    sources[i] = next[u]++;
+    targets[i] = u === v ? sources[i] : next[v]++;
+    neighbors[sources[i]] = v;
+    neighbors[targets[i]] = u;
+  }
+  for (let i = 0; i < targets.length; i++) {
+    if (targets[i] === REPEAT) continue;
+    twins[sources[i]] = targets[i];
+    twins[targets[i]] = sources[i];
+  }
+  for (let i = 0; i < targets.length; i++) {
+    if (targets[i] !== REPEAT) times[sources[i]] = times[targets[i]] = ticks[i];
   }
 }
 

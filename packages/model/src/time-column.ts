@@ -1,8 +1,9 @@
-import { grown } from "./arrays.js";
-import { type Decimal, digitsAt, floorToMultiple, formatDecimal } from "./decimal.js";
+import { grown, nextCapacity } from "./arrays.js";
+import { type Decimal, floorToMultiple, formatDecimal } from "./decimal.js";
 import { InputError, quote } from "./errors.js";
+import { sortByTime } from "./sort-by-time.js";
 import type { TimeKind } from "./time.js";
-import { TimeScale } from "./time-scale.js";
+import { TimeScale, type TimeTable } from "./time-scale.js";
 
 export interface Ticks {
   readonly ticks: Float64Array;
@@ -13,6 +14,8 @@ const LOW_PART = 10n ** 15n;
 const MAX_DIGITS = 30;
 /** Leaves room to add two ticks exactly. */
 const MAX_TICK = 2 ** 52;
+/** Times too fine for ticks are kept as bigints, which must fit in the heap. */
+const MAX_TABULATED = 20_000_000;
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /** Collects exact times in flat arrays, then finds the scale on which they are whole ticks. */
@@ -67,26 +70,32 @@ export class TimeColumn {
 
   /** Turns the times into ticks, in place, after rounding them down to multiples of `resolution`. */
   toTicks(kind: TimeKind, resolution?: Decimal): Ticks {
-    const column = resolution === undefined ? this : this.roundedDown(resolution);
-    return column.ticksInDoubles(kind) ?? column.ticksInBigints(kind);
+    if (resolution !== undefined) this.roundDown(resolution);
+    return this.ticksInDoubles(kind) ?? this.ticksInBigints(kind);
   }
 
   private grow(): void {
-    const capacity = 2 * this.length;
+    const capacity = nextCapacity(this.length);
     this.lows = grown(this.lows, capacity);
     this.highs &&= grown(this.highs, capacity);
     this.exponents &&= grown(this.exponents, capacity);
   }
 
-  private at(i: number): Decimal {
-    const digits = BigInt(this.highs?.[i] ?? 0) * LOW_PART + BigInt(this.lows[i]);
-    return { digits, exponent: this.exponents?.[i] ?? 0 };
-  }
-
-  private roundedDown(resolution: Decimal): TimeColumn {
-    const rounded = new TimeColumn();
-    for (let i = 0; i < this.length; i++) rounded.pushDecimal(floorToMultiple(this.at(i), resolution));
-    return rounded;
+  /** In place: a row is read before it is written again. */
+  private roundDown(resolution: Decimal): void {
+    const { lows, highs, exponents, length } = this;
+    const step = Number(resolution.digits);
+    [this.length, this.finest, this.highs, this.exponents] = [0, 0, undefined, undefined];
+    for (let i = 0; i < length; i++) {
+      const [high, exponent] = [highs?.[i] ?? 0, exponents?.[i] ?? 0];
+      const shift = exponent - resolution.exponent;
+      const value = shift > 0 ? lows[i] * POWERS_OF_TEN[shift] : lows[i];
+      const divisor = shift < 0 ? step * POWERS_OF_TEN[-shift] : step;
+      if (high === 0 && Math.abs(value) <= MAX_TICK && divisor <= MAX_TICK) {
+        // Below 2^52, a quotient is never rounded up to the next whole number.
+        this.push(Math.floor(value / divisor) * step, resolution.exponent);
+      } else this.pushDecimal(floorToMultiple({ digits: wideDigits(high, lows[i]), exponent }, resolution));
+    }
   }
 
   /** The common case: every time is a safe integer at the finest decimal place. */
@@ -109,46 +118,70 @@ export class TimeColumn {
   }
 
   private ticksInBigints(kind: TimeKind): Ticks {
-    const { finest: exponent, length } = this;
-    const digitsOf = (i: number): bigint => digitsAt(this.at(i), exponent);
+    const { finest: exponent, length, lows, highs, exponents } = this;
+    const powers: bigint[] = [];
+    const digitsOf = (i: number): bigint => {
+      const shift = (exponents?.[i] ?? 0) - exponent;
+      powers[shift] ??= 10n ** BigInt(shift);
+      return wideDigits(highs?.[i] ?? 0, lows[i]) * powers[shift];
+    };
     const first = digitsOf(0);
     let [origin, most, divisor] = [first, first, 0n];
     for (let i = 1; i < length; i++) {
       const digits = digitsOf(i);
       if (digits < origin) origin = digits;
       if (digits > most) most = digits;
-      if (divisor !== 1n) divisor = greatestCommonDivisor(divisor, digits > first ? digits - first : first - digits);
+      if (divisor !== 1n) divisor = greatestCommonDivisor(digits > first ? digits - first : first - digits, divisor);
     }
 
-    const ticks = this.lows.subarray(0, length);
+    const ticks = lows.subarray(0, length);
     const step = most - origin <= MAX_TICK ? 1n : divisor;
     if ((most - origin) / step <= MAX_TICK) {
       for (let i = 0; i < length; i++) ticks[i] = Number((digitsOf(i) - origin) / step);
       return { ticks, scale: new TimeScale({ kind, origin, step, exponent }) };
     }
-
-    const times = Array.from({ length }, (_, i) => digitsOf(i));
-    const scale = tabulatedScale(times, kind, exponent);
-    for (let i = 0; i < length; i++) ticks[i] = scale.floorTick({ digits: times[i], exponent });
-    return { ticks, scale };
+    const coarse = { origin, step: (most - origin) / BigInt(MAX_TICK / 16) + 1n };
+    return { ticks, scale: new TimeScale({ kind, ...coarse, exponent, table: tabulate(ticks, digitsOf, coarse) }) };
   }
 }
 
-/** Gives each distinct time its own tick, as near to its place as order allows. */
-function tabulatedScale(times: readonly bigint[], kind: TimeKind, exponent: number): TimeScale {
-  const digits = [...times]
-    .sort((a, b) => (a < b ? -1 : a > b ? 1 : 0))
-    .filter((time, i, sorted) => i === 0 || time !== sorted[i - 1]);
-  const origin = digits[0];
-  const step = (digits[digits.length - 1] - origin) / BigInt(MAX_TICK / 16) + 1n;
-  const ticks = new Float64Array(digits.length);
-  let error = 1;
-  for (let i = 1; i < digits.length; i++) {
-    const place = Number((digits[i] - origin) / step);
-    ticks[i] = Math.max(place, ticks[i - 1] + 1);
-    error = Math.max(error, ticks[i] - place);
+function wideDigits(high: number, low: number): bigint {
+  return high === 0 ? BigInt(low) : BigInt(high) * LOW_PART + BigInt(low);
+}
+
+/** Gives each distinct time its own tick, as near to its place as order allows. Writing `ticks[i]` ends `digitsOf(i)`. */
+function tabulate(
+  ticks: Float64Array,
+  digitsOf: (i: number) => bigint,
+  { origin, step }: { origin: bigint; step: bigint },
+): TimeTable {
+  const { length } = ticks;
+  const places = ticks.map((_, i) => Number((digitsOf(i) - origin) / step));
+  const rows = new Int32Array(length).map((_, i) => i);
+  const [spare, tableTicks] = [new Int32Array(length), new Float64Array(length)];
+  sortByTime({ sources: rows, targets: rows, ticks: places }, { sources: spare, targets: spare, ticks: tableTicks });
+
+  const digits: bigint[] = [];
+  let [tick, error] = [-1, 1];
+  for (let first = 0, end = 0; first < length; first = end) {
+    const sharers: { row: number; time: bigint }[] = [];
+    for (; end < length && places[end] === places[first]; end++)
+      sharers.push({ row: rows[end], time: digitsOf(rows[end]) });
+    sharers.sort((a, b) => (a.time < b.time ? -1 : a.time > b.time ? 1 : 0));
+    for (const { row, time } of sharers) {
+      if (time !== digits.at(-1)) {
+        tick = Math.max(places[first], tick + 1);
+        error = Math.max(error, tick - places[first]);
+        tableTicks[digits.push(time) - 1] = tick;
+      }
+      ticks[row] = tick;
+    }
+    if (digits.length > MAX_TABULATED) {
+      const limit = MAX_TABULATED.toLocaleString("en");
+      throw new InputError(`More than ${limit} distinct times need over 15 digits each. Round them with a resolution.`);
+    }
   }
-  return new TimeScale({ kind, origin, step, exponent, table: { ticks, digits, error } });
+  return { ticks: tableTicks.slice(0, digits.length), digits, error };
 }
 
 function greatestCommonDivisor(a: bigint, b: bigint): bigint {
