@@ -43,11 +43,28 @@ export class ByteStream {
     this.held = this.held.subarray(length);
   }
 
+  /** A block is valid until the next is asked for: they share one buffer. */
   async *blocks(): AsyncGenerator<Uint8Array> {
-    for (let block = await this.peek(BLOCK_BYTES); block.length > 0; block = await this.peek(BLOCK_BYTES)) {
-      this.skip(block.length);
-      yield block;
+    const block = new Uint8Array(BLOCK_BYTES);
+    let size = 0;
+    for (let chunk = await this.take(); chunk !== undefined; chunk = await this.take()) {
+      for (let at = 0; at < chunk.length; ) {
+        const part = chunk.subarray(at, at + BLOCK_BYTES - size);
+        block.set(part, size);
+        at += part.length;
+        size = (size + part.length) % BLOCK_BYTES;
+        if (size === 0) yield block;
+      }
     }
+    if (size > 0) yield block.subarray(0, size);
+  }
+
+  private async take(): Promise<Uint8Array | undefined> {
+    const { held } = this;
+    this.held = new Uint8Array(0);
+    if (held.length > 0) return held;
+    const { done, value } = await this.chunks.next();
+    return done ? undefined : value;
   }
 
   /** Releases the file or connection behind the stream. */

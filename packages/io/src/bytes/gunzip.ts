@@ -11,7 +11,7 @@ export async function* gunzip(stream: ByteStream, reading: Reading): AsyncGenera
   const ignore = (): boolean => false;
   const feed = async (): Promise<void> => {
     for await (const block of stream.blocks()) {
-      if (!(await writer.write(block as Uint8Array<ArrayBuffer>).then(() => true, ignore))) return;
+      if (!(await writer.write(block.slice()).then(() => true, ignore))) return;
     }
     await writer.close().catch(ignore);
   };

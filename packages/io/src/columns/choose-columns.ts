@@ -58,7 +58,7 @@ export function whenOf({ time, end }: GivenColumns, cell: (column: number) => st
 
 function detected(profiles: readonly Profile[], hints: Hints, reading: Reading): GivenColumns {
   const { source, target, time } = detectColumns(profiles, hints, reading);
-  const isTwoSided = /user/i.test(source.name) && /item|movie|product|page/i.test(target.name);
+  const isTwoSided = /user/i.test(source.name) && /item|movie|product|page|^targetid$/i.test(target.name);
   if (
     isTwoSided &&
     reading.options.bipartite === undefined &&

@@ -39,7 +39,7 @@ const ATTRIBUTES =
 const FILLERS = words("attributes data properties id node vertex name of the");
 
 export function rolesOf(name: string): NameRoles {
-  const all = tokensOf(name);
+  const all = /\p{L}/u.test(name) ? tokensOf(name) : [];
   const core = all.length > 1 && !all.every((word) => FILLERS.has(word)) ? all.filter((w) => !FILLERS.has(w)) : all;
   const strength = (set: ReadonlySet<string>, whole: number, part: number): number => {
     if (set.has(core.join(""))) return whole;
@@ -65,9 +65,9 @@ export function rolesOf(name: string): NameRoles {
   };
 }
 
-/** How many of source, target and time a row of cells names. A lone letter or digit in a longer text names nothing. */
+/** How many of source, target and time a row of cells names. */
 export function countRoles(cells: readonly string[]): number {
-  const roles = cells.filter((cell) => cell.length <= 40 && /\p{L}/u.test(cell)).map(rolesOf);
+  const roles = cells.filter((cell) => cell.length <= 40).map(rolesOf);
   const sides = (["source", "target"] as const).map((side) => roles.some((role) => role[side] >= 3));
   return [...sides, roles.some((role) => role.time >= 5)].filter(Boolean).length;
 }

@@ -1,6 +1,5 @@
 import { quote } from "@tc/model/internal";
 import type { Reading } from "../reading.js";
-import { parseDate } from "../time/parse-date.js";
 import { likeness, type Profile, runTogether } from "./profile.js";
 import { type Candidate, type Field, timeEvidence, weighColumns } from "./weigh-columns.js";
 
@@ -57,7 +56,7 @@ export function detectColumns(all: readonly Profile[], hints: Hints, reading: Re
 /** The column with the time of day, for a column that holds only days. */
 export function clockOf(date: Profile, all: readonly Profile[]): Profile | undefined {
   const isDay = date.kind === "date" || (date.isCalendar && date.examples[0].length === 8);
-  if (!isDay || date.examples.some((cell) => parseDate(cell)?.clock !== undefined)) return undefined;
+  if (!isDay || date.hasClock) return undefined;
   const clocks = all.filter(
     ({ kind, roles }) => kind === "clock" && roles.time >= 0 && roles.isEnd === date.roles.isEnd,
   );
@@ -113,7 +112,7 @@ function isCredible(time: Profile, field: Field): boolean {
 /** A date beside its Unix time is one time, twice; the name or the finer values have picked between them. */
 function isSameReading(a: Candidate, b: Candidate): boolean {
   if (a.source !== b.source || a.target !== b.target) return false;
-  const isMoment = ({ kind, isCalendar }: Profile): boolean => kind === "date" || isCalendar;
+  const isMoment = ({ kind, isCalendar, roles }: Profile): boolean => kind === "date" || isCalendar || roles.time >= 5;
   return (
     isMoment(a.time) && isMoment(b.time) && a.time.counts.size >= b.time.counts.size && runTogether(a.time, b.time)
   );

@@ -80,6 +80,10 @@ export class Profile {
     return values.length > 1 && (values[0] === 0 || values[0] === 1) && isConsecutive;
   }
 
+  get hasClock(): boolean {
+    return this.examples.slice(0, 20).some((cell) => parseDate(cell)?.clock !== undefined);
+  }
+
   get hasFractions(): boolean {
     return this.kind === "number" && this.sorted.some((value) => !Number.isInteger(value));
   }

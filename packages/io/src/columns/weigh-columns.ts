@@ -24,6 +24,8 @@ const MAX_UNNAMED = 12;
 const MAX_COLUMNS = 30;
 /** What other evidence must outweigh before three plain columns are read otherwise than as `u v t`. */
 const CONVENTION = 3.5;
+/** What dates or Unix times add to a name. With a time of day they add 1 more, so the finer of two columns wins. */
+const MOMENT = 2.5;
 
 /** Every way to choose the three columns, the likeliest first. */
 export function weighColumns(field: Field): Candidate[] {
@@ -43,7 +45,7 @@ export function weighColumns(field: Field): Candidate[] {
     for (const { time, evidence, isCalendar } of times) {
       if (time === a || time === b) continue;
       // Phone numbers look like Unix times too, but then the other end has the same ones.
-      const calendar = isCalendar && !(isLike(time, a) || isLike(time, b)) ? 6 : 0;
+      const calendar = !isCalendar || isLike(time, a) || isLike(time, b) ? 0 : time.roles.time >= 8 ? MOMENT + 1 : 6;
       const score = ofPair + evidence + calendar + contrast(time, a, b) + placeEvidence(columns, [a, b], time, field);
       candidates.push({ source, target, time, score });
     }
@@ -55,7 +57,9 @@ export function weighColumns(field: Field): Candidate[] {
 export function timeEvidence(time: Profile, { columns }: Field): number {
   const { roles, kind, cells } = time;
   const byName = roles.time !== 0 ? roles.time : Math.max(roles.source, roles.target) >= 8 ? -8 : 0;
-  if (kind !== "number") return byName + (kind === "date" || kind === "set" ? 12 : kind === "clock" ? 5 : -2);
+  if (kind === "date" || kind === "set")
+    return (byName < 0 ? 4 : Math.max(byName, 8)) + MOMENT + (time.hasClock ? 1 : 0);
+  if (kind !== "number") return byName + (kind === "clock" ? 4 : -2);
 
   const isWide = columns.length > 3;
   const order = time.isOrdered && cells.length > 2 ? (cells.length < 8 ? 1 : isWide ? 3 : 2) : 0;
@@ -80,7 +84,10 @@ function pairEvidence(a: Profile, b: Profile, isWide: boolean): number {
   let loops = found === 0 ? Math.min(3, Math.max(0, expected - 2) / 2) : isChance ? -Math.min(2.5, expected / 2) : 0;
   if (isWide && found > 0.15 * a.cells.length) loops = -3;
   const variety = isWide ? Math.min(3, Math.log2(a.counts.size + b.counts.size) / 2) : 0;
-  return 5 * likeness(a, b) + loops + variety - unlikeAnId(a) - unlikeAnId(b) - (a.kind === b.kind ? 0 : 1);
+  // A few small numbers overlap by chance.
+  const trust =
+    isWide || a.kind !== "number" || b.kind !== "number" ? 1 : Math.min(1, Math.sqrt((a.cells.length - 1) / 40));
+  return 5 * trust * likeness(a, b) + loops + variety - unlikeAnId(a) - unlikeAnId(b) - (a.kind === b.kind ? 0 : 1);
 }
 
 function unlikeAnId(column: Profile): number {
@@ -98,7 +105,8 @@ function isLike(time: Profile, id: Profile): boolean {
 function contrast(time: Profile, a: Profile, b: Profile): number {
   if (time.kind !== "number" || a.kind !== "number" || b.kind !== "number") return 0;
   const largestId = Math.max(a.sorted.at(-1) ?? 0, b.sorted.at(-1) ?? 0);
-  return time.sorted[0] > largestId ? 1.5 : (time.sorted.at(-1) ?? 0) > 3 * largestId ? 1 : 0;
+  if (time.sorted[0] > largestId) return time.counts.size > 2 && likeness(a, b) > 0.5 ? 3 : 1.5;
+  return (time.sorted.at(-1) ?? 0) > 3 * largestId ? 1 : 0;
 }
 
 /** The endpoints come first, after the time perhaps; the time follows them, after KONECT's weight perhaps. */

@@ -52,7 +52,9 @@ function findList(root: Fields): JsonTable | undefined {
         return key !== "nodes" && Array.isArray(list) && list.every(isFields);
       });
       const filled = lists.filter((key) => (parent[key] as unknown[]).length > 0);
-      const key = LIST_NAMES.find((name) => lists.includes(name)) ?? (filled.length === 1 ? filled[0] : undefined);
+      const isEmpty = filled.length === 0 && !isFields(parent.elements);
+      const named = LIST_NAMES.find((name) => (isEmpty ? lists : filled).includes(name));
+      const key = named ?? (filled.length === 1 ? filled[0] : undefined);
       if (key === undefined) continue;
       return { records: parent[key] as unknown[], nodes: Array.isArray(parent.nodes) ? parent.nodes : undefined };
     }

@@ -16,6 +16,8 @@ const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
 const LONG_LIST = /"(edges|links|nodes)"\s*:\s*$/;
 const KEY_REACH = 60;
+const ENDPOINT = /^\{[^{]*"(?:target|to)"\s*:\s*["\d]/;
+const RECORD_REACH = 1000;
 
 /**
  * Cuts a JSON text into pieces for `JSON.parse`, which cannot stream. The elements of an outermost list, or of a graph's
@@ -74,7 +76,7 @@ export class JsonSplitter {
     }
     if (this.list !== undefined) this.element += text.slice(from);
     else if (this.depth > 0) this.outer += text.slice(from);
-    this.previous = text.slice(-KEY_REACH);
+    this.previous = (this.previous + text.slice(-KEY_REACH)).slice(-KEY_REACH);
     this.checkSizes();
   }
 
@@ -97,7 +99,12 @@ export class JsonSplitter {
     if (this.depth !== 2 || this.list !== undefined || text[at] !== "[") return from;
     const before = (at < KEY_REACH ? this.previous : "") + text.slice(Math.max(0, at - KEY_REACH), at);
     const key = LONG_LIST.exec(before)?.[1];
-    return key === undefined ? from : this.openList(key, text, from, at);
+    if (key === undefined) return from;
+    // An interaction may have a list of links of its own.
+    const isRecord = ENDPOINT.test(
+      this.outer.slice(0, RECORD_REACH) + text.slice(from, Math.min(at, from + RECORD_REACH)),
+    );
+    return isRecord ? from : this.openList(key, text, from, at);
   }
 
   private openList(name: string, text: string, from: number, at: number): number {

@@ -50,12 +50,10 @@ async function readDocument(
   collector: Collector,
 ): Promise<void> {
   let hasEdges = false;
-  let nodes = 0;
   const declare = (node: unknown, line: number): void => {
     const fields = isFields(node) && isFields(node.data) ? node.data : node;
     const name = isFields(fields) ? (fields.key ?? fields.id) : fields;
     if (typeof name === "string" || typeof name === "number") collector.names.declare(String(name), line);
-    nodes++;
   };
   const splitter = new JsonSplitter(reading, (text, line, list) => {
     const value = parseJson(text);
@@ -69,7 +67,7 @@ async function readDocument(
       const table = tableIn(value);
       if (table === "result") throw reading.error("this is a result, not a list of interactions.");
       for (const node of table.nodes ?? []) declare(node, line);
-      for (const record of table.records) if (nodes === 0 || record !== value) records.add(record, line);
+      for (const record of table.records) records.add(record, line);
     }
   });
   await forEachPiece(stream, reading, (text) => splitter.write(text));

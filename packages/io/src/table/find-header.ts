@@ -109,9 +109,10 @@ class RowJudge {
     if (this.recurs(row) || (this.kinds.every((kind) => kind === undefined) && this.body.rows.includes(row)))
       return true;
     const timeCells = row.cells.filter((_, column) => this.kinds[column] !== undefined);
+    const isMistyped = (cell: string): boolean => /^\d/.test(cell) && !this.body.isBlankSeparated;
     const isBroken =
-      timeCells.length > 0 && timeCells.every((cell) => /^\d/.test(cell) || cellKind(cell) === "missing");
-    return isFull && isBroken && row.cells.filter((cell) => cell !== "").length >= 2 && !this.isTitled(row);
+      timeCells.length > 0 && timeCells.every((cell) => isMistyped(cell) || cellKind(cell) === "missing");
+    return isFull && isBroken && row.cells.filter((cell) => cell !== "").length >= 2 && !row.cells[0].endsWith(":");
   }
 
   /** `#vote #debate 1` is a row. `#1 2 300` among rows that begin with a number is a row commented out. */
@@ -146,10 +147,6 @@ class RowJudge {
     const others = this.body.rows.filter((other) => other !== row);
     const isUnlike = (column: number): boolean => others.every(({ cells }) => !/^-?[\d.]{1,8}$/.test(cells[column]));
     return row.cells[0] === "" || (others.length > 0 && names.some((_, column) => isUnlike(column)));
-  }
-
-  private isTitled({ cells }: HeadRow): boolean {
-    return this.body.isBlankSeparated || cells[0].endsWith(":");
   }
 
   private compare({ cells }: HeadRow): { matches: number; clashes: number } {

@@ -44,8 +44,10 @@ export class RowReader {
   ) {
     this.shape = shape;
     this.columns = columns;
-    this.sources = new NameTable(() => this.createVertex(columns.source, ""));
-    this.targets = new NameTable(() => this.createVertex(columns.target, isBipartite ? TARGET_PREFIX : ""));
+    this.sources = new NameTable((start, end) => this.createVertex(start, end, ""));
+    this.targets = isBipartite
+      ? new NameTable((start, end) => this.createVertex(start, end, TARGET_PREFIX))
+      : this.sources;
     [this.fewest, this.most] = allowedWidths(shape, columns);
     const { sample } = shape;
     this.startsWithText = sample.length === 0 || sample.some(([first]) => !isTimeLike(cellKind(first ?? "")));
@@ -59,12 +61,12 @@ export class RowReader {
     const { row, shape } = this;
     const { joins, firstDataLine } = shape;
     while (row.next()) {
-      if (row.line < firstDataLine) continue;
       const first = row.bytes[row.rowStart] <= BLANKS ? row.bytes[row.starts[0]] : row.bytes[row.rowStart];
       for (let i = 0; i < joins.length; i++) row.join(joins[i][0], joins[i][1]);
-      if ((first === HASH || first === PERCENT || first === SLASH) && this.isComment(first)) {
-        this.reading.counts.otherLines++;
-      } else if (!this.readOrdinaryRow()) this.readOtherRow();
+      const isComment = (first === HASH || first === PERCENT || first === SLASH) && this.isComment(first);
+      if (row.line < firstDataLine) continue;
+      if (isComment) this.reading.counts.otherLines++;
+      else if (!this.readOrdinaryRow()) this.readOtherRow();
     }
   }
 
@@ -154,33 +156,32 @@ export class RowReader {
 
   /** Decides what can be decided from the mark alone, and leaves the rest to how the row turns out. */
   private isComment(mark: number): boolean {
-    const { row, reading } = this;
-    const next = row.bytes[row.starts[0] + 1];
-    if (mark === SLASH && next !== SLASH) return false;
-    const standsApart = next === BLANKS || next === mark;
-    if (this.startsWithText && !standsApart) {
-      if (!this.hasMarkedNames && row.count === this.shape.width && this.hasTime(row.cells())) {
-        reading.note("marked", `Line ${row.line} begins with # or %, but has the shape of a row and was read as one.`);
-      }
-      return false;
+    const { row } = this;
+    if (mark === SLASH && row.bytes[row.starts[0] + 1] !== SLASH) return false;
+    let after = row.starts[0];
+    while (row.bytes[after] === mark) after++;
+    if (!this.startsWithText || row.bytes[after] === BLANKS) {
+      this.noteIfRow("commented", "has the shape of a row, but begins as a comment and was skipped");
+      return true;
     }
-    const cells = row.cells();
-    const isShapedLikeRow = cells.length === this.shape.width && cells[0].length > 1 && this.hasTime(cells);
-    if (!isShapedLikeRow) return true;
-    // `##tag` and `//host` are names.
-    if (this.startsWithText && !/^[#%/]+(?:\s|$)/.test(cells[0])) return false;
-    reading.note("commented", `Line ${row.line} has the shape of a row, but begins as a comment and was skipped.`);
-    return true;
+    if (!this.hasMarkedNames)
+      this.noteIfRow("marked", "begins with # or %, but has the shape of a row and was read as one");
+    return false;
+  }
+
+  private noteIfRow(topic: string, sentence: string): void {
+    const { row, reading } = this;
+    if (row.count !== this.shape.width || reading.notes.has(topic) || row.ends[0] - row.starts[0] < 2) return;
+    if (this.hasTime(row.cells())) reading.note(topic, `Line ${row.line} ${sentence}.`);
   }
 
   private hasTime(cells: readonly string[]): boolean {
     return isTimeLike(cellKind(cells[this.columns.time[0]] ?? ""));
   }
 
-  private createVertex(column: number, prefix: string): number {
+  private createVertex(start: number, end: number, prefix: string): number {
     const { row, reading } = this;
-    const [start, end] = [row.starts[column], row.ends[column]];
-    const name = row.text(column);
+    const name = row.textBetween(start, end);
     if (/[\u0080-\uffff]/.test(name) && decodeUtf8(row.bytes, start, end) === undefined) {
       if (reading.options.encoding !== undefined || !looksWestern(row.bytes.subarray(start, end))) {
         const cause = `${quote(name)} is not UTF-8. Name the file's encoding, as in --encoding windows-1252 or gbk.`;
@@ -201,8 +202,7 @@ export class RowReader {
 function allowedWidths({ width, names, header, sample, delimiter }: TableShape, columns: Columns): [number, number] {
   const needed = Math.max(columns.source, columns.target, ...columns.time) + 1;
   const uneven = sample.filter((cells) => cells.length !== width && cells.length >= needed);
-  const hasTextAfter = (cells: readonly string[]): boolean =>
-    cells.length === needed || cellKind(cells[needed]) !== "number";
+  const hasTextAfter = (cells: readonly string[]): boolean => cellKind(cells[needed] ?? "") !== "number";
   const isRagged = uneven.length > Math.max(2, sample.length / 10) && (width > needed || uneven.every(hasTextAfter));
   const endsInText = width > needed && sample.slice(0, 50).every(hasTextAfter) && columns.time.includes(needed - 1);
   if (isRagged || endsInText) return [needed, Infinity];

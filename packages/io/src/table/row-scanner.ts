@@ -30,6 +30,7 @@ export class RowScanner {
   ends = new Int32Array(64);
   /** Where the next row begins. */
   position = 0;
+  private buffer = new Uint8Array(0);
   private nextLine = 1;
   /** Just past the last line end, so that no loop over a line needs a check of bounds. */
   private limit = 0;
@@ -44,7 +45,9 @@ export class RowScanner {
   feed(block: Uint8Array, isLast = false): void {
     const rest = this.bytes.subarray(this.position);
     if (rest.length > 2 * LIMITS.rowBytes) throw this.tooLong();
-    const bytes = new Uint8Array(rest.length + block.length + (isLast ? 1 : 0));
+    const length = rest.length + block.length + (isLast ? 1 : 0);
+    if (length > this.buffer.length) this.buffer = new Uint8Array(2 * length);
+    const bytes = this.buffer.subarray(0, length);
     bytes.set(rest);
     bytes.set(block, rest.length);
     if (isLast) bytes[bytes.length - 1] = LINE_FEED;
@@ -109,8 +112,11 @@ export class RowScanner {
 
   /** The text of a cell of the current row; empty past its end. */
   text(cell: number): string {
-    if (cell >= this.count) return "";
-    const text = decodeCell(this.bytes, this.starts[cell], this.ends[cell]);
+    return cell < this.count ? this.textBetween(this.starts[cell], this.ends[cell]) : "";
+  }
+
+  textBetween(start: number, end: number): string {
+    const text = decodeCell(this.bytes, start, end);
     return isEscaped(text) ? Papa.parse<string[]>(text, { delimiter: ",", newline: "\n" }).data[0][0] : text;
   }
 

@@ -19,7 +19,7 @@ const SPREAD_ROWS = 4000;
 const FIRST_BLOCK = 1 << 14;
 
 /** A mark that stands apart from the text after it, a rule, a code fence, Excel's `sep=;`, or an end-of-file byte. */
-const REMARK = /^\s*(?:(?:[#%]+|\/\/)(?: |$)|[#%]{2}|```|sep=.?\s*$|[-=+|:_ \t]{3,}$|\cZ)/i;
+const REMARK = /^\s*(?:(?:[#%]+|\/\/)(?: |$)|```|sep=.?\s*$|[-=+|:_ \t]{3,}$|\cZ)/i;
 
 export function isRemark(rowText: string): boolean {
   return REMARK.test(rowText);

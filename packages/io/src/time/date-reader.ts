@@ -14,6 +14,11 @@ const DOUBT: Doubt = {
   option: "dateOrder",
 };
 
+const YEAR_DOUBT: Doubt = {
+  doubt: "may begin or end with its year. Pass --date-order ymd, dmy or mdy",
+  option: "dateOrder",
+};
+
 /** Reads the dates of one file as seconds since 1970. Any row with a day above 12 reveals their order. */
 export class DateReader {
   order: DateOrder | undefined;
@@ -21,6 +26,7 @@ export class DateReader {
   usedOrder: DateOrder | undefined;
   isFinal = false;
   hasLocalTimes = false;
+  private mayBeYearFirst = false;
 
   constructor(
     private readonly reading: Reading,
@@ -30,6 +36,8 @@ export class DateReader {
   }
 
   prime(texts: readonly string[]): void {
+    this.mayBeYearFirst = this.order === undefined && suggestsYearFirst(texts);
+    if (this.mayBeYearFirst) return;
     this.order ??= commonest(texts.map((text) => orderShownBy(parseDate(text))).filter((order) => order !== undefined));
   }
 
@@ -69,6 +77,7 @@ export class DateReader {
   private daysOf(date: WrittenDate, text: string): number | Fault | Doubt {
     const { days } = date;
     if (typeof days === "number") return days;
+    if (this.mayBeYearFirst) return YEAR_DOUBT;
     this.order ??= orderShownBy(date);
     if (this.order === undefined) {
       if (Number.isNaN(days.dmy) || days.dmy === days.mdy) return days.dmy;
@@ -93,4 +102,14 @@ function orderShownBy(date: WrittenDate | undefined): DateOrder | undefined {
   const [isDmy, isMdy] = [!Number.isNaN(date.days.dmy), !Number.isNaN(date.days.mdy)];
   if (isDmy === isMdy) return undefined;
   return isDmy ? "dmy" : "mdy";
+}
+
+/** In `24-03-06`, `24-03-07` and so on, the number that changes least is likely the year. */
+function suggestsYearFirst(texts: readonly string[]): boolean {
+  const fits = (text: string): boolean => {
+    const days = parseDate(text)?.days;
+    return typeof days === "object" && !Number.isNaN(days.ymd);
+  };
+  const variety = (place: number): number => new Set(texts.map((text) => text.match(/\d+/g)?.[place])).size;
+  return texts.every(fits) && variety(0) < variety(2);
 }

@@ -28,6 +28,7 @@ export class NumberReader {
 
   /** Undefined for text that is no number. */
   read(text: string): TimeOutcome | undefined {
+    if (/^-?\d{1,30}$/.test(text)) return { digits: BigInt(text), exponent: 0 };
     const number = parseNumber(text);
     if (number === undefined) return undefined;
     const { point, comma } = number;

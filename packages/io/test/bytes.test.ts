@@ -1,0 +1,128 @@
+import { gzipSync } from "node:zlib";
+import { TextReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js/lib/zip-core-native.js";
+import { describe, expect, test } from "vitest";
+import { readTemporalGraph } from "../src/index.js";
+import { inPieces, lines, read, refusalOf, reportOf } from "./helpers.js";
+
+const TEXT = "source,target,time\nZoë,José,1\nJosé,bo,2\n";
+const CLEAN = ["José|Zoë|1", "José|bo|2"];
+const utf16 = (text) => Buffer.from(text, "utf16le");
+const latin1 = (text) => Buffer.from(text, "latin1");
+
+async function zipOf(files, level = 5) {
+  const writer = new ZipWriter(new Uint8ArrayWriter(), { useWebWorkers: false, level });
+  for (const [name, text] of Object.entries(files)) await writer.add(name, new TextReader(text));
+  return writer.close();
+}
+
+describe("the same table, however it arrives", () => {
+  test.each([
+    ["bytes", () => Buffer.from(TEXT)],
+    ["a Blob", () => new Blob([TEXT])],
+    ["a stream", () => new Blob([TEXT]).stream()],
+    ["byte by byte", () => inPieces(gzipSync(utf16(`\ufeff${TEXT}`)), [1])],
+    ["with a byte-order mark", () => `\ufeff${TEXT}`],
+    ["UTF-16", () => utf16(`\ufeff${TEXT}`)],
+    ["UTF-16, big-endian", () => utf16(`\ufeff${TEXT}`).swap16()],
+    ["UTF-16 with no mark", () => utf16(TEXT)],
+    ["Windows-1252", () => latin1(TEXT)],
+    [
+      "a row of Windows-1252 added to UTF-8",
+      () => Buffer.concat([Buffer.from(TEXT.slice(0, -10)), latin1(TEXT.slice(-10))]),
+    ],
+    ["two gzip members", () => Buffer.concat([gzipSync(TEXT.slice(0, 25)), gzipSync(TEXT.slice(25))])],
+    ["a zip", () => zipOf({ "log.csv": TEXT })],
+    ["a zip with bystanders", () => zipOf({ "readme.html": "x", "__MACOSX/._log.csv": "x", "a/log.edges": TEXT })],
+    [
+      "XML that declares its encoding",
+      () =>
+        latin1(
+          '<?xml version="1.0" encoding="ISO-8859-1"?><gexf><edge source="Zoë" target="José" timestamp="1"/><edge source="bo" target="José" timestamp="2"/></gexf>',
+        ),
+    ],
+  ])("%s", async (_, source) => {
+    expect(await read(await source())).toEqual(CLEAN);
+  });
+
+  test("Windows-1252 may first show in the last row", async () => {
+    const bytes = latin1(`${lines(40_000, (i) => `a,b,${i}`)}a,C\x9cur,5\n`);
+    const { graph, report } = await readTemporalGraph(bytes);
+    expect([graph.keys[2], report.encoding]).toEqual(["Cœur", "windows-1252"]);
+  });
+
+  test("another code page is refused until it is named", async () => {
+    const bytes = latin1("u,v,t\nbo,\xc0\xed\xed\xe0,1\n");
+    expect(await refusalOf(bytes)).toMatchObject({ line: 2, option: "encoding" });
+    expect(await read(bytes, { encoding: "cp1251" })).toEqual(["bo|Анна|1"]);
+    expect(await refusalOf(latin1('[\n{"u":"Zoë","v":"b","t":1}]'))).toMatchObject({ line: 2, option: "encoding" });
+  });
+});
+
+describe("what cannot be read is refused by name", () => {
+  const flipped = (bytes, at) => Uint8Array.from(bytes, (byte, i) => (i === at ? byte ^ 1 : byte));
+  test.each([
+    ["an empty file", () => "", /empty/],
+    ["only comments", () => "# nothing\n", /no rows/],
+    ["gzip cut short", () => gzipSync(TEXT).subarray(0, -3), /gzip/],
+    ["gzip with a wrong checksum", () => flipped(gzipSync(TEXT, { level: 0 }), 40), /gzip/],
+    ["a zip cut short", async () => (await zipOf({ a: TEXT })).subarray(0, 60), /zip is damaged/],
+    [
+      "a zip with a wrong checksum",
+      async () => {
+        const zip = Buffer.from(await zipOf({ a: TEXT }, 0));
+        return flipped(zip, zip.indexOf("bo,2"));
+      },
+      /zip is damaged/,
+    ],
+    ["a zip of two tables", () => zipOf({ "a.csv": TEXT, "b.csv": TEXT }), /"a.csv", "b.csv"/],
+    ["a workbook", () => zipOf({ "xl/workbook.xml": "" }), /Save the sheet as CSV/],
+    ["bzip2", () => latin1("BZh91AY&SY\x01\x02"), /bzip2/],
+    ["a web page", () => "<!DOCTYPE html><html>", /web page/],
+    ["GML", () => "graph [\n  node [\n", /GML/],
+    ["a binary file", () => Uint8Array.from({ length: 500 }, (_, i) => (i * i) % 23), /binary/],
+  ])("%s", async (_, source, cause) => {
+    expect((await refusalOf(await source())).message).toMatch(cause);
+  });
+
+  test("a message carries no control character of the file or its name", async () => {
+    const { message } = await refusalOf("u,v,t\na,b,1\na,b,\x1b[2J\n", { name: "\x1b[31m" });
+    expect(message).toMatch(/^\\u001b\[31m, line 3: "\\u001b\[2J"/);
+  });
+});
+
+describe("limits", () => {
+  /** A source that never ends, and so passes only if the reader gives up by itself. */
+  async function* endless(start, repeated) {
+    yield Buffer.from(start);
+    const block = Buffer.from(repeated.repeat(2 ** 20 / repeated.length));
+    for (;;) yield block;
+  }
+
+  test.each([
+    ["a row", "u,v,t\na,b,1\n", "x", /line 3.*16 MiB/],
+    ["columns", "u,v,t\na,b,1\n", ",", /limit/],
+    ["a JSON record", '[{"u":"', "x", /16 MiB/],
+    ["JSON nesting", "", "[", /nested deeper/],
+    ["XML nesting", "<gexf>", "<a>", /nested deeper/],
+    ["XML text", "<gexf>", "x", /16 MiB/],
+  ])("%s", async (_, start, repeated, cause) => {
+    expect((await refusalOf(endless(start, repeated))).message).toMatch(cause);
+  });
+
+  test("interactions", async () => {
+    expect((await refusalOf(endless("", "a b 1\n"), { maxInteractions: 1000 })).message).toMatch(/limit of 1,000/);
+  });
+
+  test("layers of packing", async () => {
+    expect((await reportOf(gzipSync(gzipSync(TEXT)))).packing).toEqual(["gzip", "gzip"]);
+    expect((await refusalOf(gzipSync(gzipSync(gzipSync(gzipSync(TEXT)))))).message).toMatch(/packed more than/);
+  });
+
+  test("an abort stops the reading and releases the source", async () => {
+    const controller = new AbortController();
+    const source = endless("", "a b 1\n");
+    const options = { signal: controller.signal, onProgress: () => controller.abort() };
+    await expect(read(source, options)).rejects.toMatchObject({ name: "AbortError" });
+    expect((await source.next()).done).toBe(true);
+  });
+});
