@@ -36,8 +36,10 @@ const SECONDS_BETWEEN_YIELDS = 0.02;
 /** Improves a cover and bounds it, component by component, until they meet or a limit is reached. */
 export async function solveExactly(index: GraphIndex, options: ExactOptions): Promise<ExactResult> {
   const run = new Run({ timeLimit: options.timeLimit, signal: options.signal });
-  const parts = new Parts(index, options.cover, options.objective, options.onProgress);
   const rows = options.objective === "sum" && options.intervalsPerVertex === 1 ? options.rows : undefined;
+  const boundOfRows = (): bigint => (rows === undefined ? 0n : provenTicks(index, rows));
+  if (run.interruption !== undefined) return { cover: options.cover, lowerBound: boundOfRows(), notes: [] };
+  const parts = new Parts(index, options.cover, options.objective, options.onProgress);
 
   let yieldedAt = 0;
   const rowsOf = new Map<Part, Rows>();
@@ -82,7 +84,7 @@ export async function solveExactly(index: GraphIndex, options: ExactOptions): Pr
   }
   const { cover, lowerBound } = parts.result();
   // Parts that the time did not reach have no bound of their own yet.
-  const ofRows = rows !== undefined && !isEveryPartBounded ? provenTicks(index, rows) : 0n;
+  const ofRows = isEveryPartBounded ? 0n : boundOfRows();
   return { cover, lowerBound: ofRows > lowerBound ? ofRows : lowerBound, notes: [...notes] };
 }
 

@@ -146,6 +146,13 @@ describe("on highs", () => {
     expect(result.notes).toEqual([]);
   });
 
+  test("a job that fails leaves its cover and a note", async () => {
+    const graph = temporalGraph(Array.from({ length: 10_000 }, (_, time) => ["a", "a", time]));
+    const cover = lifetimes(graph);
+    const result = await solveExactly(graph, { intervalsPerVertex: 2, objective: "max", cover, inWorker: false });
+    expect(result).toEqual({ cover, lowerBound: 0n, notes: [expect.stringContaining("too large")] });
+  });
+
   test("a listener's error reaches the caller", async () => {
     const graph = temporalGraph(randomRows({ vertices: 40, rows: 100, times: 12, seed: 1 }));
     const onProgress = () => {
