@@ -152,9 +152,6 @@ importers:
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)
-      graphology-types:
-        specifier: ^0.24.8
-        version: 0.24.8
       preact:
         specifier: ^11.3.0
         version: 11.3.0
@@ -168,6 +165,9 @@ importers:
       '@types/d3-force':
         specifier: ^3.0.10
         version: 3.0.10
+      graphology-types:
+        specifier: ^0.24.8
+        version: 0.24.8
       playwright-core:
         specifier: 1.65.2
         version: 1.65.2

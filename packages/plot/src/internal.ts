@@ -5,7 +5,7 @@ export { drawConvergence } from "./draw/draw-convergence.js";
 export { drawSummary } from "./draw/draw-summary.js";
 export { formatSpan } from "./duration.js";
 export type { ClockOptions } from "./options.js";
-export { BY_ITSELF, intervalsOf, marksWithin, rowsOf, type Scene, sceneOf } from "./scene.js";
+export { marksWithin, rowsOf, type Scene, sceneOf } from "./scene.js";
 export { counted, displayName, fitText, formatCount } from "./text.js";
 export { STYLE } from "./viewer/style.js";
 export { Viewer } from "./viewer/viewer.js";

@@ -18,21 +18,23 @@ export function drawConvergence(history: readonly Progress[], clock: Clock, obje
   const last = points[points.length - 1];
 
   const most = Math.max(...points.map(({ span }) => span));
-  const least = Math.min(...points.map(({ lowerBound }) => lowerBound));
+  // The 0 before the first bound would flatten the part where the two lines meet.
+  const bounded = last.lowerBound > 0 ? points.filter(({ lowerBound }) => lowerBound > 0) : points;
+  const least = Math.min(...bounded.map(({ lowerBound }) => lowerBound));
   const [unit, seconds] = clock.unit === undefined ? ["", 1] : unitFor(most * clock.unit);
   const size = seconds / (clock.unit ?? 1);
   const y = scaleLinear([least < most ? least / size : 0, most / size || 1], [BOTTOM, TOP]).nice(3);
   const yLabel = (value: number): string =>
-    value === 0 ? "0" : `${y.tickFormat(3, most / size >= 1e6 ? "~s" : ",~f")(value)} ${unit}`.trim();
+    value === 0 ? "0" : `${y.tickFormat(3, most / size >= 1e6 ? "s" : ",~f")(value)} ${unit}`.trim();
   const left = Math.max(...y.ticks(3).map((value) => textWidth(yLabel(value)))) + 8;
   const x = scaleLinear([0, last.elapsed || 0.001], [left, RIGHT]);
 
-  const steps = (value: (point: Progress) => number): string[] =>
-    points.map(
-      (point, i) =>
-        `${round(x(point.elapsed))} ${round(y(value(point) / size))}${i + 1 < points.length ? `H${round(x(points[i + 1].elapsed))}` : ""}`,
-    );
-  const [spans, bounds] = [steps(({ span }) => span), steps(({ lowerBound }) => lowerBound)];
+  const steps = (reports: readonly Progress[], figure: "span" | "lowerBound"): string[] =>
+    reports.map((report, i) => {
+      const until = reports[i + 1] ?? report;
+      return `${round(x(report.elapsed))} ${round(y(report[figure] / size))}H${round(x(until.elapsed))}`;
+    });
+  const [spans, bounds] = [steps(points, "span"), steps(bounded, "lowerBound")];
   const spanLabel = `${objective === "sum" ? "span" : "longest"} ${formatSpan(clock, last.span)}`;
   const boundLabel =
     last.lowerBound === 0 && last.span > 0 ? "no bound" : `bound ${formatSpan(clock, last.lowerBound)}`;

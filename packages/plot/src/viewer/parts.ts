@@ -15,7 +15,8 @@ const MARKUP = `
 <div class="tc-rows" tabindex="0" role="application" aria-label="Timeline. Up and down select a vertex, left and right pan, plus and minus zoom.">
   <div><svg></svg></div>
 </div>
-<p class="tc-note"><span class="tc-status" role="status"></span> Select a row to see what it explains.
+<p class="tc-note"><span class="tc-status" role="status"></span>
+  <span class="tc-more">Scroll for more.</span> Select a row to see what it explains.
   <span class="tc-keys">Drag to pan, Ctrl + wheel to zoom.</span></p>
 <div class="tc-details" hidden><div aria-live="polite"></div><div></div></div>
 <div class="tc-tip" role="tooltip" hidden></div>`;
@@ -33,6 +34,7 @@ export interface Parts {
   readonly spacer: HTMLElement;
   readonly canvas: SVGElement;
   readonly status: HTMLElement;
+  readonly more: HTMLElement;
   readonly details: HTMLElement;
   readonly summary: HTMLElement;
   readonly list: HTMLElement;
@@ -54,6 +56,7 @@ export function createParts(place: HTMLElement): Parts {
     spacer: part(".tc-rows > div"),
     canvas: part(".tc-rows svg"),
     status: part(".tc-status"),
+    more: part(".tc-more"),
     details: part(".tc-details"),
     summary: part(".tc-details > :first-child"),
     list: part(".tc-details > :last-child"),

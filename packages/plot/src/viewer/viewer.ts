@@ -146,9 +146,10 @@ export class Viewer {
   }
 
   private layOut(): void {
-    const { scroller, canvas, axis } = this.parts;
+    const { scroller, spacer, canvas, axis, more } = this.parts;
     if (scroller.clientWidth === 0) return;
     this.columns = columnsOf(this.scene, this.list.rows, scroller.clientWidth);
+    more.hidden = spacer.offsetHeight <= this.list.height;
     canvas.style.height = `${this.list.height}px`;
     axis.style.height = `${AXIS_HEIGHT}px`;
     this.zoom.fit(this.columns, wholeRange(this.scene, this.columns));
