@@ -50,7 +50,6 @@ export function withBrowser(): (options?: { width?: number; url?: string }) => P
       if (!isOwn || request.method() !== "GET") faults.push(`${request.method()} ${request.url()}`);
     });
     await page.goto(url);
-    await page.locator(".row").first().waitFor();
     return page;
   };
 }

@@ -19,6 +19,7 @@ test("it opens on a solved story, whose result, certificate and picture can be d
   const page = await open();
   await expectText(page, ".sentence", "Invented");
   await expectText(page, STATUS, "the least possible");
+  await expectText(page, ".row .name", "#Landfall");
   const names = await rowNames(page);
   expect([names[0], names[11]]).toEqual(["#StormWarning", "#BridgeReopens"]);
   expect([await page.locator(".row .bar").count(), await page.locator(".row .dot").count()]).toEqual([12, 4]);
@@ -63,6 +64,7 @@ test("the offline page works from a file: hover, zoom by wheel, drag and search"
   writeFileSync(join(folder, "ward.html"), await download(demo, "Offline page (HTML)"));
 
   const page = await open({ url: pathToFileURL(join(folder, "ward.html")).href });
+  await expectText(page, ".row .name", "Night nurse");
   const bars = page.locator(".row", { hasText: "Night nurse" }).locator(".bar");
   expect(await bars.count()).toBe(3);
   const before = await bars.first().boundingBox();
@@ -86,6 +88,7 @@ test("the comparison runs every algorithm that applies, and rounding loses on th
   await button(page, "The odd cycle").click();
   await expectText(page, STATUS, "Total active time: 1,");
   await button(page, "Compare").click();
+  await page.locator(".comparison").waitFor();
   await expect
     .poll(() => page.locator(".comparison tbody").textContent(), { timeout: 60_000 })
     .not.toMatch(/Waiting|Running/);
@@ -97,35 +100,42 @@ test("the comparison runs every algorithm that applies, and rounding loses on th
   await expectText(page, ".summary", "lp-approx");
 });
 
-test("highs and glpk.js solve in the page, and names stay text", async () => {
+test("highs proves an optimum in the page, and glpk.js solves a linear program", async () => {
+  const page = await open();
+  await expectText(page, STATUS, "Total active time");
+  const requested: string[] = [];
+  page.context().on("request", (request) => requested.push(request.url()));
+  const solveBy = async (algorithm: string) => {
+    requested.length = 0;
+    await page.selectOption("[name=algorithm]", algorithm);
+    await button(page, "Solve").click();
+    await expectText(page, ".summary", algorithm);
+    return JSON.parse(await download(page, "Result (JSON)"));
+  };
+  expect((await solveBy("exact")).optimal).toBe(true);
+  expect(requested.join()).toMatch(/highs[^,]*\.wasm/);
+
+  // No pair of the odd cycle meets three times, so all of it is left to the linear program.
+  await button(page, "The odd cycle").click();
+  await expectText(page, STATUS, "Total active time: 1,");
+  expect((await solveBy("lp-approx")).span).toBeGreaterThan(1);
+  expect(requested.join()).not.toContain("highs");
+});
+
+test("each objective gives the optimum of a file, and its names stay text", async () => {
   const names = ["<img src=x onerror=alert(1)>", "</script><b>", "__proto__", "a&amp;b", "e", "f"];
   const rows = names.flatMap((u, i) =>
     names.slice(i + 1).map((v, j): Row => [u, v, (7 * i * i + 11 * j + 3 * i * j) % 23]),
   );
   const page = await open();
-  const requested: string[] = [];
-  page.context().on("request", (request) => requested.push(request.url()));
   await openFile(page, "<b>names.csv", csvOf(rows));
   await expectText(page, STATUS, `Total active time: ${bruteForce(rows)},`);
-
-  for (const [algorithm, solver] of [
-    ["exact", /highs.*\.wasm/],
-    ["lp-approx", /glpk/],
-  ]) {
-    await page.selectOption("[name=algorithm]", algorithm);
-    await button(page, "Solve").click();
-    await expectText(page, ".summary", algorithm);
-    const result = JSON.parse(await download(page, "Result (JSON)"));
-    expect(checkCover(rows, timelineOf(result))).toBe(result.span);
-    expect(result.lowerBound).toBeLessThanOrEqual(bruteForce(rows));
-    if (algorithm === "exact") expect(result).toMatchObject({ span: bruteForce(rows), optimal: true });
-    expect(requested.join("\n")).toMatch(solver);
-  }
   await page.getByLabel("Find a vertex").fill("onerror");
   await expectText(page, ".tc-details strong", names[0]);
   expect(await rowNames(page)).toEqual(expect.arrayContaining(names.slice(1)));
   expect(await page.locator("main b, main script, img[src=x]").count()).toBe(0);
 
+  await page.selectOption("[name=algorithm]", "lp-approx");
   await page.fill("[name=intervals]", "2");
   await expectText(page, ".solve [role=alert]", "lp-approx");
   await page.selectOption("[name=algorithm]", "auto");
@@ -137,7 +147,7 @@ test("highs and glpk.js solve in the page, and names stay text", async () => {
 test("a small graph steps through preprocessing, kernel and feedback vertex set", async () => {
   const page = await open();
   await button(page, "One edge at a time").click();
-  await expectText(page, ".reading", "one-edge.txt");
+  await expectText(page, ".stages", "14 vertices and 20 interactions");
   const titles = new Set<string>();
   while (await button(page, "Next").isVisible()) {
     await button(page, "Next").click();

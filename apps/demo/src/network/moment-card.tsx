@@ -2,7 +2,7 @@ import { counted, formatCount, formatTick, rowsOf, type Scene } from "@tc/plot/i
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { momentOf } from "./moment.js";
-import { type Dot, Network } from "./network.js";
+import { type Dot, type Line, Network } from "./network.js";
 
 const [WIDTH, HEIGHT] = [326, 236];
 
@@ -24,11 +24,11 @@ export function MomentCard({ scene, ticks, moment, onMoment }: Props): JSX.Eleme
   const dots = vertices.map(
     (v, i): Dot => ({ name: scene.keys[v], look: active.has(v) ? "active" : "plain", ...onRing(i, vertices.length) }),
   );
-  const lines = edges.map(([u, v]) => ({
-    from: dots[vertices.indexOf(u)],
-    to: dots[vertices.indexOf(v)],
-    look: "active" as const,
-  }));
+  const lines = edges.map((edge): Line => {
+    const [from, to] = edge.map((v) => dots[vertices.indexOf(v)]);
+    // A straight line between two dots of one side would run under those between them.
+    return { from, to, look: "active", via: { x: WIDTH / 2, y: (from.y + to.y) / 2 } };
+  });
   const time = `${scene.clock.isDate ? "" : "Time "}${formatTick(scene.clock, ticks[moment])}`;
   const counts = `${counted(interactions, "interaction")}; ${formatCount(active.size)} of ${counted(rows.length, "vertex", "vertices")} active`;
   const isCut = edges.length < interactions || vertices.filter((v) => active.has(v)).length < active.size;

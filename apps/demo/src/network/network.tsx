@@ -1,5 +1,6 @@
 import { displayName, fitText } from "@tc/plot/internal";
 import type { JSX } from "preact";
+import "./network.css";
 
 export interface Point {
   readonly x: number;
@@ -20,6 +21,8 @@ export interface Line {
   readonly to: Point;
   readonly look: Look;
   readonly label?: string;
+  /** A point that the line bends towards. */
+  readonly via?: Point;
 }
 
 interface Props {
@@ -52,9 +55,15 @@ export function Network({ width, height, description, dots, lines }: Props): JSX
       role="img"
       aria-label={description}
     >
-      {lines.map(({ from, to, look, label }, i) => (
+      {lines.map(({ from, to, look, label, via = to }, i) => (
         <g key={i} class={`edge ${look}`}>
-          <path d={from === to ? `M${from.x} ${from.y}c-24 30 24 30 0 0` : `M${from.x} ${from.y}L${to.x} ${to.y}`} />
+          <path
+            d={
+              from === to
+                ? `M${from.x} ${from.y}c-24 30 24 30 0 0`
+                : `M${from.x} ${from.y}Q${via.x} ${via.y} ${to.x} ${to.y}`
+            }
+          />
           {label && (
             <text x={along(from.x, to.x)} y={along(from.y, to.y) + (from === to ? 34 : 4)}>
               {label}

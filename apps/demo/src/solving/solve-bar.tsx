@@ -115,5 +115,6 @@ function describeProgress({ state, history }: Solver, clock: Clock): string {
   if (state === "stopping") return "Stopping, to keep the best so far…";
   const last = history.at(-1);
   if (last === undefined || last.span === Infinity) return "Solving…";
+  if (last.lowerBound === 0) return `Best ${formatSpan(clock, last.span)}, no bound yet`;
   return `Best ${formatSpan(clock, last.span)}, bound ${formatSpan(clock, last.lowerBound)}, gap ${formatGap(last.gap)}`;
 }
