@@ -121,6 +121,12 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+      graphology-types:
+        specifier: ^0.24.8
+        version: 0.24.8
     devDependencies:
       '@tc/testing':
         specifier: workspace:^

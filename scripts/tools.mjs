@@ -9,6 +9,14 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 
 const STAMPS = join(root, "node_modules", ".cache", "tcover");
 
+/** npm hands its settings to scripts, and pnpm obeys them: forced, it would fetch the binaries of every platform. */
+const OWN_SETTINGS = {
+  npm_config_force: "false",
+  npm_config_global: "false",
+  npm_config_loglevel: "warn",
+  TURBO_TELEMETRY_DISABLED: "1",
+};
+
 /**
  * Runs the version of pnpm that package.json names, and exits if it fails.
  * @param {string[]} args
@@ -21,7 +29,7 @@ export function pnpm(args, stdio = ["ignore", 2, 2]) {
     cwd: root,
     stdio,
     shell: process.platform === "win32",
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", npm_config_loglevel: "warn", npm_config_global: "false" },
+    env: { ...process.env, ...OWN_SETTINGS },
   });
   if (error !== undefined) console.error(`Could not run npx, which comes with Node: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);

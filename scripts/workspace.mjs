@@ -1,7 +1,7 @@
 // The commands of the root package.json. Each installs and builds what it needs first.
-import { rmSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join, relative, resolve } from "node:path";
+import { basename, join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build, install, pnpm, root } from "./tools.mjs";
 
@@ -93,7 +93,11 @@ function prepare() {
   // pnpm runs this script after each install in a checkout, where it is not needed.
   if (/pnpm[^/\\]*$/.test(process.env.npm_execpath ?? "")) return;
   build("cli");
+  const [deployed, packed] = [join("dist", "deployed"), join(root, "dist", "cli")];
   rmSync(join(root, "dist"), { recursive: true, force: true });
-  const flatCopies = ["--config.node-linker=hoisted", "--config.inject-workspace-packages=true"];
-  pnpm(["--filter=@tc/cli", "deploy", "--prod", "--ignore-scripts", ...flatCopies, "dist/cli"]);
+  const flat = ["--config.node-linker=hoisted", "--config.inject-workspace-packages=true"];
+  pnpm(["--filter=@tc/cli", "deploy", "--prod", "--ignore-scripts", ...flat, deployed]);
+  // pnpm makes hard links, on which npm's packing hangs.
+  cpSync(join(root, deployed), packed, { recursive: true, filter: (path) => basename(path) !== ".bin" });
+  rmSync(join(root, deployed), { recursive: true });
 }

@@ -8,6 +8,9 @@ import { filesBelow, type Manifest, type Package } from "./workspace.js";
 /** These serve every algorithm, so they may know none. */
 const BESIDE_THE_ALGORITHMS = ["@tc/io", "@tc/plot", "@tc/generate"];
 
+/** The libraries leave these to their user, so an app lists them whether it imports them or not. */
+const PEERS = ["graphology", "graphology-types"];
+
 /** Dependencies that run against the direction apps → registry → solve → algorithms → model. */
 export function directionFaults(packages: readonly Package[]): string[] {
   const byName = new Map(packages.map((each) => [each.manifest.name, each]));
@@ -37,8 +40,8 @@ function mayImport(from: Package, to: Package): boolean {
 }
 
 /** Imports that package.json does not list or that leave the package, and dependencies that nothing uses. */
-export function dependencyFaults({ folder, manifest }: Package): string[] {
-  const { name, dependencies = {} } = manifest;
+export function dependencyFaults({ folder, manifest, isApp }: Package): string[] {
+  const { name, dependencies = {}, peerDependencies = {} } = manifest;
   const listed = new Set([name, ...runtimeDependencies(manifest)]);
   const faults = new Set<string>();
   let mentions = JSON.stringify(manifest.imports ?? {});
@@ -57,13 +60,14 @@ export function dependencyFaults({ folder, manifest }: Package): string[] {
   }
   // A package can be used without an import, as by `resolve("highs/runtime")`, so any mention as a string counts.
   for (const dependency of Object.keys(dependencies)) {
+    if (isApp && PEERS.includes(dependency)) continue;
     const specifier = dependency.replace(/^@types\//, "");
     if (!mentions.includes(`"${specifier}"`) && !mentions.includes(`"${specifier}/`)) {
       faults.add(`${name} lists ${dependency}, but does not use it.`);
     }
   }
-  if (manifest.private !== true && "graphology" in dependencies) {
-    faults.add(`${name} must list graphology as a peer, so that it shares the user's copy.`);
+  if (!isApp && /\b(GraphInput|AbstractGraph)\b/.test(mentions) && !("graphology" in peerDependencies)) {
+    faults.add(`${name} takes users' graphs, so it must list graphology as a peer.`);
   }
   return [...faults];
 }

@@ -46,11 +46,15 @@ describe("the check", () => {
     mkdirSync(join(folder, "src"));
     writeFileSync(join(folder, "package.json"), JSON.stringify(manifest));
     writeFileSync(join(folder, "src/node.ts"), 'export * from "node:fs";');
-    writeFileSync(join(folder, "src/index.ts"), 'import "../../model/src/index.js"; await import("highs");');
+    writeFileSync(
+      join(folder, "src/index.ts"),
+      'import "../../model/src/index.js"; await import("highs"); let graph: GraphInput;',
+    );
     expect(dependencyFaults({ folder, manifest })).toEqual([
       "@tc/new imports ../model/src/index.js by its path, not by its package.",
       "@tc/new imports highs, but does not list it.",
       "@tc/new lists udsv, but does not use it.",
+      "@tc/new takes users' graphs, so it must list graphology as a peer.",
     ]);
     expect(await nodeModulesInBrowser({ folder, manifest })).toEqual([expect.stringContaining("imports node:fs")]);
   });
