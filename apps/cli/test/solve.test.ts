@@ -95,6 +95,7 @@ describe("bad input or usage gets one line and exit 2", () => {
     ["solve - -o log.csv < log.csv", /is an input/],
     ["solve log.csv -o r.json --certificate ./r.json", /Two outputs/],
     ["verify - - < log.csv", /Only one/],
+    ["generate --interactions-per-interval 1", /--interactions-per-interval must be/],
     ["generate --kind random --truth t.json", /--truth is for --kind planted/],
   ])("%s", async (line, message) => {
     const { shell, folder, read, list } = sandbox({ "bad.csv": `${csv(ROWS)}ana,bo,\n`, "kept.json": "kept" });

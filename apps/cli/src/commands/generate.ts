@@ -28,6 +28,16 @@ const OWN_FLAGS = {
 };
 
 export async function generateCommand(flags: Flags): Promise<void> {
+  try {
+    await generate(flags);
+  } catch (error) {
+    if (!(error instanceof OptionError)) throw error;
+    // The library names its options as a program would.
+    throw new OptionError(error.message.replace(/^\w+(?= must be )/, flagOf));
+  }
+}
+
+async function generate(flags: Flags): Promise<void> {
   refuseForeignFlags(flags);
   const table = tableOutput(flags.output ?? "-");
   if (flags.kind !== "planted") {
@@ -53,9 +63,12 @@ function refuseForeignFlags(flags: Flags): void {
   for (const [kind, names] of Object.entries(OWN_FLAGS)) {
     const foreign = kind === flags.kind ? undefined : names.find((name) => name in flags);
     if (foreign === undefined) continue;
-    const flag = foreign.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-    throw new OptionError(`--${flag} is for --kind ${kind}, not ${flags.kind}.`);
+    throw new OptionError(`${flagOf(foreign)} is for --kind ${kind}, not ${flags.kind}.`);
   }
+}
+
+function flagOf(option: string): string {
+  return `--${option.replace("PerVertex", "").replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
 function shareOfEachInterval(flags: Flags): number | undefined {
