@@ -1,8 +1,11 @@
 import { firstAbove, firstAtLeast, type Random } from "@tc/model/internal";
 import { CutPlanner, MAX_PLANNED } from "./cut-planner.js";
 import { SeveralCover } from "./several-cover.js";
-import { TUNE } from "./tuning.js";
 import { greatestDegree, stretchWeight, type Terrain, type Walker } from "./walker.js";
+
+/** The share of moves that take all the intervals that a plan can hold; the others take up to three. */
+const WIDE_SHARE = 0.7;
+const TRUSTING_SHARE = 0.9;
 
 /**
  * The move for several intervals a vertex. Take a run of the vertex's intervals, make it active over the whole
@@ -41,7 +44,7 @@ export class SeveralWalker extends SeveralCover implements Walker {
     const { random, firsts, stops, bounds } = this;
     const { offsets, times } = this.index;
     const held = (stops[v] - firsts[v]) / 2;
-    const taken = Math.min(held, random.next() < TUNE.wide ? MAX_PLANNED : 1 + random.below(3));
+    const taken = Math.min(held, random.next() < WIDE_SHARE ? MAX_PLANNED : 1 + random.below(3));
     const allowed = Math.min(MAX_PLANNED, taken + Math.min(3, this.intervalsPerVertex - held));
     const at = firsts[v] + 2 * random.below(held - taken + 1);
 
@@ -103,7 +106,7 @@ export class SeveralWalker extends SeveralCover implements Walker {
     const weight = stretchWeight(random);
     // A neighbour's new interval serves one place only, but every duty is priced as if it were that place.
     // Some moves therefore offer it to just a share of them.
-    const trust = random.next() < TUNE.trust ? 1 : random.next();
+    const trust = random.next() < TRUSTING_SHARE ? 1 : random.next();
     let count = 0;
     for (let p = from; length > 0; length--, p += step) {
       const u = neighbors[p];

@@ -1,7 +1,8 @@
 import type { Random } from "@tc/model/internal";
 import { SingleCover } from "./single-cover.js";
-import { TUNE } from "./tuning.js";
 import { greatestDegree, NOISE_MASK, noiseTable, stretchWeight, type Terrain, type Walker } from "./walker.js";
+
+const REPRICED_SHARE = 0.6;
 
 /**
  * The move for one interval a vertex. Make the vertex active throughout, and let its neighbours tighten. Then price
@@ -107,7 +108,7 @@ export class SingleWalker extends SingleCover implements Walker {
     // first, and the other priced again.
     const step = random.next() < 0.5 ? 1 : -1;
     this.handOver(step > 0 ? 0 : count - 1, step > 0 ? this.first : this.last, step);
-    if (random.next() < TUNE.again) {
+    if (random.next() < REPRICED_SHARE) {
       if (step > 0) this.last = this.cheapestBound(v, this.first, count, -1, noise);
       else this.first = this.cheapestBound(v, 0, this.last + 1, 1, noise);
     }

@@ -1,5 +1,4 @@
 import type { Cover, GraphIndex, Random } from "@tc/model/internal";
-import { TUNE } from "./tuning.js";
 
 /** A tight cover that changes by trials, each of which is then kept or undone. */
 export interface Walker {
@@ -34,7 +33,7 @@ export function noiseTable(random: Random): Float64Array {
 
 /** The share of a neighbour's stretch that one move counts. A stretch often frees others, which the estimate omits. */
 export function stretchWeight(random: Random): number {
-  return 1 - TUNE.disc * random.next();
+  return 1 - 0.3 * random.next();
 }
 
 export function greatestDegree({ order, offsets }: GraphIndex): number {
