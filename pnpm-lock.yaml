@@ -296,6 +296,12 @@ importers:
       '@tc/testing':
         specifier: workspace:^
         version: link:../testing
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+      graphology-types:
+        specifier: ^0.24.8
+        version: 0.24.8
 
   packages/inner:
     dependencies:
