@@ -18,7 +18,7 @@ export interface Progress {
 export interface SolverOptions extends GraphOptions {
   /** 1 by default. */
   seed?: number;
-  /** In seconds. Without one, a solver stops on counted work, so its result is reproducible. */
+  /** In seconds. Without one, a solver stops on counted work or at a proof, so its result is reproducible. */
   timeLimit?: number;
   /** Stops the solver. One that has a cover by then returns its best. */
   signal?: AbortSignal;

@@ -13,6 +13,7 @@ import {
   temporalGraph,
   unionGraph,
 } from "../src/index.js";
+import { subgraph, subindex } from "../src/internal.js";
 
 const canonical = (rows) => rows.map(([u, v, time]) => `${[u, v].sort()} ${time}`).sort();
 const holds = (check) => fc.assert(fc.property(smallGraphs({ maxInteractions: 40, maxTime: 6 }), check), { seed: 1 });
@@ -104,4 +105,14 @@ test("names that JavaScript treats specially are ordinary vertices of the union 
 test("a graph survives the copy that a worker would get", () => {
   const graph = temporalGraph([["a", "b", new Date(5)]]);
   expect([...new TemporalGraph(structuredClone(graph.toData())).interactions()]).toEqual([["a", "b", new Date(5)]]);
+});
+
+test("a part of the index holds the marked interactions, and its twins still point at each other", () => {
+  const graph = temporalGraph(randomRows({ vertices: 60, rows: 200, times: 50 }));
+  const keep = Uint8Array.from(graph.times, (time) => +(time % 3 === 0));
+  const part = subgraph(graph, subindex(graph, keep));
+  const expected = rowsOf(graph).filter(([, , time]) => (time - graph.scale.time(0)) % 3 === 0);
+  expect([canonical(rowsOf(part)), part.size]).toEqual([canonical(expected), expected.length]);
+  for (const [p, twin] of part.twins.entries())
+    expect([part.twins[twin], part.times[twin]]).toEqual([p, part.times[p]]);
 });
