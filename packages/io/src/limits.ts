@@ -19,7 +19,7 @@ export const LIMITS = {
   resultBytes: 500 * MEBIBYTE,
   nesting: 100,
   packings: 3,
-  /** Rows that wait for a later one to show how their times are written. */
+  /** Rows that wait for a later one to show how their times are written, or where an open interval ends. */
   undecidedRows: 5_000_000,
   significantDigits: 30,
   /** Times lie within 10^±this. */

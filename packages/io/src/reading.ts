@@ -15,6 +15,8 @@ export class Reading {
     outOfRange: 0,
     lasting: 0,
   };
+  /** How much JSON or XML has been decoded. */
+  characters = 0;
   /** One note for each topic, so that a million rows with the same quirk give one sentence. */
   readonly notes = new Map<string, string>();
 

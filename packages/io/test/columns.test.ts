@@ -70,6 +70,11 @@ describe("with no header, the values tell", () => {
     ["a star", lines(200, (i) => `0 ${i + 1} ${(i * 37) % 200}`), "1,2,3"],
     ["a path", lines(200, (i) => `${i} ${i + 1} ${i}`), "1,2,3"],
     ["a weighted path", lines(200, (i) => `${i} ${i + 1} 1 ${3 * i}`), "1,2,4"],
+    [
+      "the lesser id first, in its order",
+      lines(900, (i) => `${i >> 2} ${(i >> 2) + 1 + ((i * i) % 701)} ${(i * 577) % 811}`),
+      "1,2,3",
+    ],
     ["one pair", lines(50, (i) => `1 2 ${i}`), "1,2,3"],
     [
       "two sides, sorted by the first",
@@ -157,6 +162,7 @@ describe("with a header, names and values tell", () => {
     ["from,to,time,signup_date", "UVtD", "1,2,3"],
     ["contact_time,day,id1,id2", "swuv", "3,4,1"],
     ["Quelle,Ziel,Gewicht,Zeit", "uvrs", "1,2,4"],
+    ["idx,label,ts,i,u", "iwtvu", "5,4,3"],
     ["s,t,time", "uvs", "1,2,3"],
     ["head,relation,tail,time", "UcVs", "3,1,4"],
   ])("%s", async (header, codes, expected) => {
@@ -173,6 +179,8 @@ describe("what cannot be told is refused, with the columns on offer", () => {
     ["Gephi's static export", "Source,Target,Type,Id,Label,Weight\na,b,Directed,0,,1\nb,c,Directed,1,,2\n", /no time/],
     ["KONECT's weighted one", "% sym posweighted\n1 2 5\n2 3 1\n", /weight/],
     ["a matrix", "%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 5\n2 3 1\n", /weight/],
+    ["a missing endpoint", "Target,Type,time,Weight\na,Directed,1,1\nb,Directed,2,1\n", /endpoints/],
+    ["a day and an hour", "from,to,day,hour\na,b,1,9\na,b,1,17\na,b,2,8\na,b,3,5\n", /split over/],
     ["three columns of names", "ana,bo,friend\nbo,cy,foe\n", /no time/],
     [
       "two number columns alike",

@@ -70,6 +70,7 @@ describe("a broken row is named by its line, and counted when skipped", () => {
     ["no target", `${HEADED}ana,,9\n`, 5, /target in column "target" is missing/],
     ["an unquoted decimal comma", `${HEADED}ana,bo,1,5\n`, 5, /4 cells/],
     ["a name with a blank among blanks", spaced(`${BODY}di,ann,5,6\n`), 4, /4 cells/],
+    ["a spreadsheet's error, which is no comment", "#DIV/0!,di,ed\n1,ana,bo\n4,bo,cy\n7,ana,cy\n", 1, /"#DIV/],
     ["a totals row", `${HEADED}Total,,12\n`, 5, /target/],
     ["a quote that is never closed", `${HEADED}"ana,bo,9\n`, 5, /never closed/],
     ["a date among numbers", `${HEADED}ana,bo,2024-03-06\n`, 5, /not a number like/],
@@ -142,6 +143,17 @@ describe("names", () => {
       "Zoë|bo|1",
       "Zoë|bo|2",
     ]);
+  });
+
+  test("that may be meant as one stay apart, and the report says so", async () => {
+    for (const [one, other] of [
+      ["ana", "Ana"],
+      ["1", "1.0"],
+      ["Bo", "Bo."],
+    ]) {
+      const { vertices, notes } = await reportOf(`u,v,t\n${one},${other},1\n`);
+      expect([vertices, notes]).toEqual([2, [expect.stringMatching(/two vertices/)]]);
+    }
   });
 
   test("of two sides are kept apart where KONECT says so", async () => {

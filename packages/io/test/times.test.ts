@@ -103,6 +103,7 @@ describe("dates", () => {
     expect(await read("a b 2024-03-16 21:30:00\n")).toEqual(expected);
     expect(await read("time from to\nSat, 16 Mar 2024 22:30:00 +0100 a b\n")).toEqual(expected);
     expect(await read("date time from to\n2024-03-16 21:30 a b\n")).toEqual(expected);
+    expect(await read("from,to,day,month,year,hour,minute\na,b,16,3,2024,21,30\n")).toEqual(expected);
     expect(await read("a,b,3/16/2024,9:30 PM\n")).toEqual(expected);
   });
 
@@ -146,12 +147,17 @@ describe("numbers", () => {
   test("and refused where it does not", async () => {
     await expect(timesOf(["980", "1,020"])).rejects.toThrow(/line 3.*--decimal-mark/);
     await expect(timesOf(["980", "1.020"], {}, ";")).rejects.toThrow(/line 3.*--decimal-mark/);
+    await expect(timesOf(["980", "1.020"])).rejects.toThrow(/line 3.*--decimal-mark/);
     await expect(timesOf(["0.5", "0.7", "1,5"])).rejects.toThrow(/line 4/);
     expect(await timesOf(["980", "1,020"], { decimalMark: "point" })).toEqual([980, 1020]);
   });
 
   test.each(["0x10", "Infinity", "1e999", "1".repeat(31), "1.2.3.4", "5 s"])("%s is refused", async (text) => {
     await expect(timesOf(["1", "2", text])).rejects.toThrow(/line 4/);
+  });
+
+  test("under the name date may be a spreadsheet's days", async () => {
+    expect(await reportOf("from,to,date\na,b,45354.5\n")).toMatchObject({ timeUnit: "d", unixTime: false });
   });
 
   test("are shown as dates only where they look like Unix times", async () => {

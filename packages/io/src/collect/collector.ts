@@ -163,7 +163,10 @@ export class Collector {
         "--durations ends, or --durations sample with --resolution.";
       throw this.reading.error(cause, { line, option: "durations" });
     } else if (start !== undefined && end !== undefined) this.sink.addSpell(u, v, start, end);
-    else this.openEnded.push({ u, v, period });
+    else if (this.openEnded.push({ u, v, period }) > LIMITS.undecidedRows) {
+      const limit = LIMITS.undecidedRows.toLocaleString("en");
+      throw this.reading.error(`the file has more than the limit of ${limit} intervals with an open end.`, { line });
+    }
   }
 
   private widenRange(first: Decimal | undefined, last: Decimal | undefined): void {

@@ -5,6 +5,9 @@ import type { Reading } from "../reading.js";
 /** Put before the names of targets where they are numbered apart from sources. */
 export const TARGET_PREFIX = "target:";
 
+const NAMES_COMPARED = 50_000;
+/** From this length, an engine may keep a piece of a string as a view of the whole. */
+const SLICED_FROM = 13;
 const BLANK_NAMES = ["NA", "NaN", "nan", "N/A", "#N/A", "null", "NULL", "None"];
 
 /** Numbers the vertices. Names stay as typed, except that two encodings of the same accent are one name. */
@@ -24,7 +27,8 @@ export class VertexNames {
     const { builder } = this;
     const key = /[\u0080-\uffff]/.test(name) ? this.composed(name) : name;
     const known = builder.keys.length;
-    const v = builder.vertex(key);
+    // A copy, so that the name does not hold on to the block of the file that it was cut from.
+    const v = builder.vertex(key.length < SLICED_FROM || builder.has(key) ? key : ` ${key}`.slice(1));
     if (v < known) return v;
     if (key !== name) this.decomposed.set(key, name);
     this.characters += key.length;
@@ -45,11 +49,13 @@ export class VertexNames {
   /** Points out names that may be meant as one, or as none, then gives each its spelling back. */
   finish(): void {
     const { builder, reading, decomposed } = this;
-    for (const key of builder.keys) {
-      const twin = key.endsWith(".0") ? key.slice(0, -2) : key.trim();
-      if (twin === key || !builder.has(twin)) continue;
-      reading.note("twins", `Names are kept as typed, so ${quote(key)} and ${quote(twin)} are two vertices.`);
-      break;
+    const plainNames = new Map<string, string>();
+    for (const key of builder.keys.slice(0, NAMES_COMPARED)) {
+      const plain = key.normalize("NFKC").trim().toLowerCase().replace(/\.0?$/, "");
+      if (plain === key) continue;
+      const twin = builder.has(plain) ? plain : plainNames.get(plain);
+      if (twin === undefined) plainNames.set(plain, key);
+      else reading.note("twins", `Names are kept as typed, so ${quote(key)} and ${quote(twin)} are two vertices.`);
     }
     const blank = BLANK_NAMES.find((name) => builder.has(name));
     if (blank !== undefined) reading.note("blank", `${quote(blank)} was read as a name, not as a missing value.`);

@@ -2,9 +2,10 @@ import { quote } from "@tc/model/internal";
 import type { Reading } from "../reading.js";
 import type { When } from "../time/timeset.js";
 import { rolesOf } from "./column-names.js";
-import { clockOf, detectColumns, endOf, type Hints } from "./detect-columns.js";
+import { detectColumns, type Hints } from "./detect-columns.js";
 import { type GivenColumns, givenColumns } from "./given-columns.js";
 import { Profile } from "./profile.js";
+import { endOf, joinParts, partsOf } from "./time-parts.js";
 
 /** Counted from 0. The cells of `time` make one time together, and so do those of `end`. */
 export interface Columns extends GivenColumns {
@@ -51,7 +52,7 @@ export function chooseColumns(reading: Reading, sample: Sample): Columns {
 /** A row's time, or its start and end. */
 export function whenOf({ time, end }: GivenColumns, cell: (column: number) => string): When {
   const textOf = (parts: readonly number[]): string =>
-    parts.length === 1 ? cell(parts[0]) : parts.map(cell).join(" ");
+    parts.length === 1 ? cell(parts[0]) : joinParts(parts.map(cell));
   const start = textOf(time);
   return end === undefined || start.trim() === "" ? start : [[start.trim(), textOf(end).trim()]];
 }
@@ -67,7 +68,7 @@ function detected(profiles: readonly Profile[], hints: Hints, reading: Reading):
     const sentence = `An id in both ${quote(source.name)} and ${quote(target.name)} is one vertex.`;
     reading.note("two sides", `${sentence} Pass --bipartite if they are numbered apart.`);
   }
-  return { source: source.index, target: target.index, time: partsOf(time, profiles) };
+  return { source: source.index, target: target.index, time: columnsOf(time, profiles) };
 }
 
 /** A header with no rows below it is an empty graph, unless it shows that there would be no time. */
@@ -88,13 +89,9 @@ function findEnd(base: GivenColumns, profiles: readonly Profile[], reading: Read
   const length =
     durations === "ends" || durations === "sample" ? profiles.find(({ roles }) => roles.isLength) : undefined;
   const end = endOf(start, profiles) ?? length;
-  return end === undefined || [base.source, base.target].includes(end.index) ? undefined : partsOf(end, profiles);
+  return end === undefined || [base.source, base.target].includes(end.index) ? undefined : columnsOf(end, profiles);
 }
 
-function partsOf(time: Profile, profiles: readonly Profile[]): number[] {
-  const clock = clockOf(time, profiles);
-  if (clock === undefined) return [time.index];
-  const half = profiles[clock.index + 1];
-  const isHalf = half?.kind === "text" && half.examples.every((cell) => /^[ap]\.?m\.?$/i.test(cell));
-  return [time.index, clock.index, ...(isHalf ? [half.index] : [])];
+function columnsOf(time: Profile, profiles: readonly Profile[]): number[] {
+  return partsOf(time, profiles).map(({ index }) => index);
 }

@@ -21,7 +21,7 @@ const TARGETS = words(`target dst dest destination to tgt trg receiver recipient
   nach ziel empfanger destino cible destinataire`);
 /** Common in other senses too. */
 const WEAK_SOURCES = words("u v i a x v1 1 first left start user author parent");
-const WEAK_TARGETS = words("v w j b y v2 2 second right end item partner child mentioned");
+const WEAK_TARGETS = words("v w i j b y v2 2 second right end item partner child mentioned");
 const TIMES =
   words(`time times timestamp timestamps datetime date ts t when unixtime unixts epoch stamp tstamp utc created
   createdat sent posted zeit datum zeitpunkt zeitstempel fecha tiempo temps horodatage`);
@@ -35,7 +35,7 @@ const QUANTITIES = words(`weight weights value amount count rating score size le
   sign label type id key index idx capacity frequency freq price probability zone timezone gewicht poids peso`);
 const ATTRIBUTES =
   words(`port type class status group dept department role gender sex age lat lon lng latitude longitude
-  country category weight count color colour size degree`);
+  country category weight count color colour size degree label rating amount`);
 const FILLERS = words("attributes data properties id node vertex name of the");
 
 export function rolesOf(name: string): NameRoles {
@@ -82,7 +82,7 @@ function tokensOf(name: string): string[] {
     .replace(/(\p{Ll})(\p{Lu})|(\p{L})(\d)/gu, "$1$3 $2$4")
     .toLowerCase()
     .replace(/\b(from|to|source|target|src|dst|user|item)(node|id)/g, "$1 $2 ")
-    .replace(/\b(start|end)(time|date)/g, "$1 $2")
+    .replace(/\b(start|end|stop|begin)(time|date)/g, "$1 $2")
     .split(/[^\p{L}\d]+/u)
     .filter((word) => word !== "");
 }

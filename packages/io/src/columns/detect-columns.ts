@@ -1,6 +1,7 @@
 import { quote } from "@tc/model/internal";
 import type { Reading } from "../reading.js";
 import { likeness, type Profile, runTogether } from "./profile.js";
+import { dateParts, endOf, isTimePart, partsOf } from "./time-parts.js";
 import { type Candidate, type Field, timeEvidence, weighColumns } from "./weigh-columns.js";
 
 export interface Hints {
@@ -18,7 +19,7 @@ export interface Detected {
 
 /** The lead over the next best reading below which a file is refused, and below which the report mentions that one. */
 const CLEAR_LEAD = 1;
-const SAFE_LEAD = 2.5;
+const SAFE_LEAD = 3;
 const FIX = "--columns SOURCE,TARGET,TIME, with names or numbers from 1";
 
 /** Chooses source, target and time from names and values, or refuses where two choices fit about as well. */
@@ -36,10 +37,21 @@ export function detectColumns(all: readonly Profile[], hints: Hints, reading: Re
   const [best] = candidates;
   if (best === undefined || !isCredible(best.time, field)) throw noTimeColumn(all, reading);
 
+  if (!field.pair && columns.length > 3 && lacksPartner(best)) {
+    throw refusal(`the endpoints may be columns ${pairLabel(best)}, but their names and values differ.`);
+  }
+
+  const otherPart = columns.find((column) => column !== best.time && isTimePart(column) && column.counts.size > 1);
+  if (otherPart !== undefined && isTimePart(best.time) && dateParts(all).length === 0) {
+    throw refusal(
+      `the time seems to be split over columns ${label(best.time)} and ${label(otherPart)}. Join them, or choose one.`,
+    );
+  }
+
   const rival = candidates.find((other) => other !== best && !isSameReading(best, other));
   const lead = rival === undefined ? Infinity : best.score - rival.score;
   const alternative = rival && [rival.source, rival.target, rival.time].map(({ index }) => index + 1).join();
-  if (lead < CLEAR_LEAD && columns.length > 3 && rival !== undefined) {
+  if (rival !== undefined && lead < leadNeeded(best, rival, columns)) {
     if (rival.source === best.source && rival.target === best.target) {
       throw refusal(`both column ${label(best.time)} and column ${label(rival.time)} could be the time.`);
     }
@@ -53,37 +65,15 @@ export function detectColumns(all: readonly Profile[], hints: Hints, reading: Re
   return best;
 }
 
-/** The column with the time of day, for a column that holds only days. */
-export function clockOf(date: Profile, all: readonly Profile[]): Profile | undefined {
-  const isDay = date.kind === "date" || (date.isCalendar && date.examples[0].length === 8);
-  if (!isDay || date.hasClock) return undefined;
-  const clocks = all.filter(
-    ({ kind, roles }) => kind === "clock" && roles.time >= 0 && roles.isEnd === date.roles.isEnd,
-  );
-  return clocks.find(({ index }) => index === date.index + 1) ?? (clocks.length === 1 ? clocks[0] : undefined);
-}
-
-/** The column in which the intervals end that begin in `start`. */
-export function endOf(start: Profile, all: readonly Profile[]): Profile | undefined {
-  if (start.name !== "") {
-    if (start.roles.isEnd || start.roles.time <= 0) return undefined;
-    const fits = ({ kind, roles }: Profile): boolean =>
-      roles.isEnd && (kind === start.kind || kind === "missing") && (start.roles.isStart || roles.stem === "");
-    return all.find(fits);
-  }
-  const next = all[start.index + (clockOf(start, all) === undefined ? 1 : 2)];
-  if (next === undefined || next.kind !== start.kind || !(start.kind === "date" || start.isCalendar)) return undefined;
-  const isAlike = start.kind === "date" || (next.isCalendar && start.index >= 2 === all.length <= start.index + 3);
-  return isAlike && all.length > 3 && start.values.every((value, i) => !(next.values[i] < value)) ? next : undefined;
-}
-
 function fieldOf(all: readonly Profile[], { isPairFirst }: Hints): Field {
   const hasNames = all.some(({ name }) => name !== "");
-  const clocks = new Set(all.map((column) => clockOf(column, all)));
+  const parts = new Set(all.flatMap((column) => partsOf(column, all).slice(1)));
   const isKept = (column: Profile): boolean =>
-    column.kind !== "missing" || Math.max(column.roles.source, column.roles.target, column.roles.time) >= 8;
-  const filled = all.filter((column) => (isPairFirst && column.index < 2) || (isKept(column) && !clocks.has(column)));
-  const columns = !isPairFirst && isRowNumber(filled, hasNames) ? filled.slice(1) : filled;
+    column.kind !== "missing" || Math.max(column.roles.source, column.roles.target, column.roles.time) >= 4;
+  const filled = all.filter((column) => (isPairFirst && column.index < 2) || (isKept(column) && !parts.has(column)));
+  const isUnnamedCounter = (column: Profile): boolean => hasNames && column.name === "" && column.isCounter;
+  const numbered = !isPairFirst && isRowNumber(filled, hasNames) ? filled.slice(1) : filled;
+  const columns = numbered.length > 3 ? numbered.filter((column) => !isUnnamedCounter(column)) : numbered;
   const ends = new Set(columns.flatMap((column) => endOf(column, all) ?? []));
   return { columns, ends, hasNames, pair: isPairFirst ? [all[0], all[1]] : undefined };
 }
@@ -107,6 +97,19 @@ function isCredible(time: Profile, field: Field): boolean {
     return false;
   const isOnlyChoice = field.columns.length === 3 && field.pair === undefined;
   return !field.hasNames || isOnlyChoice || time.isCalendar || timeEvidence(time, field) >= 2;
+}
+
+/** Three columns have a convention to fall back on. Among more, position alone should not beat a much better match of values. */
+function leadNeeded(best: Candidate, rival: Candidate, columns: readonly Profile[]): number {
+  if (columns.length === 3) return 0;
+  const isByPlace = likeness(rival.source, rival.target) > likeness(best.source, best.target) + 0.4;
+  return isByPlace ? SAFE_LEAD : CLEAR_LEAD;
+}
+
+/** One column is plainly an endpoint, and nothing suggests that the other is. */
+function lacksPartner({ source, target }: Candidate): boolean {
+  const sides = [source.roles.source, target.roles.target];
+  return Math.max(...sides) >= 8 && Math.min(...sides) === 0 && likeness(source, target) === 0;
 }
 
 /** A date beside its Unix time is one time, twice; the name or the finer values have picked between them. */

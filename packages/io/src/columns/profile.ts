@@ -100,17 +100,21 @@ export class Profile {
   }
 }
 
-/** How alike two columns' values are, from 0 to 1. The two ends of an edge draw on one set of ids. */
-export function likeness(a: Profile, b: Profile): number {
+/** How far two columns hold the same texts, from 0 to 1. */
+export function overlap(a: Profile, b: Profile): number {
   const shareIn = (ours: Profile, theirs: Profile): number => {
     let shared = 0;
     for (const [cell, count] of ours.counts) if (theirs.counts.has(cell)) shared += count;
     return shared / Math.max(1, ours.cells.length);
   };
-  const overlap = Math.sqrt(shareIn(a, b) * shareIn(b, a));
+  return Math.sqrt(shareIn(a, b) * shareIn(b, a));
+}
+
+/** How alike two columns' values are, from 0 to 1. The two ends of an edge draw on one set of ids. */
+export function likeness(a: Profile, b: Profile): number {
   // A sample of a large graph repeats few ids, but they are still spread alike.
-  const isSparse = a.kind === "number" && b.kind === "number" && a.cells.length >= 30;
-  return isSparse ? Math.max(overlap, 1 - largestGap(a.sorted, b.sorted)) : overlap;
+  const isSpread = a.kind === "number" && b.kind === "number" && a.cells.length >= 30;
+  return Math.max(overlap(a, b), isSpread ? 1 - largestGap(a.sorted, b.sorted) : 0);
 }
 
 /** The rows in which two columns are equal, and how many there would be by chance. */

@@ -1,5 +1,5 @@
 import { isTimeLike } from "../time/cell-kind.js";
-import { coincidences, likeness, type Profile } from "./profile.js";
+import { coincidences, likeness, overlap, type Profile } from "./profile.js";
 
 /** One way to read a table. Scores add up evidence: 1 is a hint, 5 is hard to get by chance, 10 is a plain name. */
 export interface Candidate {
@@ -22,10 +22,12 @@ export interface Field {
 /** Past this many columns, only those with a telling name or a date are considered. */
 const MAX_UNNAMED = 12;
 const MAX_COLUMNS = 30;
-/** What other evidence must outweigh before three plain columns are read otherwise than as `u v t`. */
+/** What other evidence must outweigh before three plain columns are read otherwise than as `u v t`; 1 more for many rows. */
 const CONVENTION = 3.5;
 /** What dates or Unix times add to a name. With a time of day they add 1 more, so the finer of two columns wins. */
 const MOMENT = 2.5;
+
+const ROW_NUMBER = /^(?:idx|index|row|edge.?id)$/i;
 
 /** Every way to choose the three columns, the likeliest first. */
 export function weighColumns(field: Field): Candidate[] {
@@ -62,7 +64,8 @@ export function timeEvidence(time: Profile, { columns }: Field): number {
   if (kind !== "number") return byName + (kind === "clock" ? 4 : -2);
 
   const isWide = columns.length > 3;
-  const order = time.isOrdered && cells.length > 2 ? (cells.length < 8 ? 1 : isWide ? 3 : 2) : 0;
+  const order =
+    time.isOrdered && cells.length > 2 ? (cells.length < 8 ? 1 : isWide || time === columns.at(-1) ? 3 : 2) : 0;
   const isFlag = isWide && time.counts.size <= 2 && cells.length >= 8;
   const isConstant = time.counts.size === 1 && cells.length > 1 && (isWide || time !== columns.at(-1));
   const isShare = isWide && time.hasFractions && time.sorted[0] >= -1 && (time.sorted.at(-1) ?? 0) <= 1;
@@ -84,17 +87,29 @@ function pairEvidence(a: Profile, b: Profile, isWide: boolean): number {
   let loops = found === 0 ? Math.min(3, Math.max(0, expected - 2) / 2) : isChance ? -Math.min(2.5, expected / 2) : 0;
   if (isWide && found > 0.15 * a.cells.length) loops = -3;
   const variety = isWide ? Math.min(3, Math.log2(a.counts.size + b.counts.size) / 2) : 0;
-  // A few small numbers overlap by chance.
-  const trust =
-    isWide || a.kind !== "number" || b.kind !== "number" ? 1 : Math.min(1, Math.sqrt((a.cells.length - 1) / 40));
-  return 5 * trust * likeness(a, b) + loops + variety - unlikeAnId(a) - unlikeAnId(b) - (a.kind === b.kind ? 0 : 1);
+  // Ids with a point in them recur in both columns; measurements do not.
+  const fractions = [a, b].filter((column) => column.hasFractions).length;
+  const measured = fractions === 2 && overlap(a, b) > 0.1 ? 0 : 4 * fractions;
+  // Among three number columns, likeness alone must not overturn the convention, and in a few rows it may be chance.
+  const isPlain = !isWide && a.kind === "number" && b.kind === "number";
+  const alike = likeness(a, b) * (isPlain ? (CONVENTION - 0.2) * Math.min(1, Math.sqrt((a.cells.length - 1) / 20)) : 5);
+  const against = measured + unlikeAnId(a) + unlikeAnId(b) + (a.kind === b.kind ? 0 : 1);
+  return alike + loops + variety + (isLesserFirst(a, b) ? 2 : 0) - against;
+}
+
+/** Undirected edges are often stored with the lesser id first, though both columns span the same ids. */
+function isLesserFirst(a: Profile, b: Profile): boolean {
+  if (a.kind !== "number" || b.kind !== "number" || a.cells.length < 30) return false;
+  return (
+    a.sorted[a.sorted.length >> 1] > b.sorted[0] && a.values.every((value, i) => value < b.values[i]) && !b.isOrdered
+  );
 }
 
 function unlikeAnId(column: Profile): number {
   const { kind, roles } = column;
-  const byName = roles.isAttribute || roles.time >= 8 ? 6 : 0;
+  const byName = roles.isAttribute || roles.time >= 8 || ROW_NUMBER.test(column.name) ? 6 : 0;
   if (kind !== "number") return byName + (isTimeLike(kind) ? 8 : 0);
-  return byName + (column.hasFractions ? 4 : 0) + (column.sorted[0] < 0 ? 2 : 0);
+  return byName + (column.sorted[0] < 0 ? 2 : 0);
 }
 
 function isLike(time: Profile, id: Profile): boolean {
@@ -115,7 +130,7 @@ function placeEvidence(columns: readonly Profile[], pair: readonly Profile[], ti
   const [first, second] = pair.map((column) => rest.indexOf(column));
   const ofPair = second === first + 1 ? (first === 0 ? 4 : 1) : 0;
   const place = columns.indexOf(time);
-  if (columns.length === 3) return ofPair + [0, -2, CONVENTION][place];
+  if (columns.length === 3) return ofPair + [0, -2, CONVENTION + (time.cells.length < 30 ? 0 : 1)][place];
   if (field.hasNames || place < 2 || place > 3) return ofPair;
   const [weight] = columns.slice(2);
   const outgrowsWeight =

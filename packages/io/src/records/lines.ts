@@ -10,6 +10,7 @@ export async function forEachPiece(
   handle: (text: string) => void,
 ): Promise<void> {
   for await (const text of decodeStream(stream, reading)) {
+    reading.characters += text.length;
     handle(text);
     reading.options.signal?.throwIfAborted();
     reading.options.onProgress?.(reading.counts.rows);

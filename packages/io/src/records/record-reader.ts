@@ -11,6 +11,7 @@ export type Fields = Readonly<Record<string, unknown>>;
 type Path = readonly string[];
 
 const SAMPLE_RECORDS = 5000;
+const SAMPLE_CHARACTERS = 1 << 24;
 const MAX_FIELDS = 200;
 const MAX_DEPTH = 4;
 
@@ -25,6 +26,7 @@ export class RecordReader {
   /** Stands in for a field that a record lacks. */
   defaults: Fields = {};
   private held: { record: Fields; line: number }[] = [];
+  private heldFrom = 0;
   private paths: Path[] = [];
   private columns: Columns | undefined;
 
@@ -36,7 +38,11 @@ export class RecordReader {
   add(record: unknown, line: number): void {
     if (!isFields(record)) this.reject(`expected a record, not ${quote(record)}`, line);
     else if (this.columns !== undefined) this.read(record, this.columns, line);
-    else if (this.held.push({ record, line }) === SAMPLE_RECORDS) this.finish();
+    else {
+      if (this.held.length === 0) this.heldFrom = this.reading.characters;
+      const isFull = this.held.push({ record, line }) === SAMPLE_RECORDS;
+      if (isFull || this.reading.characters - this.heldFrom > SAMPLE_CHARACTERS) this.finish();
+    }
   }
 
   reject(cause: string, line: number): void {

@@ -1,7 +1,7 @@
 import { countRoles } from "../columns/column-names.js";
 import { type CellKind, cellKind, commonest, isTimeLike } from "../time/cell-kind.js";
 import { unitNamed } from "../time/units.js";
-import type { HeadRow } from "./sample.js";
+import { type HeadRow, isMarked } from "./sample.js";
 
 /** Where the names and the data of a table begin. */
 export interface Top {
@@ -20,12 +20,13 @@ export interface Body {
 }
 
 const MAX_TITLE_ROWS = 20;
+const UNIT = /^(?:-?|[[(].*[\])]|id|name|text|date|units?|utc)$/i;
 const MARK = /^\s*(?:[#%]+|\/\/)\s*/;
 
 /** Tells titles, comments and the header from the first row of data, which may itself be broken. */
 export function findHeader(head: readonly HeadRow[], body: Body, option: boolean | undefined): Top {
   const judge = new RowJudge(body);
-  const rows = head.filter((row) => !row.isRemark && (!MARK.test(row.text) || judge.isMarkedData(row)));
+  const rows = head.filter((row) => !row.isRemark && (!isMarked(row.text) || judge.isMarkedData(row)));
   const lineOf = (index: number): number => rows[index]?.line ?? Infinity;
   if (option === false) return { firstDataLine: lineOf(0) };
 
@@ -64,7 +65,7 @@ function unnamedHeader(rows: readonly HeadRow[], first: number, judge: RowJudge)
 
 /** Such as SNAP's `# FromNodeId ToNodeId Timestamp`. Prose of the right length must not pass for one. */
 function commentedHeader(head: readonly HeadRow[], firstDataLine: number, body: Body): Top["header"] {
-  for (const { line, text } of head.filter((row) => row.line < firstDataLine && MARK.test(row.text)).reverse()) {
+  for (const { line, text } of head.filter((row) => row.line < firstDataLine && isMarked(row.text)).reverse()) {
     const bare = text.replace(MARK, "").replace(/^(?:columns?|fields?|format|header)\s*[:=]\s*/i, "");
     const own = body.split(bare);
     for (const cells of [own, bare.trim().split(/[\s,;]+/), ["", ...own.slice(1)]]) {
@@ -78,7 +79,7 @@ function commentedHeader(head: readonly HeadRow[], firstDataLine: number, body: 
 }
 
 function isUnit(cell: string): boolean {
-  return /^(?:-?|[[(].*[\])]|id|name|text|date|units?|utc)$/i.test(cell.trim()) || unitNamed(cell.trim()) !== undefined;
+  return UNIT.test(cell.trim()) || unitNamed(cell.trim()) !== undefined;
 }
 
 class RowJudge {
@@ -88,7 +89,7 @@ class RowJudge {
   private readonly occurrences = new Map<string, number>();
 
   constructor(private readonly body: Body) {
-    const unmarked = body.rows.filter((row) => !MARK.test(row.text));
+    const unmarked = body.rows.filter((row) => !isMarked(row.text));
     const rows = (unmarked.length > 0 ? unmarked : body.rows).slice(-100);
     this.kinds = Array.from({ length: body.width }, (_, column) => {
       const kinds = rows.map(({ cells }) => cellKind(cells[column])).filter((kind) => kind !== "missing");

@@ -6,6 +6,7 @@ import { chooseColumns, whenOf } from "../columns/choose-columns.js";
 import type { Reading } from "../reading.js";
 import { RowReader } from "./row-reader.js";
 import { RowScanner } from "./row-scanner.js";
+import { isMarked } from "./sample.js";
 import { findShape, type TableShape } from "./table-shape.js";
 
 /** How much of a table is looked over before any of it is read. Most files fit whole. */
@@ -58,7 +59,7 @@ function wholeLines(bytes: Uint8Array): Uint8Array {
 }
 
 function notePreamble({ preamble, sample, header, delimiter }: TableShape, reading: Reading): void {
-  const title = preamble.find(({ text, isRemark }) => !isRemark && !/^\s*[#%]/.test(text));
+  const title = preamble.find(({ text, isRemark }) => !isRemark && !isMarked(text));
   if (title !== undefined)
     reading.note("title", `Line ${title.line}, ${quote(title.text)}, was skipped as no row of data.`);
   if (

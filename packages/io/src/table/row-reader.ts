@@ -7,7 +7,7 @@ import type { Reading } from "../reading.js";
 import { cellKind, isTimeLike } from "../time/cell-kind.js";
 import { NameTable } from "./name-table.js";
 import { BLANKS, type RowScanner } from "./row-scanner.js";
-import { isRemark } from "./sample.js";
+import { isMarked, isRemark } from "./sample.js";
 import type { TableShape } from "./table-shape.js";
 import { TimeScanner } from "./time-scanner.js";
 
@@ -51,9 +51,8 @@ export class RowReader {
     [this.fewest, this.most] = allowedWidths(shape, columns);
     const { sample } = shape;
     this.startsWithText = sample.length === 0 || sample.some(([first]) => !isTimeLike(cellKind(first ?? "")));
-    const isMarked = (name = ""): boolean => /^[#%]\S/.test(name);
     this.hasMarkedNames = sample.some(
-      (cells) => this.hasTime(cells) && (isMarked(cells[columns.source]) || isMarked(cells[columns.target])),
+      (cells) => this.hasTime(cells) && [columns.source, columns.target].some((at) => isMarked(cells[at] ?? "")),
     );
   }
 
@@ -145,7 +144,7 @@ export class RowReader {
   private isOtherLine(cells: readonly string[]): boolean {
     const names = this.shape.header?.names;
     if (names?.length === cells.length && names.every((name, i) => name === cells[i])) return true;
-    return isRemark(this.row.rowText()) || (/^[#%]/.test(cells[0]) && this.isProse(cells));
+    return isRemark(this.row.rowText()) || (isMarked(cells[0]) && this.isProse(cells));
   }
 
   /** Where names begin with a mark, a marked line of about a row's length is a broken row, and must be named. */
@@ -157,10 +156,11 @@ export class RowReader {
   /** Decides what can be decided from the mark alone, and leaves the rest to how the row turns out. */
   private isComment(mark: number): boolean {
     const { row } = this;
-    if (mark === SLASH && row.bytes[row.starts[0] + 1] !== SLASH) return false;
     let after = row.starts[0];
     while (row.bytes[after] === mark) after++;
-    if (!this.startsWithText || row.bytes[after] === BLANKS) {
+    const isApart = !this.startsWithText || row.bytes[after] === BLANKS;
+    if ((isApart || mark === SLASH) && !isMarked(row.text(0))) return false;
+    if (isApart) {
       this.noteIfRow("commented", "has the shape of a row, but begins as a comment and was skipped");
       return true;
     }

@@ -1,4 +1,5 @@
 import type { Reading } from "../reading.js";
+import { SHEET_ERROR } from "../time/cell-kind.js";
 import { RowScanner } from "./row-scanner.js";
 
 /** A row at the top of a table. */
@@ -23,6 +24,11 @@ const REMARK = /^\s*(?:(?:[#%]+|\/\/)(?: |$)|```|sep=.?\s*$|[-=+|:_ \t]{3,}$|\cZ
 
 export function isRemark(rowText: string): boolean {
   return REMARK.test(rowText);
+}
+
+/** It begins as a comment would. */
+export function isMarked(text: string): boolean {
+  return /^\s*(?:[#%]|\/\/)/.test(text) && !SHEET_ERROR.test(text);
 }
 
 /** The first `count` rows that are not remarks, with the remarks among them. `end` is the offset after the last. */

@@ -5,7 +5,7 @@ import { parseDate } from "../time/parse-date.js";
 import { delimiterName, findDelimiter, looksLikeData } from "./find-delimiter.js";
 import { type Body, findHeader, type Top } from "./find-header.js";
 import { BLANKS } from "./row-scanner.js";
-import { type HeadRow, headRows, type Join, spreadRows } from "./sample.js";
+import { type HeadRow, headRows, isMarked, type Join, spreadRows } from "./sample.js";
 
 /** All that can be known of a table before its columns are chosen. */
 export interface TableShape extends Top {
@@ -58,7 +58,7 @@ export function findShape(bytes: Uint8Array, reading: Reading): TableShape {
 function bodyOf(head: readonly HeadRow[], delimiter: number, reading: Reading): Body {
   const rows = head.filter((row) => !row.isRemark);
   const data = rows.filter(({ cells }) => looksLikeData(cells));
-  const unmarked = data.filter(({ text }) => !/^\s*[#%]/.test(text));
+  const unmarked = data.filter(({ text }) => !isMarked(text));
   const typical = [unmarked, data, rows].find((some) => some.length > 0) ?? [];
   // Of equally common widths the last wins, as a title stands at the top.
   const width = commonest(typical.map(({ cells }) => cells.length).reverse()) ?? 0;
@@ -114,7 +114,7 @@ function alignedNames(names: readonly string[], width: number, rows: readonly (r
 
 /** Marked rows stay in the sample unless the others begin with a number or a date. */
 function withoutComments(rows: readonly (readonly string[])[]): (readonly string[])[] {
-  const unmarked = rows.filter(([first]) => !/^[#%]/.test(first ?? ""));
+  const unmarked = rows.filter(([first]) => !isMarked(first ?? ""));
   const hasNamesFirst =
     unmarked.length === 0 || unmarked.slice(0, 50).some(([first]) => cellKind(first ?? "") === "text");
   return hasNamesFirst ? [...rows] : unmarked;

@@ -4,12 +4,15 @@ import { parseTimeset } from "./timeset.js";
 
 export type CellKind = "number" | "date" | "clock" | "set" | "text" | "missing";
 
-const MISSING = /^(?:|na|n\/a|nan|nat|null|none|\\n|[-?]|#[a-z/0]+[!?]?(?<=[!?]|n\/a))$/i;
+const MISSING = /^(?:|na|n\/a|nan|nat|null|none|\\n|[-?])$/i;
+/** What a spreadsheet leaves where a formula failed. */
+export const SHEET_ERROR = /^#(?:N\/A|(?:DIV\/0|REF|VALUE|NUM|NULL|SPILL)!|NAME\?)/;
 
 /** What a cell looks like. An impossible date still looks like a date. */
 export function cellKind(cell: string): CellKind {
   const text = cell.trim();
   if (/^-?\d+(?:\.\d+)?$/.test(text)) return "number";
+  if (SHEET_ERROR.test(text)) return "missing";
   if (!/\d/.test(text)) return MISSING.test(text) ? "missing" : "text";
   if (parseNumber(text) !== undefined) return "number";
   if (parseDate(text) !== undefined) return "date";

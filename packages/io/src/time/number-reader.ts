@@ -15,15 +15,19 @@ export class NumberReader {
   mark: DecimalMark | undefined;
   isFinal = false;
   private hasWholeNumbers = false;
+  private mayGroupWithPoints = false;
 
   constructor(private readonly reading: Reading) {
     this.mark = reading.options.decimalMark;
   }
 
   prime(texts: readonly string[]): void {
+    this.hasWholeNumbers = texts.some((text) => /^-?\d{1,3}$/.test(text));
+    // No program writes both 980 and 1.020 for fractions: it pads the one or trims the other.
+    const isPadded = this.hasWholeNumbers && texts.some((text) => /\.\d\d0$/.test(text));
+    this.mayGroupWithPoints = this.isSpreadsheet || isPadded;
     const marks = texts.map((text) => this.markShownBy(text, parseNumber(text)));
     this.mark ??= commonest(marks.filter((mark) => mark !== undefined));
-    this.hasWholeNumbers = texts.some((text) => /^\d{1,3}$/.test(text));
   }
 
   /** Undefined for text that is no number. */
@@ -48,8 +52,7 @@ export class NumberReader {
     if (number === undefined) return undefined;
     if (number.point === undefined) return "comma";
     if (number.comma === undefined) return "point";
-    // Programs write 1.234 for a fraction. Only a spreadsheet that separates with semicolons may mean thousands.
-    return text.includes(".") && !this.isSpreadsheet ? "point" : undefined;
+    return text.includes(".") && !this.mayGroupWithPoints ? "point" : undefined;
   }
 
   /** Between semicolons, numbers that all have three decimals are fractions; 980 beside 1.020 may not be. */

@@ -90,6 +90,14 @@ export class TimeReader implements TimeStyle {
     const unit = units.filter((other) => other === common).length >= 0.9 * units.length ? common : undefined;
     this.timeUnit = this.reading.options.timeUnit ?? unit;
     this.unixTime = unit !== undefined && unit === this.timeUnit;
+
+    const { columns, chosen } = this.reading.layout;
+    const isNamedDate = texts.length > 0 && chosen !== undefined && /date|datum/i.test(columns[chosen.time[0] - 1]);
+    if (this.timeUnit === undefined && isNamedDate && texts.every((text) => /^[2-5]\d{4}(?:[.,]\d+)?$/.test(text))) {
+      this.timeUnit = "d";
+      const sentence = `Times such as ${texts[0]} look like a spreadsheet's dates, which count days`;
+      this.reading.note("serial days", `${sentence}. Pass --time-unit if they do not.`);
+    }
   }
 
   private parse(text: string): TimeOutcome {
