@@ -6,6 +6,7 @@ import { Ascent } from "./ascent/ascent.js";
 import { defaultBoundWork } from "./ascent/work.js";
 import type { Certificate } from "./certificate.js";
 import { certificateOf } from "./certificate-of.js";
+import { emptyGaps } from "./empty-gaps.js";
 
 export type BoundOptions = SolverOptions;
 
@@ -24,10 +25,8 @@ export async function lowerBound(input: GraphInput, options: BoundOptions = {}):
   const graph = temporalGraph(input, options);
   const { core, vertices } = reduce(graph, 1);
   const shouldStop = (): boolean => run.interruption !== undefined;
-  const ascent = new Ascent(core, {
-    seed,
-    cover: innerCover(core, { intervalsPerVertex: 1, start: "densest", maxRounds: 2, shouldStop }),
-  });
+  const cover = innerCover(core, { intervalsPerVertex: 1, start: "bursts", maxRounds: 2, shouldStop });
+  const ascent = new Ascent(core, { seed, cover, emptyGaps: emptyGaps(graph, { core, vertices }) });
 
   const work = defaultBoundWork(core);
   const progress = (): number => (run.timeLimit === Infinity ? ascent.work / work : run.elapsed / run.timeLimit);
@@ -38,7 +37,7 @@ export async function lowerBound(input: GraphInput, options: BoundOptions = {}):
   }
 
   const stopReason = (ascent.isSettled ? undefined : run.interruption) ?? "finished";
-  run.report(graph.scale, Infinity, ascent.bound, true);
   const certificate = certificateOf(graph, vertices, ascent.rows());
+  options.onProgress?.({ elapsed: run.elapsed, span: Infinity, lowerBound: certificate.lowerBound, gap: 1 });
   return { lowerBound: certificate.lowerBound, certificate, stopReason };
 }

@@ -1,42 +1,44 @@
-import { type Cover, coverSpan, type GraphIndex, Random, singleIntervalCover } from "@tc/model/internal";
+import { type Cover, coverSpan, type GraphIndex, Random } from "@tc/model/internal";
 import type { Rows } from "../rows.js";
+import { Intake } from "../separation/intake.js";
 import { buildPairTable } from "../separation/pair-table.js";
 import { Separator } from "../separation/separator.js";
 import { BestRows } from "./best-rows.js";
-import { Breakpoints, EARLY, LATE, STRIDE } from "./breakpoints.js";
+import { Breakpoints } from "./breakpoints.js";
+import { addFirstRows } from "./first-rows.js";
+import { MedianIntervals } from "./median-intervals.js";
 import { RowPool } from "./row-pool.js";
+import { Schedule } from "./schedule.js";
 import { SoftMinimum } from "./soft-minimum.js";
+import { Temperatures } from "./temperatures.js";
 import { TUNING } from "./tuning.js";
 import { WeightSteps } from "./weight-steps.js";
-import type { Task } from "./work.js";
+import { sliceWork, type Task } from "./work.js";
 
 export interface AscentOptions {
   seed: number;
-  /** Any cover of the index. It sets the scale of the first steps. */
+  /** Any cover of the index with one interval a vertex. It gives the first rows, and the scale of the steps. */
   cover: Cover;
+  /** From `emptyGaps`. With it, rows may also use the conflict between two windows of one vertex. */
+  emptyGaps?: Uint8Array;
 }
 
 /** Raises the bound in short slices. It never reads a clock, so the same calls give the same rows. */
 export class Ascent {
   /** Counted work so far, to compare with `defaultBoundWork`. */
   work = 0;
-  rounds = 0;
-  private fraction = 0;
-  private span: number;
-  private chill = 1;
   private readonly pool = new RowPool();
   private readonly best = new BestRows(this.pool);
-  private readonly points: Breakpoints;
-  private readonly task: Task;
-  separator: Separator | undefined;
+  private readonly medians = new MedianIntervals();
+  private readonly schedule: Schedule;
+  private readonly task: Task<never>;
 
   constructor(
     private readonly index: GraphIndex,
-    { seed, cover }: AscentOptions,
+    options: AscentOptions,
   ) {
-    this.span = coverSpan(cover);
-    this.points = new Breakpoints(index);
-    this.task = this.climb(new Random(seed, 0xb0));
+    this.schedule = new Schedule(index, coverSpan(options.cover));
+    this.task = this.climb(options);
   }
 
   /** The best bound so far, in ticks, to double precision. Only `provenTicks` of the rows may back a proof. */
@@ -44,21 +46,23 @@ export class Ascent {
     return this.best.bound;
   }
 
-  /** More work is of no use: the bound has met the cover, or has converged. */
+  /** More work is of no use: the bound rounds up to the span of a cover, or has converged. */
   get isSettled(): boolean {
-    return this.bound > this.span - 0.9 || this.span * this.chill < 0.1;
+    return this.bound > this.schedule.span - 0.5 || this.schedule.isFrozen;
   }
 
   /** Does one short slice of work, at a fraction from 0 to 1 of the schedule. */
   advance(fraction: number): void {
-    this.fraction = Math.min(1, Math.max(0, fraction));
-    const stop = this.work + Math.min(5e6, 2e5 + 1000 * this.index.size);
-    while (this.work < stop) this.work += this.isSettled ? stop - this.work : (this.task.next().value ?? 0) + 20;
+    this.schedule.fraction = Math.min(1, Math.max(0, fraction));
+    const stop = this.work + sliceWork(this.index);
+    while (this.work < stop && !this.isSettled) this.work += 20 + this.task.next().value;
+    // A caller that waits for the work to be done gets there even if there is nothing to do.
+    this.work = Math.max(this.work, stop);
   }
 
   /** Takes note of a cover, which may be shorter than those before. */
   useCover(cover: Cover): void {
-    this.span = Math.min(this.span, coverSpan(cover));
+    this.schedule.span = Math.min(this.schedule.span, coverSpan(cover));
   }
 
   /** The rows of the best bound so far. */
@@ -66,61 +70,59 @@ export class Ascent {
     return this.best.rows(this.index);
   }
 
-  /** Each vertex's median interval under the present weights. It need not be a cover. */
+  /** Each vertex's median interval under recent weights; none for a vertex without rows. It need not be a cover. */
   suggestion(): Cover {
-    const { vertices, offsets, state, times } = this.points;
-    const starts = new Float64Array(this.index.order).fill(Infinity);
-    const ends = new Float64Array(this.index.order);
-    vertices.forEach((v, i) => {
-      let [first, last] = [offsets[i], offsets[i + 1] - 1];
-      while (first < last && state[first * STRIDE + LATE] > 0.5) first++;
-      while (first < last && state[last * STRIDE + EARLY] > 0.5) last--;
-      starts[v] = times[first];
-      ends[v] = times[last];
-    });
-    return singleIntervalCover(starts, ends);
+    return this.medians.toCover(this.index.order);
   }
 
-  private *climb(random: Random): Task {
-    const { index, pool, points, best } = this;
-    const { order, offsets, times, twins } = index;
-    const minimum = new SoftMinimum(points);
-    const steps = new WeightSteps(index, pool, points);
-    const separator = new Separator(index, yield* buildPairTable(index), pool, points, random);
-    this.separator = separator;
-    const scales = new Float32Array(order);
-    let sum = 0;
-    for (let v = 0; v < order; v++) {
-      if (offsets[v] === offsets[v + 1]) continue;
-      const lifetime = times[offsets[v + 1] - 1] - times[offsets[v]];
-      scales[v] = (lifetime + 1) ** TUNING.alpha;
-      sum += scales[v];
-      let [first, last] = [offsets[v], offsets[v + 1] - 1];
-      while (first <= last && twins[first] !== first) first++;
-      while (first <= last && twins[last] !== last) last--;
-      for (const p of first <= last ? new Set([first, last]) : []) {
-        const at = Int32Array.of(p);
-        pool.add({ size: 1, misses: 0, firsts: at, lasts: at }, lifetime + 1, 1);
-      }
-    }
-    for (let stepWork = 0; ; this.rounds++) {
-      yield* separator.run(TUNING.share * stepWork + 30 * twins.length + 2e4);
-      best.detach();
-      pool.dropIdle(TUNING.drop);
-      const heat = (this.span / sum) * this.chill * TUNING.hot * (TUNING.cold / TUNING.hot) ** this.fraction;
-      const temperatureOf = (v: number): number => heat * scales[v];
+  /** Alternates between steps on the weights of a fixed pool, and a search for rows that the result violates. */
+  private *climb({ seed, cover, emptyGaps }: AscentOptions): Task<never> {
+    const { index, pool, best, schedule } = this;
+    const points = new Breakpoints(index);
+    const temperatures = new Temperatures(index);
+    const minimum = new SoftMinimum(points, temperatures.values);
+    const weights = new WeightSteps(index, pool, points, temperatures.values);
+    let separator: Separator | undefined;
+    yield* schedule.prepare();
+    yield* addFirstRows(index, cover, pool);
+
+    for (;;) {
+      const workBefore = this.work;
+      const steps = schedule.startRound();
       yield* points.rebuild(pool);
-      yield* minimum.prepare(temperatureOf);
-      yield* steps.prepare(temperatureOf);
-      const before = this.work;
-      for (let step = 0; ; step++) {
+      yield* temperatures.share(schedule.heat, pool, points.vertices);
+      yield* minimum.prepare();
+      yield* weights.prepare();
+      for (let step = 0; step <= steps; step++, schedule.steps++) {
+        if (step > 0) yield* weights.step();
         yield* minimum.update();
-        best.offer(minimum.total - steps.allowance);
-        if (step === TUNING.steps) break;
-        yield* steps.step();
+        best.offer(minimum.total - weights.allowance);
       }
-      stepWork = this.work - before;
-      if (steps.residual < TUNING.settle * heat * sum && index.size < 300 && this.rounds > 3) this.chill *= 0.7;
+      yield* this.medians.read(points);
+      const budget = TUNING.share * (this.work - workBefore) + TUNING.base * index.times.length + 1e4;
+
+      best.detach();
+      yield* weights.dropIdleRows();
+      const rowsBefore = pool.count;
+      separator ??= new Separator(
+        {
+          index,
+          pairs: yield* buildPairTable(index),
+          points,
+          pool,
+          intake: new Intake(pool, points),
+          random: new Random(seed, 0xb0),
+        },
+        emptyGaps,
+      );
+      yield* separator.run(budget, schedule.steps);
+      schedule.endRound(weights.residual, pool.count - rowsBefore);
+      Object.assign(this, {
+        points,
+        separator,
+        rounds: schedule.steps,
+        info: `${(schedule.heat / schedule.span).toPrecision(2)} res ${(weights.residual / schedule.span).toPrecision(2)}`,
+      });
     }
   }
 }

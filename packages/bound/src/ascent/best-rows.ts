@@ -1,11 +1,11 @@
 import type { GraphIndex } from "@tc/model/internal";
 import { allocateRows, type Rows } from "../rows.js";
-import type { RowPool } from "./row-pool.js";
+import { ownerOf, type RowPool } from "./row-pool.js";
 
-type Windows = Pick<RowPool, "offsets" | "misses" | "firsts" | "lasts">;
+type Shape = Pick<RowPool, "offsets" | "misses" | "firsts" | "lasts">;
 
-/** Rounding the weights moves the bound by about this part of it, or by less than a tick. */
-const PRECISION = 1e-7;
+/** Rounding the weights moves the bound by at most this part of it, or by less than a tick. */
+const PRECISION = 1e-5;
 /** Sums of weights up to this are exact as doubles. */
 const EXACT_SUM = 2 ** 51;
 
@@ -15,10 +15,10 @@ export class BestRows {
   private count = 0;
   private weights = new Float64Array(0);
   /** The pool itself, until its rows change. */
-  private windows: Windows;
+  private shape: Shape;
 
   constructor(private readonly pool: RowPool) {
-    this.windows = pool;
+    this.shape = pool;
   }
 
   /** Keeps the pool's weights if their bound is the best. */
@@ -29,14 +29,14 @@ export class BestRows {
     this.weights.set(pool.weights.subarray(0, pool.count));
     this.bound = bound;
     this.count = pool.count;
-    this.windows = pool;
+    this.shape = pool;
   }
 
   /** Call this before the pool drops rows. */
   detach(): void {
     const { pool, count } = this;
-    if (this.windows !== pool) return;
-    this.windows = {
+    if (this.shape !== pool) return;
+    this.shape = {
       offsets: pool.offsets.slice(0, count + 1),
       misses: pool.misses.slice(0, count),
       firsts: pool.firsts.slice(0, pool.offsets[count]),
@@ -45,8 +45,9 @@ export class BestRows {
   }
 
   /** The rows, with their weights rounded to short decimals. */
-  rows({ neighbors, twins, times }: GraphIndex): Rows {
-    const { offsets, misses, firsts, lasts } = this.windows;
+  rows(index: GraphIndex): Rows {
+    const { times } = index;
+    const { offsets, misses, firsts, lasts } = this.shape;
     const exponent = this.exponent();
     const weights = this.weights.subarray(0, this.count).map((weight) => Math.round(weight / 10 ** exponent));
     let [count, windows] = [0, 0];
@@ -60,7 +61,7 @@ export class BestRows {
     for (let r = 0, row = 0, at = 0; r < weights.length; r++) {
       if (weights[r] === 0) continue;
       for (let i = offsets[r]; i < offsets[r + 1]; i++, at++) {
-        rows.vertices[at] = neighbors[twins[firsts[i]]];
+        rows.vertices[at] = ownerOf(index, firsts[i]);
         rows.starts[at] = times[firsts[i]];
         rows.ends[at] = times[lasts[i]];
       }
@@ -73,12 +74,12 @@ export class BestRows {
 
   /** The decimal place to round at. Few rows get digits enough to lose no tick, since they may prove an optimum. */
   private exponent(): number {
-    const { offsets } = this.windows;
+    const { offsets } = this.shape;
     const windows = offsets[this.count];
     if (windows === 0) return 0;
     let load = 0;
     for (let r = 0; r < this.count; r++) load += this.weights[r] * (offsets[r + 1] - offsets[r]);
-    const tolerance = windows < 10_000 ? 0.1 : Math.max(0.1, 100 * PRECISION * this.bound);
+    const tolerance = windows < 10_000 ? 0.1 : Math.max(0.1, PRECISION * this.bound);
     return Math.max(Math.floor(Math.log10(tolerance / windows)), Math.ceil(Math.log10(load / EXACT_SUM)));
   }
 }

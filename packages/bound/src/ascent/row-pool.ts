@@ -1,25 +1,37 @@
-import { grown } from "@tc/model/internal";
+import { type GraphIndex, grown } from "@tc/model/internal";
+import { TUNING } from "./tuning.js";
+import { inPieces, type Task } from "./work.js";
 
 /** Bounds the memory, and the time of one step, on the largest inputs. */
-const MOST_WINDOWS = 1_200_000;
+const MOST_WINDOWS = 1_000_000;
 
-/** A row being put together. A window is two positions in its vertex's list. */
-export interface Draft {
-  readonly size: number;
-  readonly misses: number;
+/** Windows, each as the positions of its two ends in its vertex's list. */
+export interface Windows {
   readonly firsts: Int32Array;
   readonly lasts: Int32Array;
 }
 
+/** A row being put together. */
+export interface Draft extends Windows {
+  readonly size: number;
+  readonly misses: number;
+}
+
+/** The vertex whose list has a position. */
+export function ownerOf({ neighbors, twins }: GraphIndex, position: number): number {
+  return neighbors[twins[position]];
+}
+
 /** The rows in play. Row `r` has the windows from `offsets[r]` up to, but without, `offsets[r + 1]`. */
-export class RowPool {
+export class RowPool implements Windows {
   count = 0;
   offsets = new Int32Array(65);
-  misses = new Int16Array(64);
+  misses = new Uint8Array(64);
   weights = new Float64Array(64);
-  /** Running means of each row's gradient and of its square. */
+  /** What the ascent remembers of each row: running means of its gradient and of the square, and a factor for steps. */
   momenta = new Float64Array(64);
   squares = new Float64Array(64);
+  gains = new Float64Array(64);
   firsts = new Int32Array(256);
   lasts = new Int32Array(256);
 
@@ -27,11 +39,23 @@ export class RowPool {
     return this.offsets[this.count];
   }
 
+  /** How many more windows may be added. */
   get room(): number {
     return MOST_WINDOWS - this.windows;
   }
 
-  add({ size, misses, firsts, lasts }: Draft, weight: number, square: number): void {
+  /** A view of one row. */
+  row(r: number): Draft {
+    const [from, to] = [this.offsets[r], this.offsets[r + 1]];
+    return {
+      size: to - from,
+      misses: this.misses[r],
+      firsts: this.firsts.subarray(from, to),
+      lasts: this.lasts.subarray(from, to),
+    };
+  }
+
+  add({ size, misses, firsts, lasts }: Draft, weight: number): void {
     const { count, windows } = this;
     if (count === this.weights.length) this.growRows(Math.ceil(1.5 * count));
     if (windows + size > this.firsts.length) {
@@ -45,30 +69,35 @@ export class RowPool {
     this.misses[count] = misses;
     this.weights[count] = weight;
     this.momenta[count] = 0;
-    this.squares[count] = square;
+    // A square above 0 starts a row gently: many like rows arrive at once, and would overshoot together.
+    this.squares[count] = TUNING.square0;
+    this.gains[count] = 1;
     this.offsets[++this.count] = windows + size;
   }
 
-  /** Removes the rows that have no weight, and whose gradient has been below `-slack`. */
-  dropIdle(slack: number): void {
-    const { offsets, misses, weights, momenta, squares, firsts, lasts } = this;
-    let count = 0;
-    for (let r = 0, at = 0, from = 0; r < this.count; r++) {
-      const to = offsets[r + 1];
-      if (weights[r] > 0 || momenta[r] > -slack) {
-        for (let i = from; i < to; i++, at++) {
+  /** Removes the rows that have no weight, and a momentum below `least`. */
+  *dropIdle(least: number): Task {
+    const { offsets, misses, weights, momenta, squares, gains, firsts, lasts } = this;
+    let [kept, next] = [0, 0];
+    yield* inPieces(this.count, 15, (from, to) => {
+      for (let r = from; r < to; r++) {
+        const start = next;
+        next = offsets[r + 1];
+        if (weights[r] === 0 && momenta[r] < least) continue;
+        let at = offsets[kept];
+        for (let i = start; i < next; i++, at++) {
           firsts[at] = firsts[i];
           lasts[at] = lasts[i];
         }
-        misses[count] = misses[r];
-        weights[count] = weights[r];
-        momenta[count] = momenta[r];
-        squares[count] = squares[r];
-        offsets[++count] = at;
+        misses[kept] = misses[r];
+        weights[kept] = weights[r];
+        momenta[kept] = momenta[r];
+        squares[kept] = squares[r];
+        gains[kept] = gains[r];
+        offsets[++kept] = at;
       }
-      from = to;
-    }
-    this.count = count;
+    });
+    this.count = kept;
   }
 
   private growRows(capacity: number): void {
@@ -77,5 +106,6 @@ export class RowPool {
     this.weights = grown(this.weights, capacity);
     this.momenta = grown(this.momenta, capacity);
     this.squares = grown(this.squares, capacity);
+    this.gains = grown(this.gains, capacity);
   }
 }

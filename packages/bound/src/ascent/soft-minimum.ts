@@ -1,6 +1,5 @@
 import { type Breakpoints, EARLY, LATE, LOAD, STRIDE } from "./breakpoints.js";
-import { TUNING } from "./tuning.js";
-import type { Task } from "./work.js";
+import { eachInPieces, type Task } from "./work.js";
 
 /** Intervals that cost this many temperatures more than the best get no chance. */
 const REACH = 20;
@@ -9,11 +8,13 @@ const DECAY = Float64Array.from({ length: REACH * RESOLUTION + 2 }, (_, i) =>
   i < REACH * RESOLUTION ? Math.exp(-i / RESOLUTION) : 0,
 );
 
-/** exp(−x / RESOLUTION) for x ≥ 0. */
+const SLOPE = 1 - Math.exp(-1 / RESOLUTION);
+
+/** exp(−x / RESOLUTION) for x ≥ 0, by linear interpolation. */
 function decay(x: number): number {
   if (x >= REACH * RESOLUTION) return 0;
   const i = x | 0;
-  return DECAY[i] * (1 - (x - i) * (0.992228 / RESOLUTION));
+  return DECAY[i] * (1 - (x - i) * SLOPE);
 }
 
 const WORK_PER_POINT = 9;
@@ -23,29 +24,31 @@ const WORK_PER_VERTEX = 20;
 export class SoftMinimum {
   /** The sum of the vertices' least costs. */
   total = 0;
-  /** One for each of `points.vertices`. */
-  private temperatures = new Float64Array(0);
-  /** How much of the time axis a point stands for: the gap before it, up to about one temperature. */
+  /**
+   * How much of the time axis a point stands for: the gap before it, up to about one temperature. With these, a new
+   * point that has no weight yet hardly changes the chances.
+   */
   private measures = new Float32Array(0);
   private shares = new Float64Array(0);
   private masses = new Float64Array(0);
   private costs = new Float64Array(0);
 
-  constructor(private readonly points: Breakpoints) {}
+  constructor(
+    private readonly points: Breakpoints,
+    private readonly temperatures: Float32Array,
+  ) {}
 
   /** Follows a rebuild of the points. */
-  *prepare(temperatureOf: (vertex: number) => number): Task {
+  *prepare(): Task {
     const { vertices, offsets, times, count } = this.points;
-    if (this.temperatures.length < vertices.length) this.temperatures = new Float64Array(1.2 * vertices.length);
     if (this.measures.length <= count) this.measures = new Float32Array(1.2 * count + 1);
     const { temperatures, measures } = this;
     let longest = 0;
     yield* this.eachVertex((i) => {
-      temperatures[i] = temperatureOf(vertices[i]);
-      const sharpness = RESOLUTION / temperatures[i];
+      const sharpness = RESOLUTION / temperatures[vertices[i]];
       measures[offsets[i]] = 1;
       for (let j = offsets[i] + 1; j < offsets[i + 1]; j++) {
-        measures[j] = TUNING.measure ? 1.0001 - decay((times[j] - times[j - 1]) * sharpness) : 1;
+        measures[j] = 1.0001 - decay((times[j] - times[j - 1]) * sharpness);
       }
       longest = Math.max(longest, offsets[i + 1] - offsets[i]);
     });
@@ -58,20 +61,19 @@ export class SoftMinimum {
 
   /** Turns the points' loads into chances, and clears the loads. */
   *update(): Task {
-    const { offsets } = this.points;
+    const { offsets, vertices } = this.points;
     this.total = 0;
     yield* this.eachVertex((i) =>
-      this.solve(offsets[i], offsets[i + 1] - offsets[i], RESOLUTION / this.temperatures[i]),
+      this.solve(offsets[i], offsets[i + 1] - offsets[i], RESOLUTION / this.temperatures[vertices[i]]),
     );
   }
 
-  private *eachVertex(visit: (i: number) => void): Task {
+  private eachVertex(visit: (i: number) => void): Task {
     const { offsets, vertices } = this.points;
-    for (let from = 0; from < vertices.length; ) {
-      const to = visitSome(offsets, from, visit);
-      yield (offsets[to] - offsets[from]) * WORK_PER_POINT + (to - from) * WORK_PER_VERTEX;
-      from = to;
-    }
+    return eachInPieces(vertices.length, (i) => {
+      visit(i);
+      return WORK_PER_VERTEX + WORK_PER_POINT * (offsets[i + 1] - offsets[i]);
+    });
   }
 
   /** An interval's cost is a term for its start plus a term for its end, so three sweeps cover all intervals. */
@@ -126,11 +128,4 @@ export class SoftMinimum {
       active -= starting;
     }
   }
-}
-
-/** Visits vertices until they have one piece's worth of points, and returns the next. */
-function visitSome(offsets: readonly number[], from: number, visit: (i: number) => void): number {
-  const stop = Math.min(offsets[from] + 65_536, offsets[offsets.length - 1]);
-  while (offsets[from] < stop) visit(from++);
-  return from;
 }

@@ -1,22 +1,42 @@
 import type { GraphIndex } from "@tc/model/internal";
 
-/** A computation in short pieces. It yields the work of each, in units of about a nanosecond. */
+/** A computation in short pieces. It yields the work of each, in units of about one memory access. */
 export type Task<Result = void> = Generator<number, Result, undefined>;
 
-/** Items in one piece of a simple loop. */
-const PIECE = 1 << 16;
+/** The work in one piece of a loop. */
+const PIECE = 200_000;
 
 /** Runs a loop over `count` items in pieces. */
 export function* inPieces(count: number, workPerItem: number, run: (from: number, to: number) => void): Task {
-  for (let from = 0; from < count; from += PIECE) {
-    const to = Math.min(count, from + PIECE);
+  const items = Math.ceil(PIECE / workPerItem);
+  for (let from = 0; from < count; from += items) {
+    const to = Math.min(count, from + items);
     run(from, to);
     yield (to - from) * workPerItem;
   }
 }
 
-/** The work that a bound gets where there is no time limit. */
+/** Runs a loop in pieces, where `run` does one item and returns its work. */
+export function* eachInPieces(count: number, run: (item: number) => number): Task {
+  const progress = { next: 0 };
+  while (progress.next < count) yield runPiece(progress, count, run);
+}
+
+function runPiece(progress: { next: number }, count: number, run: (item: number) => number): number {
+  let { next } = progress;
+  let work = 0;
+  while (next < count && work < PIECE) work += run(next++);
+  progress.next = next;
+  return work;
+}
+
+/** The work in one call of `advance`. Small graphs get less, so that their schedule has many slices too. */
+export function sliceWork({ size }: GraphIndex): number {
+  return Math.min(2e6, 1e5 + 500 * size);
+}
+
+/** The work that a bound gets where there is no time limit: some seconds at 100,000 interactions. */
 export function defaultBoundWork({ size }: GraphIndex): number {
-  const linear = 2e7 + 4e4 * size;
-  return size <= 100_000 ? linear : 4e9 * Math.min((size / 1e5) ** 0.85, 7 * (size / 1e6) ** 0.25);
+  const millions = Math.max(size, 10) / 1e6;
+  return 4.5e9 * millions ** (millions < 1 ? 0.55 : 0.2);
 }

@@ -12,10 +12,13 @@ export class Conflicts {
     this.timesByNeighbor = new Array(graph.order);
   }
 
-  /** A window conflicts with itself where it holds a self-loop, or all of its vertex's times. */
+  /** A window conflicts with itself only where it holds a self-loop. */
   between(a: Window, b: Window): boolean {
     const [from, to] = [Math.max(a.start.ceiling, b.start.ceiling), Math.min(a.end.floor, b.end.floor)];
-    return (from <= to && this.interact(a.vertex, b.vertex, from, to)) || (a.vertex === b.vertex && this.holdAll(a, b));
+    return (
+      (from <= to && this.interact(a.vertex, b.vertex, from, to)) ||
+      (a !== b && a.vertex === b.vertex && this.holdAll(a, b))
+    );
   }
 
   private interact(u: number, v: number, from: number, to: number): boolean {
@@ -48,6 +51,7 @@ export class Conflicts {
     return meetings;
   }
 
+  /** An instant is free, so a vertex may as well be active at one of its own times, if it has any. */
   private holdAll(a: Window, b: Window): boolean {
     const { offsets, times } = this.graph;
     const end = offsets[a.vertex + 1];
@@ -55,6 +59,6 @@ export class Conflicts {
     for (const window of a.start.ceiling <= b.start.ceiling ? [a, b] : [b, a]) {
       if (p < end && times[p] >= window.start.ceiling) p = firstAbove(times, p, end, window.end.floor);
     }
-    return p === end;
+    return p === end && end > offsets[a.vertex];
   }
 }

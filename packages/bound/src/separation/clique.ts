@@ -1,8 +1,12 @@
 import { firstAtLeast, type GraphIndex, type Random } from "@tc/model/internal";
 import type { Breakpoints } from "../ascent/breakpoints.js";
-import type { Draft } from "../ascent/row-pool.js";
-import { TUNING } from "../ascent/tuning.js";
-import { gallop, type PairTable } from "./pair-table.js";
+import { type Draft, ownerOf } from "../ascent/row-pool.js";
+import { gallop, type PairTable, pairOf } from "./pair-table.js";
+
+/** A window that adds less to a row's expected misses is not worth its cost in every step. */
+export const LEAST_GAIN = 0.02;
+/** Greedy choices raise each gain by up to this part of it, at random. */
+export const NOISE = 0.3;
 
 const MOST_MEMBERS = 256;
 const MOST_CANDIDATES = 1024;
@@ -45,7 +49,7 @@ export class Clique implements Draft {
   ) {}
 
   /** The expected number of missed windows. */
-  get value(): number {
+  private get value(): number {
     let value = 0;
     for (let i = 0; i < this.size; i++) value += this.earlies[i] + this.lates[i];
     return value;
@@ -54,30 +58,28 @@ export class Clique implements Draft {
   /** Starts anew from one interaction, which is not a self-loop. */
   startAt(position: number, anchor = this.index.times[position]): void {
     const { neighbors, twins } = this.index;
-    this.size = 0;
+    this.size = this.work = 0;
     this.anchor = anchor;
-    this.append(neighbors[twins[position]], position, position);
+    this.append(ownerOf(this.index, position), position, position);
     this.append(neighbors[position], twins[position], twins[position]);
   }
 
-  /** Adds a vertex, if it meets every member and that raises the value by `leastGain`. */
-  join(vertex: number, leastGain: number): boolean {
+  /** Adds a vertex, if it meets every member and that raises the value enough. */
+  join(vertex: number): boolean {
     const { size, chosen, outcome, firsts, lasts, points } = this;
-    const { offsets, partners } = this.pairs;
     if (size === MOST_MEMBERS) return false;
     let early = 1;
     let late = 1;
     let loss = 0;
     for (let i = 0; i < size; i++) {
-      const end = offsets[this.members[i] + 1];
-      const pair = gallop(partners, offsets[this.members[i]], end, vertex);
+      const pair = pairOf(this.pairs, this.members[i], vertex);
       this.work += 4 * WORK_PER_SEARCH;
-      if (pair === end || partners[pair] !== vertex) return false;
+      if (pair < 0) return false;
       chosen[i] = this.meet(i, pair, early, late);
       early = outcome[0];
       late = outcome[1];
       loss += outcome[2];
-      if (early + late - loss < leastGain) return false;
+      if (early + late - loss < LEAST_GAIN) return false;
     }
 
     let first = this.index.twins[chosen[0]];
@@ -101,7 +103,6 @@ export class Clique implements Draft {
   /** Adds the common neighbour that gains most, again and again, while the value can still reach `goal`. */
   grow(goal: number): void {
     const { candidateEarlies, candidateLates, candidateLosses, random } = this;
-    const { noise, minGain } = TUNING;
     const pivot = this.listCandidates();
     this.sift(pivot);
     for (let i = 0; i < this.size; i++) if (i !== pivot) this.sift(i);
@@ -113,8 +114,8 @@ export class Clique implements Draft {
         const gain = candidateEarlies[c] + candidateLates[c] - candidateLosses[c];
         if (gain <= 0) continue;
         hope += gain;
-        if (gain * (1 + noise) <= bestScore) continue;
-        const score = gain * (1 + noise * random.next());
+        if (gain * (1 + NOISE) <= bestScore) continue;
+        const score = gain * (1 + NOISE * random.next());
         if (score > bestScore) {
           best = c;
           bestScore = score;
@@ -123,7 +124,7 @@ export class Clique implements Draft {
       this.work += 20 + 3 * this.candidateCount;
       if (best < 0 || hope < goal) return;
       candidateLosses[best] = Infinity;
-      if (this.join(this.candidates[best], minGain)) this.sift(this.size - 1);
+      if (this.join(this.candidates[best])) this.sift(this.size - 1);
     }
   }
 
@@ -160,7 +161,6 @@ export class Clique implements Draft {
   private sift(member: number): void {
     const { candidates, candidateEarlies, candidateLates, candidateLosses, outcome } = this;
     const { offsets, partners } = this.pairs;
-    const { minGain } = TUNING;
     const end = offsets[this.members[member] + 1];
     let kept = 0;
     for (let c = 0, pair = offsets[this.members[member]]; c < this.candidateCount; c++) {
@@ -169,7 +169,7 @@ export class Clique implements Draft {
       if (partners[pair] !== candidates[c]) continue;
       this.meet(member, pair, candidateEarlies[c], candidateLates[c]);
       const loss = candidateLosses[c] + outcome[2];
-      if (outcome[0] + outcome[1] - loss < minGain) continue;
+      if (outcome[0] + outcome[1] - loss < LEAST_GAIN) continue;
       candidates[kept] = candidates[c];
       candidateEarlies[kept] = outcome[0];
       candidateLates[kept] = outcome[1];

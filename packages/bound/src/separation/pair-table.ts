@@ -2,7 +2,7 @@ import { type GraphIndex, grown } from "@tc/model/internal";
 import { inPieces, type Task } from "../ascent/work.js";
 
 /** Larger graphs are sampled down to this many interactions. What the table lacks only makes cliques harder to find. */
-const MOST_INTERACTIONS = 2_500_000;
+const MOST_INTERACTIONS = 2_000_000;
 
 /** Each vertex's distinct neighbours in order, with the positions at which it meets each of them. */
 export interface PairTable {
@@ -22,7 +22,9 @@ export function* buildPairTable({ order, size, neighbors, twins }: GraphIndex): 
   yield* inPieces(twins.length, 4, (from, to) => {
     for (let p = from; p < to; p++) if (isKept(p)) next[neighbors[p] + 1]++;
   });
-  for (let v = 0; v < order; v++) next[v + 1] += next[v];
+  yield* inPieces(order, 1, (from, to) => {
+    for (let v = from; v < to; v++) next[v + 1] += next[v];
+  });
 
   // Positions come by vertex and then by time, so each neighbour receives its twins in that order.
   const meetings = new Int32Array(next[order]);
@@ -49,6 +51,12 @@ export function* buildPairTable({ order, size, neighbors, twins }: GraphIndex): 
   offsets.fill(pairs, owner + 1);
   starts[pairs] = meetings.length;
   return { offsets, partners, starts, meetings };
+}
+
+/** The pair that `owner` has with `partner`, or −1. */
+export function pairOf({ offsets, partners }: PairTable, owner: number, partner: number): number {
+  const pair = gallop(partners, offsets[owner], offsets[owner + 1], partner);
+  return pair < offsets[owner + 1] && partners[pair] === partner ? pair : -1;
 }
 
 /** The first index in `[from, to)` of sorted values that holds at least `value`, or `to`. It is quick near `from`. */

@@ -1,0 +1,24 @@
+import type { GraphIndex } from "@tc/model/internal";
+import type { Reduction } from "@tc/preprocess/internal";
+
+/**
+ * A bit for each position of the core: the vertex's next position has a later time, and the input has none between.
+ * Two windows that part there can hold all of the vertex's times in the input, not only those in the core.
+ */
+export function emptyGaps(input: GraphIndex, { core, vertices }: Pick<Reduction, "core" | "vertices">): Uint8Array {
+  const bits = new Uint8Array((core.times.length >> 3) + 1);
+  for (let v = 0; v < core.order; v++) {
+    let next = input.offsets[vertices[v]];
+    for (let p = core.offsets[v]; p + 1 < core.offsets[v + 1]; p++) {
+      if (core.times[p + 1] === core.times[p]) continue;
+      while (input.times[next] <= core.times[p]) next++;
+      if (input.times[next] === core.times[p + 1]) bits[p >> 3] |= 1 << (p & 7);
+    }
+  }
+  return bits;
+}
+
+/** Whether the gap after a position is one of those. */
+export function isEmptyGap(bits: Uint8Array, position: number): boolean {
+  return (bits[position >> 3] & (1 << (position & 7))) !== 0;
+}

@@ -1,0 +1,150 @@
+import type { GraphIndex } from "@tc/model/internal";
+import { type Draft, ownerOf } from "../ascent/row-pool.js";
+import { TUNING } from "../ascent/tuning.js";
+import { SLIDE, type TightGraph } from "./tight-graph.js";
+
+/** The certificate format allows 32. */
+const MOST_WINDOWS = 31;
+const MOST_VISITS = 2048;
+/** The radius of a search, in slack. */
+const REACH = 0.6;
+const LEVELS = 64;
+const NONE = -1;
+
+/** Finds a short odd cycle of conflicts near a node: of its 2k + 1 windows, at most k are missed. */
+export class OddCycle implements Draft {
+  size = 0;
+  misses = 0;
+  readonly firsts = new Int32Array(MOST_WINDOWS);
+  readonly lasts = new Int32Array(MOST_WINDOWS);
+  work = 0;
+
+  // A tree of shortest paths. A visit is a node with one path to it; the queue has a list for each level of distance.
+  private visits = 0;
+  private readonly nodes = new Int32Array(MOST_VISITS);
+  private readonly parents = new Int32Array(MOST_VISITS);
+  private readonly arcs = new Int32Array(MOST_VISITS);
+  private readonly conflicts = new Int32Array(MOST_VISITS);
+  private readonly distances = new Float64Array(MOST_VISITS);
+  private readonly links = new Int32Array(MOST_VISITS);
+  private readonly levels = new Int32Array(LEVELS);
+  private visitOf = new Int32Array(0);
+  /** The cycle's conflicts in order: each leaves a window at an even entry, and enters the next at an odd one. */
+  private readonly walk = new Int32Array(2 * MOST_WINDOWS);
+
+  constructor(
+    private readonly index: GraphIndex,
+    private readonly graph: TightGraph,
+  ) {}
+
+  /** Grows the tree from a node until an arc closes an odd cycle with little slack. */
+  find(root: number): boolean {
+    const { nodes, conflicts, distances, links, levels } = this;
+    const { offsets, targets, slacks, tails } = this.graph;
+    const { toll, ball, cycleSlack, patience } = TUNING;
+    if (this.visitOf.length < this.graph.nodes) this.visitOf = new Int32Array(offsets.length);
+    const { visitOf } = this;
+    levels.fill(NONE);
+    this.visits = 0;
+    this.enqueue(root, NONE, NONE, 0, 0);
+    let [bestSlack, bestFrom, bestArc, bestTo] = [cycleSlack, NONE, NONE, NONE];
+    let scanned = 0;
+    let limit = ball;
+    for (let level = 0; level < LEVELS && scanned < limit; ) {
+      const visit = levels[level];
+      if (visit === NONE) {
+        level++;
+        continue;
+      }
+      levels[level] = links[visit];
+      const node = nodes[visit];
+      if (visitOf[node] !== visit) continue;
+      scanned += 2 + offsets[node + 1] - offsets[node];
+      for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+        const step = tails[arc] === SLIDE ? 0 : 1;
+        const distance = distances[visit] + slacks[arc] + step * toll;
+        const count = conflicts[visit] + step;
+        const other = visitOf[targets[arc]];
+        const isKnown = other < this.visits && nodes[other] === targets[arc];
+        if (isKnown && (count + conflicts[other]) % 2 === 1) {
+          const fork = this.fork(visit, other);
+          const slack = distance + distances[other] - 2 * distances[fork];
+          const size = count + conflicts[other] - 2 * conflicts[fork];
+          scanned += 2;
+          if (slack < bestSlack && size > 1 && size <= MOST_WINDOWS) {
+            if (bestArc === NONE) limit = Math.min(limit, scanned * patience);
+            bestSlack = slack;
+            bestFrom = visit;
+            bestArc = arc;
+            bestTo = other;
+          }
+        }
+        if (distance < REACH && this.visits < MOST_VISITS && !(isKnown && distances[other] <= distance + 0.02)) {
+          this.enqueue(targets[arc], visit, arc, count, distance);
+        }
+      }
+    }
+    this.work = 50 + 7 * scanned;
+    if (bestArc === NONE) return false;
+    this.trace(bestFrom, bestArc, bestTo);
+    return true;
+  }
+
+  private enqueue(node: number, parent: number, arc: number, conflicts: number, distance: number): void {
+    const visit = this.visits++;
+    const level = (distance * LEVELS) | 0;
+    this.nodes[visit] = node;
+    this.parents[visit] = parent;
+    this.arcs[visit] = arc;
+    this.conflicts[visit] = conflicts;
+    this.distances[visit] = distance;
+    this.links[visit] = this.levels[level];
+    this.levels[level] = visit;
+    this.visitOf[node] = visit;
+  }
+
+  /** The last visit that two paths share. A parent has a lower number than its children. */
+  private fork(a: number, b: number): number {
+    while (a !== b) {
+      if (a > b) a = this.parents[a];
+      else b = this.parents[b];
+    }
+    return a;
+  }
+
+  /** Turns the two paths and the arc between their ends into windows. */
+  private trace(from: number, closing: number, to: number): void {
+    const { walk, firsts, lasts, parents, arcs } = this;
+    const { tails, heads } = this.graph;
+    const { twins, offsets } = this.index;
+    const fork = this.fork(from, to);
+    let length = 0;
+    const pass = (leave: number, enter: number): void => {
+      if (leave === SLIDE) return;
+      walk[length++] = leave;
+      walk[length++] = enter;
+    };
+    for (let visit = from; visit !== fork; visit = parents[visit]) pass(heads[arcs[visit]], tails[arcs[visit]]);
+    walk.subarray(0, length).reverse();
+    pass(tails[closing], heads[closing]);
+    for (let visit = to; visit !== fork; visit = parents[visit]) pass(heads[arcs[visit]], tails[arcs[visit]]);
+
+    const size = length / 2;
+    for (let i = 0; i < size; i++) {
+      const [enter, leave] = [walk[(2 * i + length - 1) % length], walk[2 * i]];
+      firsts[i] = Math.min(enter, leave);
+      lasts[i] = Math.max(enter, leave);
+    }
+    for (let i = 0; i < size; i++) {
+      const [leave, enter] = [walk[2 * i], walk[2 * i + 1]];
+      if (twins[leave] === enter) continue;
+      // Two windows of one vertex conflict only if they hold all its times.
+      const vertex = ownerOf(this.index, leave);
+      firsts[leave < enter ? i : (i + 1) % size] = offsets[vertex];
+      lasts[leave < enter ? (i + 1) % size : i] = offsets[vertex + 1] - 1;
+    }
+    this.size = size;
+    this.misses = (size - 1) / 2;
+    this.work += 40 * size;
+  }
+}

@@ -1,0 +1,111 @@
+import { innerCover } from "@tc/inner/internal";
+import { temporalGraph } from "@tc/model";
+import { coverSpan, type GraphIndex } from "@tc/model/internal";
+import { components, reduce } from "@tc/preprocess/internal";
+import { type Row, randomRows } from "@tc/testing";
+import { expect, test } from "vitest";
+import { verifyCertificate } from "../src/index.js";
+import { Ascent, certificateOf, defaultBoundWork, emptyGaps, provenTicks, restrictRows } from "../src/internal.js";
+import { type Claim, formula, interact, mostMissed } from "./by-definition.js";
+
+const SLOW = { timeout: 120_000 };
+
+const firstCover = (index: GraphIndex) => innerCover(index, { intervalsPerVertex: 1, start: "mean" });
+
+function climb(index: GraphIndex, gaps?: Uint8Array) {
+  const ascent = new Ascent(index, { seed: 1, cover: firstCover(index), emptyGaps: gaps });
+  const work = defaultBoundWork(index) / 3;
+  while (ascent.work < work) ascent.advance(ascent.work / work);
+  return ascent;
+}
+
+/** Runs on the core, as the solvers do, and checks the certificate against the whole input. */
+function certifiedRows(rows: Row[]) {
+  const graph = temporalGraph(rows);
+  const reduction = reduce(graph, 1);
+  const ascent = climb(reduction.core, emptyGaps(graph, reduction));
+  const certificate = certificateOf(graph, reduction.vertices, structuredClone(ascent.rows()));
+  expect(verifyCertificate(graph, certificate)).toMatchObject({ valid: true });
+  expect(BigInt(certificate.lowerBound)).toBe(provenTicks(reduction.core, ascent.rows()));
+  expect(Math.abs(certificate.lowerBound - 0.5 - ascent.bound)).toBeLessThan(0.7);
+  const claims = certificate.rows as Claim[];
+  expect(Math.abs(formula(claims) - ascent.bound)).toBeLessThan(0.11);
+  return claims;
+}
+
+test("on dense graphs, cliques and lifted cycles are true and add up to the bound", SLOW, () => {
+  const claims = [1, 2].flatMap((seed) =>
+    certifiedRows(randomRows({ vertices: 16, rows: 200, times: 40, seed }).filter(([u, v]) => u !== v)),
+  );
+  expect(claims.some(({ misses, windows }) => misses === 1 && windows.length > 3)).toBe(true);
+  expect(claims.some(({ misses, windows }) => misses > 1 && windows.length > 2 * misses + 1)).toBe(true);
+});
+
+test("on sparse graphs, two windows of one vertex hold all its times in the input, not only in the core", SLOW, () => {
+  let rowsThatNeedIt = 0;
+  for (let seed = 1; seed <= 8; seed++) {
+    const rows = randomRows({ vertices: 30, rows: 75, times: 1000, seed });
+    const leaves = rows.slice(0, 30).map(([u, , time], i): Row => [u, `leaf${i}`, ((7 * time) % 1400) - 200]);
+    const small = certifiedRows([...rows, ...leaves]).filter(({ windows }) => windows.length < 14);
+    rowsThatNeedIt += small.filter(({ misses, windows }) => mostMissed(rows, windows, interact) > misses).length;
+  }
+  expect(rowsThatNeedIt).toBeGreaterThan(0);
+});
+
+test("the rows prove the best bound so far after every slice", SLOW, () => {
+  const graph = temporalGraph(randomRows({ vertices: 40, rows: 3000, times: 100_000, seed: 3 }));
+  const ascent = new Ascent(graph, { seed: 1, cover: firstCover(graph) });
+  for (let slice = 0, before = 0; slice < 25; slice++, before = ascent.bound) {
+    ascent.advance(slice / 25);
+    expect(ascent.bound).toBeGreaterThanOrEqual(before);
+    expect(Math.abs(Number(provenTicks(graph, ascent.rows())) - ascent.bound)).toBeLessThan(1 + 1e-5 * ascent.bound);
+  }
+  expect(ascent.bound).toBeGreaterThan(0.7 * coverSpan(firstCover(graph)));
+});
+
+test("the components' rows add up to the whole bound", SLOW, () => {
+  const part = randomRows({ vertices: 6, rows: 30, times: 100, seed: 4 });
+  const graph = temporalGraph(
+    part.flatMap(([u, v, time]): Row[] => [
+      [u, v, time],
+      [`${u}'`, `${v}'`, 3 * time],
+    ]),
+  );
+  const rows = climb(graph).rows();
+  const [a, b] = components(graph).map(({ index, vertices }) =>
+    Number(provenTicks(index, restrictRows(rows, vertices))),
+  );
+  expect(b / a).toBeCloseTo(3, 1);
+  expect([0, 1]).toContain(a + b - Number(provenTicks(graph, rows)));
+});
+
+test("where one cover is best, the bound settles on it and suggests it", () => {
+  const graph = temporalGraph([
+    ["ana", "ana", 10],
+    ["ana", "ana", 20],
+    ["ana", "bo", 0],
+    ["ana", "bo", 26],
+  ]);
+  const ascent = climb(graph);
+  expect(ascent.isSettled).toBe(true);
+  expect(provenTicks(graph, ascent.rows())).toBe(16n);
+  expect([[...ascent.suggestion().starts], [...ascent.suggestion().ends]]).toEqual([
+    [10, 0],
+    [26, 0],
+  ]);
+});
+
+test.each<[string, (i: number) => Row]>([
+  ["a single pair", (i) => ["ana", "bo", i]],
+  ["a star", (i) => ["hub", `v${i % 10_000}`, i]],
+])("%s with long lists is bounded closely, in short slices", SLOW, (_, rowAt) => {
+  const graph = temporalGraph(Array.from({ length: 70_000 }, (_, i) => rowAt(i)));
+  const cover = firstCover(graph);
+  const ascent = new Ascent(graph, { seed: 1, cover });
+  while (ascent.bound < 0.9 * coverSpan(cover) && ascent.work < defaultBoundWork(graph)) {
+    const before = ascent.work;
+    ascent.advance(before / defaultBoundWork(graph));
+    expect(ascent.work - before).toBeLessThan(5e6);
+  }
+  expect(Number(provenTicks(graph, ascent.rows()))).toBeGreaterThan(0.89 * coverSpan(cover));
+});
