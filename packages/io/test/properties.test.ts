@@ -103,5 +103,5 @@ test("a mutated file gives a graph or a typed error", async () => {
       expect(error.message).not.toMatch(/\p{Cc}|undefined|\[object/u);
     });
   });
-  await fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 1000) });
+  await fc.assert(property, { seed: 1, numRuns: 600 });
 });

@@ -30,7 +30,8 @@ export class TimeColumn {
   /** Appends `digits × 10^exponent`, for `digits` a safe integer. */
   push(digits: number, exponent: number): void {
     if (this.length === this.lows.length) this.grow();
-    for (; exponent < 0 && digits % 10 === 0; exponent++) digits /= 10;
+    // The remainder of a large double is slow to take.
+    for (; exponent < 0 && Math.trunc(digits / 10) * 10 === digits; exponent++) digits /= 10;
     if (exponent !== 0) {
       this.exponents ??= new Int16Array(this.lows.length);
       this.exponents[this.length] = exponent;
@@ -87,7 +88,8 @@ export class TimeColumn {
     const step = Number(resolution.digits);
     [this.length, this.finest, this.highs, this.exponents] = [0, 0, undefined, undefined];
     for (let i = 0; i < length; i++) {
-      const [high, exponent] = [highs?.[i] ?? 0, exponents?.[i] ?? 0];
+      const high = highs?.[i] ?? 0;
+      const exponent = exponents?.[i] ?? 0;
       const shift = exponent - resolution.exponent;
       const value = shift > 0 ? lows[i] * POWERS_OF_TEN[shift] : lows[i];
       const divisor = shift < 0 ? step * POWERS_OF_TEN[-shift] : step;

@@ -1,4 +1,4 @@
-import { messageOf, type Reading } from "../reading.js";
+import type { Reading } from "../reading.js";
 import { type ByteStream, chunksOf } from "./byte-stream.js";
 
 /** Inflates with the platform's zlib, which checks the length and the checksum. */
@@ -22,9 +22,8 @@ export async function* gunzip(stream: ByteStream, reading: Reading): AsyncGenera
 
   try {
     yield* chunksOf(readable);
-  } catch (error) {
+  } catch {
     if (sourceFailure !== undefined) throw sourceFailure.error;
-    const detail = messageOf(error) || "it does not inflate";
-    throw reading.error(`the gzip data is damaged or cut short (${detail}). Download or pack the file again.`);
+    throw reading.error("the gzip data is damaged or cut short. Download or pack the file again.");
   }
 }

@@ -170,7 +170,8 @@ export class RowScanner {
   /** A cell with quotes inside keeps its outer ones, which marks it for `text`. Returns its line breaks. */
   private setQuotedCell(cell: number, open: number, close: number): number {
     const { bytes } = this;
-    let [breaks, outer] = [0, 0];
+    let breaks = 0;
+    let outer = 0;
     for (let p = open + 1; p < close; p++) {
       if (bytes[p] === QUOTE) outer = 1;
       else if (bytes[p] === LINE_FEED || (bytes[p] === RETURN && bytes[p + 1] !== LINE_FEED)) breaks++;

@@ -20,10 +20,10 @@ const SPREAD_ROWS = 4000;
 const FIRST_BLOCK = 1 << 14;
 
 /** A mark that stands apart from the text after it, a rule, a code fence, Excel's `sep=;`, or an end-of-file byte. */
-const REMARK = /^\s*(?:(?:[#%]+|\/\/)(?: |$)|```|sep=.?\s*$|[-=+|:_ \t]{3,}$|\cZ)/i;
+const REMARK = /^(?:(?:[#%]+|\/\/)(?: |$)|```|sep=.?\s*$|[-=+|:_ \t]{3,}$|\cZ)/i;
 
 export function isRemark(rowText: string): boolean {
-  return REMARK.test(rowText);
+  return REMARK.test(rowText.trimStart());
 }
 
 /** It begins as a comment would. */

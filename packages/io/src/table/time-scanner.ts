@@ -53,7 +53,9 @@ export class TimeScanner {
     const year = 100 * pair(bytes, start) + pair(bytes, start + 2);
     let seconds = DAY * dayNumber(year, pair(bytes, start + 5), pair(bytes, start + 8));
     let p = start + 10;
-    let [fraction, scale, exponent] = [0, 1, 0];
+    let fraction = 0;
+    let scale = 1;
+    let exponent = 0;
     if (p < end) {
       const isClock = (bytes[p] === LETTER_T || bytes[p] === SPACE) && bytes[p + 3] === COLON && bytes[p + 6] === COLON;
       if (!isClock || end - p < 9) return false;
@@ -64,6 +66,10 @@ export class TimeScanner {
           fraction = 10 * fraction + bytes[p] - ZERO;
         }
         if (exponent === 0) return false;
+        if (fraction === 0) {
+          scale = 1;
+          exponent = 0;
+        }
       }
     }
     this.isLocal = p === end;
