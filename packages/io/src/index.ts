@@ -1,7 +1,7 @@
+export { printable } from "@tc/model/internal";
 export type { Source } from "./bytes/byte-stream.js";
 export { describeReading } from "./display/describe-reading.js";
 export { formatSpan, formatTime } from "./display/format-time.js";
-export { printable } from "./display/printable.js";
 export type { ReadOptions } from "./options.js";
 export { ReadError } from "./read-error.js";
 export { type ReadResult, readTemporalGraph } from "./read-temporal-graph.js";

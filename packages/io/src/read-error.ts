@@ -1,5 +1,5 @@
 import { InputError } from "@tc/model";
-import { printable } from "./display/printable.js";
+import { printable } from "@tc/model/internal";
 import type { ReadOptions } from "./options.js";
 import type { Layout } from "./report.js";
 

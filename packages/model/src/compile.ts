@@ -1,7 +1,8 @@
 import type { AbstractGraph, Attributes } from "graphology-types";
-import { InputError, OptionError, quote } from "./errors.js";
+import { InputError, OptionError } from "./errors.js";
 import { GraphBuilder } from "./graph-builder.js";
 import { type Interaction, TemporalGraph } from "./temporal-graph.js";
+import { quote } from "./text.js";
 import { exactTime, kindOf, type Time, type TimeKind } from "./time.js";
 
 /** What every algorithm accepts: a graphology graph of any type, a list of `[u, v, time]`, or a compiled graph. */

@@ -17,12 +17,3 @@ export class OptionError extends TcoverError {
 export class SolverError extends TcoverError {
   override name = "SolverError";
 }
-
-/** A value as a message shows it: text is quoted, shortened, and free of control characters. */
-export function quote(value: unknown): string {
-  if (typeof value !== "string") return String(value);
-  return JSON.stringify(value.length > 80 ? `${value.slice(0, 77)}...` : value).replace(
-    /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}

@@ -1,6 +1,7 @@
 import type { Decimal } from "./decimal.js";
-import { InputError, quote } from "./errors.js";
+import { InputError } from "./errors.js";
 import type { TemporalGraph } from "./temporal-graph.js";
+import { quote } from "./text.js";
 import { exactTime, type Time } from "./time.js";
 
 /** The number of a vertex that the caller named. */

@@ -1,5 +1,6 @@
 import type { GraphOptions } from "./compile.js";
-import { OptionError, quote } from "./errors.js";
+import { OptionError } from "./errors.js";
+import { quote } from "./text.js";
 
 /** What to minimise: the total span, or the longest interval. */
 export type Objective = "sum" | "max";

@@ -1,8 +1,9 @@
 import { type Cover, uncoveredPositions } from "./cover.js";
 import { type Decimal, formatDecimal, toNumber } from "./decimal.js";
-import { quote, SolverError } from "./errors.js";
+import { SolverError } from "./errors.js";
 import type { Objective, Settings } from "./options.js";
 import type { TemporalGraph } from "./temporal-graph.js";
+import { quote } from "./text.js";
 import type { Interval, Timeline } from "./timeline.js";
 import { describeUncovered } from "./verify-timeline.js";
 

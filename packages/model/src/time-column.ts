@@ -1,7 +1,8 @@
 import { grown, nextCapacity } from "./arrays.js";
 import { type Decimal, floorToMultiple, formatDecimal } from "./decimal.js";
-import { InputError, quote } from "./errors.js";
+import { InputError } from "./errors.js";
 import { sortByTime } from "./sort-by-time.js";
+import { quote } from "./text.js";
 import type { TimeKind } from "./time.js";
 import { TimeScale, type TimeTable } from "./time-scale.js";
 

@@ -1,7 +1,8 @@
 import type { AbstractGraph } from "graphology-types";
 import { addDecimals, compareDecimals, type Decimal, subtractDecimals, toNumber, ZERO } from "./decimal.js";
-import { InputError, quote } from "./errors.js";
+import { InputError } from "./errors.js";
 import { requireTime } from "./lookup.js";
+import { quote } from "./text.js";
 import type { Time } from "./time.js";
 import { nodeKey } from "./union-graph.js";
 

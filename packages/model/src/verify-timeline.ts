@@ -1,10 +1,10 @@
 import { type GraphInput, type GraphOptions, temporalGraph } from "./compile.js";
 import { type Cover, CoverBuilder, uncoveredPositions } from "./cover.js";
 import { addDecimals, compareDecimals, formatDecimal, subtractDecimals, toNumber, ZERO } from "./decimal.js";
-import { quote } from "./errors.js";
 import { ticksWithin, vertexNumber } from "./lookup.js";
 import { requireCount } from "./options.js";
 import type { Interaction, TemporalGraph } from "./temporal-graph.js";
+import { quote } from "./text.js";
 import { exactTime, spellTime } from "./time.js";
 import type { Interval, Timeline } from "./timeline.js";
 

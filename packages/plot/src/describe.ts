@@ -1,8 +1,8 @@
+import { counted, formatCount } from "@tc/model/internal";
 import { type Clock, formatTick } from "./clock.js";
 import { formatTicks } from "./duration.js";
 import type { PlottedResult } from "./options.js";
 import type { Scene } from "./scene.js";
-import { counted, formatCount } from "./text.js";
 
 export function describeInterval(clock: Clock, start: number, end: number): string {
   if (start === end) return `active at ${formatTick(clock, start)}`;

@@ -6,6 +6,6 @@ export { drawSummary } from "./draw/draw-summary.js";
 export { formatSpan } from "./duration.js";
 export type { ClockOptions } from "./options.js";
 export { marksWithin, rowsOf, type Scene, sceneOf } from "./scene.js";
-export { counted, displayName, fitText, formatCount } from "./text.js";
+export { displayName, fitText } from "./text.js";
 export { STYLE } from "./viewer/style.js";
 export { Viewer } from "./viewer/viewer.js";

@@ -1,12 +1,6 @@
+import { printable } from "@tc/model/internal";
+
 type Attributes = Readonly<Record<string, string | number | undefined>>;
-
-// Control characters, lone surrogates, direction overrides and what XML forbids.
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu;
-
-/** Text in which every character can be seen, and none acts on its surroundings. */
-export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
-}
 
 /** Any text as the content of an element or an attribute, in XML and HTML alike. */
 export function escapeText(text: string): string {

@@ -1,17 +1,8 @@
-import { printable } from "./markup.js";
+import { printable } from "@tc/model/internal";
 
 export const FONT = "Helvetica, Arial, sans-serif";
 export const FONT_SIZE = 12;
 const LONGEST_NAME = 200;
-
-/** A count with its thousands marked, and its noun. */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${formatCount(count)} ${count === 1 ? one : many}`;
-}
-
-export function formatCount(count: number): string {
-  return count.toLocaleString("en-US");
-}
 
 /** A name as tooltips and lists show it: printable, and cut only where it is longer than anyone reads. */
 export function displayName(name: string): string {

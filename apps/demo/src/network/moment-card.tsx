@@ -1,4 +1,5 @@
-import { counted, formatCount, formatTick, rowsOf, type Scene } from "@tc/plot/internal";
+import { counted, formatCount } from "@tc/model/internal";
+import { formatTick, rowsOf, type Scene } from "@tc/plot/internal";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { momentOf } from "./moment.js";

@@ -1,6 +1,7 @@
 import { feedbackVertexSet } from "@tc/fvs";
 import { type Interaction, spellTime, type TemporalGraph } from "@tc/model";
-import { counted, displayName } from "@tc/plot/internal";
+import { counted } from "@tc/model/internal";
+import { displayName } from "@tc/plot/internal";
 import { preprocess, type Rule, type Step } from "@tc/preprocess";
 import { MultiUndirectedGraph } from "graphology";
 

@@ -1,5 +1,6 @@
 import type { ReadOptions } from "@tc/io";
-import { counted, displayName } from "@tc/plot/internal";
+import { counted } from "@tc/model/internal";
+import { displayName } from "@tc/plot/internal";
 import type { JSX } from "preact";
 import type { Input } from "../input.js";
 import { ReadingForm } from "./reading-form.js";

@@ -1,5 +1,6 @@
 import type { Solution, TemporalGraph } from "@tc/model";
-import { type Clock, counted, formatSpan } from "@tc/plot/internal";
+import { counted } from "@tc/model/internal";
+import { type Clock, formatSpan } from "@tc/plot/internal";
 import { algorithms } from "@tc/registry";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";

@@ -1,8 +1,7 @@
-import { quote } from "@tc/model/internal";
+import { counted, printable, quote } from "@tc/model/internal";
 import type { ReadReport } from "../report.js";
 import { ORDER_NAMES } from "../time/date-reader.js";
 import type { TimeUnit } from "../time/units.js";
-import { printable } from "./printable.js";
 
 const FORMATS = { json: "JSON", graphml: "GraphML", gexf: "GEXF", networkx: "a networkx edge list" } as const;
 const CHOSEN_BY = { option: "as given", names: "by their names", values: "by their values" } as const;
@@ -86,8 +85,4 @@ function describeRows(report: ReadReport): string {
     .map(([count, noun, fate]) => `${counted(count, noun)} ${fate}`);
   const sizes = `${counted(interactions, "interaction")} among ${counted(vertices, "vertex", "vertices")}`;
   return `${counted(rows, "row")} gave ${sizes}${details.length === 0 ? "" : `: ${details.join(", ")}`}.`;
-}
-
-function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
 }

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { totalmem } from "node:os";
 import { InputError } from "@tc/model";
-import { printable } from "../display/printable.js";
+import { printable } from "@tc/model/internal";
 import type { ReadOptions } from "../options.js";
 import { type ReadResult, readTemporalGraph } from "../read-temporal-graph.js";
 import { parseCertificate, type SavedCertificate } from "../results/certificate.js";

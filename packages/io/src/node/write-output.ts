@@ -2,7 +2,7 @@ import { constants, type Stats } from "node:fs";
 import { access, open, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { TcoverError } from "@tc/model";
-import { printable } from "../display/printable.js";
+import { printable } from "@tc/model/internal";
 import { causeOf, codeOf } from "./system-error.js";
 
 /** A result could not be written. */

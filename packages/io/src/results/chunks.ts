@@ -1,4 +1,4 @@
-import { printable } from "../display/printable.js";
+import { printable } from "@tc/model/internal";
 
 const CHUNK_LENGTH = 1 << 16;
 

@@ -1,4 +1,4 @@
-import { unicodeEscape } from "../display/printable.js";
+import { unicodeEscape } from "@tc/model/internal";
 
 /** What a spreadsheet would work out. A negative whole number is only itself. */
 const FORMULA = /^\s*[=+@]|^\s*-(?!\d+$)|^[\t\n]/;

@@ -7,7 +7,7 @@ import {
   temporalGraph,
   timelineSpan,
 } from "@tc/model";
-import { unicodeEscape } from "../display/printable.js";
+import { unicodeEscape } from "@tc/model/internal";
 import { inChunks } from "./chunks.js";
 
 /** What XML 1.0 cannot hold, even as a reference. */

@@ -1,9 +1,9 @@
+import { counted, formatCount } from "@tc/model/internal";
 import { formatGap } from "../describe.js";
 import { formatSpan, formatTicks } from "../duration.js";
 import { tag, textTag } from "../markup.js";
 import type { PlottedResult } from "../options.js";
 import type { Scene } from "../scene.js";
-import { counted, formatCount } from "../text.js";
 
 const STOPS = new Map([
   ["time-limit", "ran until its time limit"],

@@ -1,9 +1,10 @@
+import { counted, formatCount } from "@tc/model/internal";
 import { formatTick } from "../clock.js";
 import { describeInterval } from "../describe.js";
 import type { Frame } from "../draw/frame.js";
 import { escapeText, tag, textTag } from "../markup.js";
 import { BY_ITSELF, BY_NOBODY, intervalsOf, marksWithin, type Scene, weightOf } from "../scene.js";
-import { counted, displayName, formatCount } from "../text.js";
+import { displayName } from "../text.js";
 
 const MOST_INTERVALS = 4;
 const MOST_LISTED = 60;

@@ -1,3 +1,4 @@
+import { counted } from "@tc/model/internal";
 import { describeRows } from "../describe.js";
 import { AXIS_HEIGHT, drawAxis } from "../draw/draw-axis.js";
 import { drawLegend } from "../draw/draw-legend.js";
@@ -8,7 +9,6 @@ import { THEMED } from "../draw/palette.js";
 import { round, tag } from "../markup.js";
 import type { RowOrder } from "../options.js";
 import type { Scene } from "../scene.js";
-import { counted } from "../text.js";
 import { explainedList, markNear, vertexSummary } from "./details.js";
 import { createParts, type Parts } from "./parts.js";
 import { RowList } from "./row-list.js";
