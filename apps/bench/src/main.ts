@@ -58,7 +58,14 @@ async function runSuites(folder: string | undefined, flags: Flags): Promise<void
   console.log(`Node ${process.version} on ${machine}; seed ${flags.seed}.`);
   for (const suite of suites) {
     console.log(`\n## ${suite.title}`);
-    await suite.run({ ...flags, folder, networks });
+    try {
+      await suite.run({ ...flags, folder, networks });
+    } catch (error) {
+      // A long run should not lose its other tables.
+      if (!(error instanceof TcoverError)) throw error;
+      console.log(`\n**This suite failed:** ${error.message}`);
+      process.exitCode = 1;
+    }
   }
 }
 
