@@ -27,9 +27,11 @@ function testTheCli(project) {
 
   // Worker threads, then the WebAssembly of highs, then that of glpk.js.
   test.each(["auto", "exact", "lp-approx"])("tcover solves with %s", async (algorithm) => {
-    const options = ["--algorithm", algorithm, "--threads", "2", "--time-limit", "20"];
+    const options = ["--algorithm", algorithm, "--threads", "2", "--time-limit", "120"];
     const summary = await tcover("solve", log, ...options, "-o", "result.json", "-o", "result.html");
-    expect(summary).toContain(algorithm);
+    expect(summary).toContain(algorithm === "lp-approx" ? "lp-approx finished" : `${algorithm} reached the optimum`);
+    // A solver survives a worker or a WebAssembly file that is missing, and only says so in a note.
+    expect(summary).not.toMatch(/worker|highs/);
     expect(JSON.parse(await tcover("verify", log, "result.json", "--json")).valid).toBe(true);
   });
 }

@@ -47,6 +47,7 @@ export function algorithmNamed(name: string): Algorithm {
   throw new OptionError(`There is no algorithm ${quote(name)}. Choose one of ${names}.`);
 }
 
+/** Asking @tc/one-edge would load it for everyone. */
 function oneInteractionPerTimestamp(graph: TemporalGraph): string | undefined {
   return distinctTicks(graph).length === graph.size ? undefined : "one interaction per timestamp";
 }
