@@ -95,17 +95,18 @@ test("where one cover is best, the bound settles on it and suggests it", () => {
   ]);
 });
 
-test.each<[string, (i: number) => Row]>([
-  ["a single pair", (i) => ["ana", "bo", i]],
-  ["a star", (i) => ["hub", `v${i % 10_000}`, i]],
-])("%s with long lists is bounded closely, in short slices", SLOW, (_, rowAt) => {
+// One of the pair takes the first time and the other the rest; each leaf takes its first time and the hub the rest.
+test.each<[string, (i: number) => Row, number]>([
+  ["a single pair", (i) => ["ana", "bo", i], 69_998],
+  ["a star", (i) => ["hub", `v${i % 10_000}`, i], 59_999],
+])("%s with long lists is bounded closely, in short slices", SLOW, (_, rowAt, span) => {
   const graph = temporalGraph(Array.from({ length: 70_000 }, (_, i) => rowAt(i)));
-  const cover = firstCover(graph);
-  const ascent = new Ascent(graph, { seed: 1, cover });
-  while (ascent.bound < 0.9 * coverSpan(cover) && ascent.work < defaultBoundWork(graph)) {
+  const ascent = new Ascent(graph, { seed: 1, cover: firstCover(graph) });
+  while (ascent.bound < 0.95 * span && ascent.work < defaultBoundWork(graph)) {
     const before = ascent.work;
     ascent.advance(before / defaultBoundWork(graph));
     expect(ascent.work - before).toBeLessThan(5e6);
   }
-  expect(Number(provenTicks(graph, ascent.rows()))).toBeGreaterThan(0.89 * coverSpan(cover));
+  expect(Number(provenTicks(graph, ascent.rows()))).toBeGreaterThan(0.949 * span);
+  expect(provenTicks(graph, ascent.rows())).toBeLessThanOrEqual(span);
 });

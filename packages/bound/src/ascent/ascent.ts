@@ -4,15 +4,12 @@ import { Intake } from "../separation/intake.js";
 import { buildPairTable } from "../separation/pair-table.js";
 import { Separator } from "../separation/separator.js";
 import { BestRows } from "./best-rows.js";
-import { Breakpoints } from "./breakpoints.js";
 import { addFirstRows } from "./first-rows.js";
 import { MedianIntervals } from "./median-intervals.js";
+import { Relaxation } from "./relaxation.js";
 import { RowPool } from "./row-pool.js";
 import { Schedule } from "./schedule.js";
-import { SoftMinimum } from "./soft-minimum.js";
-import { Temperatures } from "./temperatures.js";
 import { TUNING } from "./tuning.js";
-import { WeightSteps } from "./weight-steps.js";
 import { sliceWork, type Task } from "./work.js";
 
 export interface AscentOptions {
@@ -27,8 +24,8 @@ export interface AscentOptions {
 export class Ascent {
   /** Counted work so far, to compare with `defaultBoundWork`. */
   work = 0;
-  private readonly pool = new RowPool();
-  private readonly best = new BestRows(this.pool);
+  private readonly pool: RowPool;
+  private readonly best: BestRows;
   private readonly medians = new MedianIntervals();
   private readonly schedule: Schedule;
   private readonly task: Task<never>;
@@ -37,6 +34,8 @@ export class Ascent {
     private readonly index: GraphIndex,
     options: AscentOptions,
   ) {
+    this.pool = new RowPool(index);
+    this.best = new BestRows(this.pool);
     this.schedule = new Schedule(index, coverSpan(options.cover));
     this.task = this.climb(options);
   }
@@ -55,7 +54,7 @@ export class Ascent {
   advance(fraction: number): void {
     this.schedule.fraction = Math.min(1, Math.max(0, fraction));
     const stop = this.work + sliceWork(this.index);
-    while (this.work < stop && !this.isSettled) this.work += 20 + this.task.next().value;
+    while (this.work < stop && !this.isSettled) this.work += 50 + this.task.next().value;
     // A caller that waits for the work to be done gets there even if there is nothing to do.
     this.work = Math.max(this.work, stop);
   }
@@ -78,31 +77,24 @@ export class Ascent {
   /** Alternates between steps on the weights of a fixed pool, and a search for rows that the result violates. */
   private *climb({ seed, cover, emptyGaps }: AscentOptions): Task<never> {
     const { index, pool, best, schedule } = this;
-    const points = new Breakpoints(index);
-    const temperatures = new Temperatures(index);
-    const minimum = new SoftMinimum(points, temperatures.values);
-    const weights = new WeightSteps(index, pool, points, temperatures.values);
+    const relaxation = new Relaxation(index, pool, best);
+    const { points } = relaxation;
     let separator: Separator | undefined;
     yield* schedule.prepare();
     yield* addFirstRows(index, cover, pool);
 
     for (;;) {
       const workBefore = this.work;
-      const steps = schedule.startRound();
-      yield* points.rebuild(pool);
-      yield* temperatures.share(schedule.heat, pool, points.vertices);
-      yield* minimum.prepare();
-      yield* weights.prepare();
-      for (let step = 0; step <= steps; step++, schedule.steps++) {
-        if (step > 0) yield* weights.step();
-        yield* minimum.update();
-        best.offer(minimum.total - weights.allowance);
-      }
+      const steps = schedule.startRound(best.bound);
+      yield* relaxation.prepare(schedule.heat);
+      yield* relaxation.climb(steps);
+      schedule.steps += steps;
       yield* this.medians.read(points);
-      const budget = TUNING.share * (this.work - workBefore) + TUNING.base * index.times.length + 1e4;
+      const budget =
+        TUNING.share * (this.work - workBefore) + Math.min(TUNING.baseCap, TUNING.base * index.times.length) + 1e4;
 
       best.detach();
-      yield* weights.dropIdleRows();
+      yield* pool.dropIdle();
       const rowsBefore = pool.count;
       separator ??= new Separator(
         {
@@ -116,12 +108,12 @@ export class Ascent {
         emptyGaps,
       );
       yield* separator.run(budget, schedule.steps);
-      schedule.endRound(weights.residual, pool.count - rowsBefore);
+      schedule.endRound(relaxation.residual, pool.count - rowsBefore);
       Object.assign(this, {
         points,
         separator,
         rounds: schedule.steps,
-        info: `${(schedule.heat / schedule.span).toPrecision(2)} res ${(weights.residual / schedule.span).toPrecision(2)}`,
+        info: `${(schedule.heat / schedule.span).toPrecision(2)} res ${(relaxation.residual / schedule.span).toPrecision(2)}`,
       });
     }
   }

@@ -1,16 +1,6 @@
 import { type GraphIndex, grown } from "@tc/model/internal";
-import { type Draft, ownerOf, type RowPool } from "./row-pool.js";
+import type { Draft, RowPool } from "./row-pool.js";
 import { eachInPieces, inPieces, type Task } from "./work.js";
-
-/**
- * Each point has four numbers in `state`: the chance that its vertex starts later, and the weight of the windows
- * that end here; the chance that it has ended earlier, and the weight of the windows that start here.
- */
-export const STRIDE = 4;
-export const LATE = 0;
-export const EARLY = 2;
-/** The step from a chance to the weight that it puts at risk. */
-export const LOAD = 1;
 
 /** Both chances of a vertex that is in no row yet. They make any interaction between two such look violated. */
 const UNKNOWN_CHANCE = 0.3;
@@ -22,31 +12,47 @@ export class Breakpoints {
   /** Point 0 stands for all vertices without windows. */
   count = 1;
   times = new Float64Array(64);
-  state = new Float64Array(STRIDE * 64).fill(UNKNOWN_CHANCE, 0, STRIDE);
   /** The vertices that have windows. The i-th has the points from `offsets[i]` up to, but without, `offsets[i + 1]`. */
   readonly vertices: number[] = [];
   readonly offsets: number[] = [1];
   /** For each position of the index, twice its point; or one more, if it lies between that point and the next. */
   readonly cells: Int32Array;
-  /** How many windows each vertex has. */
-  readonly windowCounts: Int32Array;
+  /** Two for each point: that its vertex starts later, and that it has ended earlier. */
+  private chances = new Float32Array(0);
   // Where the numbering stands.
   private vertex = 0;
   private position = 0;
 
-  constructor(private readonly index: GraphIndex) {
+  constructor(
+    private readonly index: GraphIndex,
+    private readonly pool: RowPool,
+  ) {
     this.cells = new Int32Array(index.times.length);
-    this.windowCounts = new Int32Array(index.order);
+  }
+
+  setChances(point: number, late: number, early: number): void {
+    this.chances[2 * point] = late;
+    this.chances[2 * point + 1] = early;
+  }
+
+  /** Between two points, the chance of starting later is that of the first. */
+  lateIn(cell: number): number {
+    return this.chances[cell & ~1];
+  }
+
+  /** Between two points, the chance of having ended is that of the second. */
+  earlyIn(cell: number): number {
+    return this.chances[(cell + 1) | 1];
   }
 
   /** The chance that a position's vertex starts after its time. */
   late(position: number): number {
-    return this.state[lateSlot(this.cells[position])];
+    return this.lateIn(this.cells[position]);
   }
 
   /** The chance that a position's vertex ends before its time. */
   early(position: number): number {
-    return this.state[earlySlot(this.cells[position])];
+    return this.earlyIn(this.cells[position]);
   }
 
   /** The chance that the window between two positions of one vertex is missed. */
@@ -67,15 +73,14 @@ export class Breakpoints {
     return violation;
   }
 
-  /** Makes the points those of the pool's windows, with no weight on them. */
-  *rebuild({ windows, firsts, lasts }: RowPool): Task {
-    const { index, cells, windowCounts, vertices } = this;
-    windowCounts.fill(0);
-    yield* inPieces(windows, 12, (from, to) => {
-      for (let i = from; i < to; i++) {
-        cells[firsts[i]] = cells[lasts[i]] = MARK;
-        windowCounts[ownerOf(index, firsts[i])]++;
-      }
+  /** Makes the points those of the pool's windows. Their chances are yet to be set. */
+  *rebuild(): Task {
+    const { index, cells, vertices } = this;
+    const { windows, firsts, lasts, windowCounts } = this.pool;
+    // Fresh memory costs time at its first touch. Scattered marks would pay for all of it in one slice.
+    if (vertices.length === 0) yield* inPieces(cells.length, 1, (from, to) => cells.fill(0, from, to));
+    yield* inPieces(windows, 10, (from, to) => {
+      for (let i = from; i < to; i++) cells[firsts[i]] = cells[lasts[i]] = MARK;
     });
     yield* eachInPieces(vertices.length, (i) => {
       const [start, end] = [index.offsets[vertices[i]], index.offsets[vertices[i] + 1]];
@@ -87,9 +92,8 @@ export class Breakpoints {
     vertices.length = this.vertex = this.position = 0;
     this.offsets.length = this.count = 1;
     while (this.vertex < index.order) yield this.numberSome();
-    if (this.state.length < STRIDE * this.count) this.state = new Float64Array(STRIDE * this.times.length);
-    yield* inPieces(STRIDE * this.count, 0.5, (from, to) => this.state.fill(0, from, to));
-    this.state.fill(UNKNOWN_CHANCE, 0, STRIDE);
+    if (this.chances.length < 2 * this.count) this.chances = new Float32Array(2 * this.times.length);
+    this.setChances(0, UNKNOWN_CHANCE, UNKNOWN_CHANCE);
   }
 
   /** Numbers the marks of the next vertices, or of the next part of a long list, and returns the work. */
@@ -100,7 +104,7 @@ export class Breakpoints {
       const { vertex, position } = this;
       const end = offsets[vertex + 1];
       work++;
-      if (this.windowCounts[vertex] > 0) {
+      if (this.pool.windowCounts[vertex] > 0) {
         if (position === offsets[vertex]) this.cells[position] = this.cells[end - 1] = MARK;
         this.position = this.number(position, Math.min(end, position + POSITIONS_PER_PIECE));
         work += 20 + this.position - position;
@@ -132,14 +136,4 @@ export class Breakpoints {
     }
     return p;
   }
-}
-
-/** Where the state has the chance of starting after the times of a cell. */
-export function lateSlot(cell: number): number {
-  return (cell >> 1) * STRIDE + LATE;
-}
-
-/** Where the state has the chance of ending before the times of a cell. */
-export function earlySlot(cell: number): number {
-  return ((cell + 1) >> 1) * STRIDE + EARLY;
 }

@@ -15,7 +15,7 @@ export function* addFirstRows(index: GraphIndex, cover: Cover, pool: RowPool): T
     positions[0] = p;
     positions[1] = twins[p];
     const size = twins[p] === p ? 1 : 2;
-    if (pool.room >= size) pool.add({ size, misses: size - 1, firsts: positions, lasts: positions }, weight);
+    pool.add({ size, misses: size - 1, firsts: positions, lasts: positions }, weight);
   };
   const distanceToNeighbor = (p: number): number => {
     const at = cover.offsets[neighbors[p]];

@@ -3,7 +3,9 @@ import { TUNING } from "./tuning.js";
 import { inPieces, type Task } from "./work.js";
 
 /** Bounds the memory, and the time of one step, on the largest inputs. */
-const MOST_WINDOWS = 1_000_000;
+const MOST_WINDOWS = 800_000;
+/** Bounds the time of one slice, since a vertex is solved in one piece. */
+const MOST_WINDOWS_A_VERTEX = 100_000;
 
 /** Windows, each as the positions of its two ends in its vertex's list. */
 export interface Windows {
@@ -34,6 +36,12 @@ export class RowPool implements Windows {
   gains = new Float64Array(64);
   firsts = new Int32Array(256);
   lasts = new Int32Array(256);
+  /** How many windows each vertex has. */
+  readonly windowCounts: Int32Array;
+
+  constructor(private readonly index: GraphIndex) {
+    this.windowCounts = new Int32Array(index.order);
+  }
 
   get windows(): number {
     return this.offsets[this.count];
@@ -55,8 +63,11 @@ export class RowPool implements Windows {
     };
   }
 
-  add({ size, misses, firsts, lasts }: Draft, weight: number): void {
-    const { count, windows } = this;
+  /** Adds a row, unless the pool or one of its vertices is full. */
+  add({ size, misses, firsts, lasts }: Draft, weight: number): boolean {
+    const { index, count, windows, windowCounts } = this;
+    if (size > this.room) return false;
+    for (let i = 0; i < size; i++) if (windowCounts[ownerOf(index, firsts[i])] >= MOST_WINDOWS_A_VERTEX) return false;
     if (count === this.weights.length) this.growRows(Math.ceil(1.5 * count));
     if (windows + size > this.firsts.length) {
       this.firsts = grown(this.firsts, Math.ceil(1.5 * (windows + size)));
@@ -65,6 +76,7 @@ export class RowPool implements Windows {
     for (let i = 0; i < size; i++) {
       this.firsts[windows + i] = firsts[i];
       this.lasts[windows + i] = lasts[i];
+      windowCounts[ownerOf(index, firsts[i])]++;
     }
     this.misses[count] = misses;
     this.weights[count] = weight;
@@ -73,17 +85,21 @@ export class RowPool implements Windows {
     this.squares[count] = TUNING.square0;
     this.gains[count] = 1;
     this.offsets[++this.count] = windows + size;
+    return true;
   }
 
-  /** Removes the rows that have no weight, and a momentum below `least`. */
-  *dropIdle(least: number): Task {
+  /** Removes the rows that have no weight and are clearly slack. */
+  *dropIdle(): Task {
     const { offsets, misses, weights, momenta, squares, gains, firsts, lasts } = this;
     let [kept, next] = [0, 0];
     yield* inPieces(this.count, 15, (from, to) => {
       for (let r = from; r < to; r++) {
         const start = next;
         next = offsets[r + 1];
-        if (weights[r] === 0 && momenta[r] < least) continue;
+        if (weights[r] === 0 && momenta[r] < -TUNING.drop * 0.03) {
+          for (let i = start; i < next; i++) this.windowCounts[ownerOf(this.index, firsts[i])]--;
+          continue;
+        }
         let at = offsets[kept];
         for (let i = start; i < next; i++, at++) {
           firsts[at] = firsts[i];

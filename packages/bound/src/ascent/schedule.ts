@@ -29,24 +29,26 @@ export class Schedule {
   }
 
   *prepare(): Task {
-    yield* inPieces(this.index.order, 6, (from, to) => {
+    yield* inPieces(this.index.order, 30, (from, to) => {
       for (let v = from; v < to; v++) this.lifetimes += lifetime(this.index, v);
     });
   }
 
   /** Sets the temperatures for a round, and returns its number of steps. Early rounds are short: rows are scarce. */
-  startRound(): number {
-    const { span, steps } = this;
+  startRound(bound: number): number {
+    const { steps } = this;
+    // A cover that stays far above the bound may be poor, and then says nothing of the scale.
+    const span = Math.min(this.span, Math.max(2 * bound, this.span * Math.exp(2 - steps / 100)));
     const start = Math.min(TUNING.hot * this.lifetimes, TUNING.hotSpan * span);
-    const warmth = start * Math.exp(-steps / TUNING.cool) + (span * TUNING.tail) / (steps + 100);
-    this.heat = warmth * this.chill * TUNING.end ** (this.fraction ** 2);
-    return Math.min(TUNING.steps, TUNING.steps0 + TUNING.stepsUp * steps);
+    const warmth = start * Math.exp(-steps / TUNING.cool) + (span * TUNING.tail) / (steps + 200);
+    this.heat = Math.min(warmth, TUNING.byGap * (this.span - bound)) * this.chill * TUNING.end ** (this.fraction ** 2);
+    return Math.ceil(Math.min(TUNING.steps, TUNING.steps0 + TUNING.stepsUp * steps));
   }
 
   /** Weights that have converged need not wait for the schedule. That is how small graphs get an exact bound. */
   endRound(residual: number, newRows: number): void {
     if (newRows > 0) this.chill = Math.min(1, 4 * this.chill);
-    else if (residual < TUNING.settle * this.heat && this.steps > 2 * TUNING.cyclesFrom) this.chill /= 2;
+    else if (residual < TUNING.settle * this.heat && this.steps > 2 * TUNING.cyclesFrom) this.chill /= 4;
   }
 }
 

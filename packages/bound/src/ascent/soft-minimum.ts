@@ -1,131 +1,108 @@
-import { type Breakpoints, EARLY, LATE, LOAD, STRIDE } from "./breakpoints.js";
-import { eachInPieces, type Task } from "./work.js";
+import type { Breakpoints } from "./breakpoints.js";
+import { Couples, NOBODY } from "./couples.js";
+import type { Kernel } from "./kernel.js";
+import { inPieces, type Task } from "./work.js";
 
-/** Intervals that cost this many temperatures more than the best get no chance. */
-const REACH = 20;
-const RESOLUTION = 64;
-const DECAY = Float64Array.from({ length: REACH * RESOLUTION + 2 }, (_, i) =>
-  i < REACH * RESOLUTION ? Math.exp(-i / RESOLUTION) : 0,
-);
-
-const SLOPE = 1 - Math.exp(-1 / RESOLUTION);
-
-/** exp(−x / RESOLUTION) for x ≥ 0, by linear interpolation. */
-function decay(x: number): number {
-  if (x >= REACH * RESOLUTION) return 0;
-  const i = x | 0;
-  return DECAY[i] * (1 - (x - i) * SLOPE);
-}
-
-const WORK_PER_POINT = 9;
-const WORK_PER_VERTEX = 20;
+// The records of assembly/soft-minimum.ts, in bytes. A field has two lanes.
+const LATE = 0;
+const EARLY = 32;
+const GAP = 64;
+const MEASURES = 80;
+const POINT = 96;
+const FIRST_POINT = 16;
+const COUPLE = 32;
+const NOTE = 48;
 
 /** Each vertex's cheapest interval under the weights, and the chances of its ends under a Gibbs distribution. */
 export class SoftMinimum {
   /** The sum of the vertices' least costs. */
   total = 0;
-  /**
-   * How much of the time axis a point stands for: the gap before it, up to about one temperature. With these, a new
-   * point that has no weight yet hardly changes the chances.
-   */
-  private measures = new Float32Array(0);
-  private shares = new Float64Array(0);
-  private masses = new Float64Array(0);
-  private costs = new Float64Array(0);
+  private readonly couples = new Couples();
+  /** For each point, the address of its lane in its record. */
+  private addresses = new Int32Array(0);
+  private table = 0;
+  private notes = 0;
 
   constructor(
+    private readonly kernel: Kernel,
     private readonly points: Breakpoints,
     private readonly temperatures: Float32Array,
   ) {}
 
-  /** Follows a rebuild of the points. */
+  /** The address of the chance that a cell's vertex starts after its times. */
+  lateAddress(cell: number): number {
+    return this.addresses[cell >> 1] + LATE;
+  }
+
+  /** The address of the chance that a cell's vertex ends before its times. */
+  earlyAddress(cell: number): number {
+    return this.addresses[(cell + 1) >> 1] + EARLY;
+  }
+
+  /** Puts the points into the kernel, with no load on them. */
   *prepare(): Task {
-    const { vertices, offsets, times, count } = this.points;
-    if (this.measures.length <= count) this.measures = new Float32Array(1.2 * count + 1);
-    const { temperatures, measures } = this;
+    const { kernel, couples, points } = this;
+    yield* couples.match(points.vertices.length, points.offsets);
+    const { count, offsets, members } = couples;
     let longest = 0;
-    yield* this.eachVertex((i) => {
-      const sharpness = RESOLUTION / temperatures[vertices[i]];
-      measures[offsets[i]] = 1;
-      for (let j = offsets[i] + 1; j < offsets[i + 1]; j++) {
-        measures[j] = 1.0001 - decay((times[j] - times[j - 1]) * sharpness);
+    for (let c = 0; c < count; c++) longest = Math.max(longest, offsets[c + 1] - offsets[c]);
+    if (this.addresses.length < points.count) this.addresses = new Int32Array(points.times.length);
+    this.table = kernel.allocate(COUPLE * count);
+    this.notes = kernel.allocate(NOTE * longest);
+    const records = kernel.allocate(POINT * offsets[count]);
+
+    yield* couples.inPieces(20, 20, (from, to) => {
+      kernel.doubles.fill(0, (records + POINT * offsets[from]) / 8, (records + POINT * offsets[to]) / 8);
+      for (let c = from; c < to; c++) {
+        const couple = this.table + COUPLE * c;
+        const first = records + POINT * offsets[c];
+        kernel.integers[(couple + FIRST_POINT) >> 2] = first;
+        kernel.integers[(couple + FIRST_POINT + 4) >> 2] = records + POINT * offsets[c + 1];
+        for (let lane = 0; lane < 2; lane++) this.fillLane(members[2 * c + lane], couple, first, lane);
       }
-      longest = Math.max(longest, offsets[i + 1] - offsets[i]);
     });
-    measures[count] = 1;
-    if (this.shares.length >= longest) return;
-    this.shares = new Float64Array(1.2 * longest);
-    this.masses = new Float64Array(1.2 * longest);
-    this.costs = new Float64Array(1.2 * longest);
   }
 
   /** Turns the points' loads into chances, and clears the loads. */
-  *update(): Task {
-    const { offsets, vertices } = this.points;
+  update(): Task {
     this.total = 0;
-    yield* this.eachVertex((i) =>
-      this.solve(offsets[i], offsets[i + 1] - offsets[i], RESOLUTION / this.temperatures[vertices[i]]),
-    );
-  }
-
-  private eachVertex(visit: (i: number) => void): Task {
-    const { offsets, vertices } = this.points;
-    return eachInPieces(vertices.length, (i) => {
-      visit(i);
-      return WORK_PER_VERTEX + WORK_PER_POINT * (offsets[i + 1] - offsets[i]);
+    return this.couples.inPieces(3, 8, (from, to) => {
+      this.total += this.kernel.loops.solveCouples(this.table + COUPLE * from, to - from, this.notes);
     });
   }
 
-  /** An interval's cost is a term for its start plus a term for its end, so three sweeps cover all intervals. */
-  private solve(first: number, count: number, sharpness: number): void {
-    const { shares, masses, costs, measures } = this;
-    const { state, times } = this.points;
+  /** Copies the chances out of the kernel. */
+  *finish(): Task {
+    const { addresses, points } = this;
+    const { doubles } = this.kernel;
+    yield* inPieces(points.count, 3, (from, to) => {
+      for (let i = Math.max(from, 1); i < to; i++) {
+        points.setChances(i, doubles[(addresses[i] + LATE) >> 3], doubles[(addresses[i] + EARLY) >> 3]);
+      }
+    });
+  }
 
-    // masses[i] sums the starts up to point i, relative to the best of them; shares[i] is the part of point i.
-    let closed = 0;
-    let opened = 0;
-    let bestStart = -times[first];
-    let mass = 0;
-    let least = Infinity;
-    for (let i = 0, at = first * STRIDE; i < count; i++, at += STRIDE) {
-      const time = times[first + i];
-      const start = closed - time;
-      let own = measures[first + i];
-      if (start < bestStart) {
-        mass *= decay((bestStart - start) * sharpness);
-        bestStart = start;
-      } else own *= decay((start - bestStart) * sharpness);
-      mass += own;
-      shares[i] = own / mass;
-      masses[i] = mass;
-      closed += state[at + LATE + LOAD];
-      opened += state[at + EARLY + LOAD];
-      const cost = bestStart + time - opened;
-      costs[i] = cost;
-      if (cost < least) least = cost;
-    }
-    this.total += least + opened;
-
-    // Now masses[i] becomes that of the intervals that end at point i.
-    let sum = 0;
-    for (let i = 0; i < count; i++) {
-      const ending = masses[i] * measures[first + i + 1] * decay((costs[i] - least) * sharpness);
-      masses[i] = ending;
-      sum += ending;
-    }
-
-    const scale = 1 / sum;
-    let active = 0;
-    let late = 0;
-    for (let i = count - 1, at = (first + i) * STRIDE; i >= 0; i--, at -= STRIDE) {
-      active += masses[i] * scale;
-      state[at + LATE] = late;
-      state[at + LATE + LOAD] = 0;
-      state[at + EARLY] = 1 - late - active;
-      state[at + EARLY + LOAD] = 0;
-      const starting = active * shares[i];
-      late += starting;
-      active -= starting;
+  /**
+   * A point's measures say how much of the time axis it stands for, as a start and as an end: the gap before it and the
+   * gap after it, up to about one temperature. With these, a new point that has no load yet hardly changes the chances.
+   * Padding has no measure, and so no chance.
+   */
+  private fillLane(member: number, couple: number, record: number, lane: number): void {
+    const { doubles, floats } = this.kernel;
+    const { vertices, offsets, times } = this.points;
+    const temperature = member === NOBODY ? 1 : this.temperatures[vertices[member]];
+    doubles[(couple >> 3) + lane] = Math.LOG2E / temperature;
+    const [first, last] = member === NOBODY ? [0, 0] : [offsets[member], offsets[member + 1] - 1];
+    for (let i = first, before = 1; i <= last; i++, record += POINT) {
+      const gap = i < last ? times[i + 1] - times[i] : 0;
+      const reach = gap / temperature;
+      // About 1 − exp(−reach).
+      const after = i < last ? 1.0001 - 1 / (1 + reach * (1 + reach * (0.5 + reach / 4))) : 1;
+      this.addresses[i] = record + 8 * lane;
+      if (i < last) doubles[((record + POINT + GAP) >> 3) + lane] = gap;
+      floats[((record + MEASURES) >> 2) + lane] = before;
+      floats[((record + MEASURES + 8) >> 2) + lane] = after;
+      before = after;
     }
   }
 }

@@ -32,11 +32,11 @@ function runPiece(progress: { next: number }, count: number, run: (item: number)
 
 /** The work in one call of `advance`. Small graphs get less, so that their schedule has many slices too. */
 export function sliceWork({ size }: GraphIndex): number {
-  return Math.min(2e6, 1e5 + 500 * size);
+  return Math.min(1.5e6, 1e5 + 500 * size);
 }
 
 /** The work that a bound gets where there is no time limit: some seconds at 100,000 interactions. */
 export function defaultBoundWork({ size }: GraphIndex): number {
   const millions = Math.max(size, 10) / 1e6;
-  return 4.5e9 * millions ** (millions < 1 ? 0.55 : 0.2);
+  return 3.2e9 * millions ** (millions < 1 ? 0.55 : 0.2);
 }

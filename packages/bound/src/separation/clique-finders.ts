@@ -4,13 +4,13 @@ import { Clique } from "./clique.js";
 import { anchorOf } from "./conflict-row.js";
 import type { Field, Finder } from "./finder.js";
 import { LEAST_VIOLATION } from "./intake.js";
+import { gallop } from "./pair-table.js";
 
 /** A seed is the best of this many random interactions. */
 const TOURNAMENT = 4;
 const WORK_PER_TOURNAMENT = 150;
-/** A sweep takes one seed from this many cells, and from at most this many positions. */
-const SWEPT_CELLS = 4;
-const SWEPT_POSITIONS = 4096;
+/** A sweep takes one seed from this many cells, and looks at about this many positions of a long cell. */
+const TIE = 0.01;
 
 /** Three kinds of seed for a greedy clique: violated interactions, random ones, and parts of the pool's cliques. */
 export function cliqueFinders(field: Field): Finder[] {
@@ -39,24 +39,28 @@ class CliqueSeeds {
       this.cursor = 0;
       return 0;
     }
-    const end = Math.min(offsets[ownerOf(index, start) + 1], start + SWEPT_POSITIONS);
-    const lastCell = points.cells[start] + SWEPT_CELLS;
+    const end = offsets[ownerOf(index, start) + 1];
+    const lastCell = points.cells[start] + TUNING.swept;
     let best = -1;
     let bestValue = 1 + LEAST_VIOLATION;
-    let work = 20;
-    let p = start;
-    for (; p < end && points.cells[p] <= lastCell; p++) {
-      const own = points.missed(p, p);
-      work += 2;
+    let work = 10;
+    while (this.cursor < end && points.cells[this.cursor] <= lastCell) {
+      const from = this.cursor;
+      this.cursor = gallop(points.cells, from, end, points.cells[from] + 1);
+      const own = points.missed(from, from);
+      work += 10;
       // One side of a violated interaction has more than a half, and will find it.
       if (own < 0.5) continue;
-      work += 6;
-      const value = twins[p] === p ? 0 : own + points.missed(twins[p], twins[p]);
-      if (value <= bestValue - 0.01 || value + 0.01 * random.next() <= bestValue) continue;
-      best = p;
-      bestValue = value + 0.005;
+      const stride = Math.ceil((this.cursor - from) / TUNING.sampled);
+      for (let p = stride > 1 ? from + random.below(stride) : from; p < this.cursor; p += stride, work += 6) {
+        const value = twins[p] === p ? 0 : own + points.missed(twins[p], twins[p]);
+        // Ties are common, and fall at random so that new rows split cells evenly.
+        const score = value + TIE > bestValue ? value + TIE * random.next() : 0;
+        if (score <= bestValue) continue;
+        best = p;
+        bestValue = score;
+      }
     }
-    this.cursor = p;
     if (best < 0) return work;
     this.clique.startAt(best);
     return work + this.finish();

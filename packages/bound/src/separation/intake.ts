@@ -36,8 +36,7 @@ export class Intake {
   offer(draft: Draft): void {
     const violation = this.points.violation(draft);
     if (violation < TUNING.minViolation || !this.isNew(draft, 0, draft.size)) return;
-    this.pool.add(draft, 0);
-    this.profit += violation;
+    if (this.pool.add(draft, 0)) this.profit += violation;
   }
 
   /** Rows that the present points cannot tell apart count as one. A collision lets a repeat in, which is harmless. */

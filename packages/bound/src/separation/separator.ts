@@ -34,7 +34,7 @@ export class Separator {
   /** Does about `budget` work, at this step of the ascent. */
   *run(budget: number, step: number): Task {
     const { index, pool, intake } = this.field;
-    const room = Math.min(pool.room, TUNING.growth * pool.windows + 4 * index.order);
+    const room = Math.min(pool.room, TUNING.growth * pool.windows + 4 * index.order + 200);
     const limit = pool.windows + room;
     yield* intake.open(room);
 

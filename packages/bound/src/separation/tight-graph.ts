@@ -1,5 +1,5 @@
 import { type GraphIndex, grown } from "@tc/model/internal";
-import { type Breakpoints, earlySlot, lateSlot } from "../ascent/breakpoints.js";
+import type { Breakpoints } from "../ascent/breakpoints.js";
 import { eachInPieces, type Task } from "../ascent/work.js";
 import { isEmptyGap } from "../empty-gaps.js";
 
@@ -67,8 +67,8 @@ export class TightGraph {
     const { points, nodeOf } = this;
     let drift = -Infinity;
     for (let cell = from; cell < to; cell++) {
-      const early = points.state[earlySlot(cell)];
-      const late = points.state[lateSlot(cell)];
+      const early = points.earlyIn(cell);
+      const late = points.lateIn(cell);
       if (early + late < CERTAIN || early + late > 1 - CERTAIN) continue;
       if (early - late > drift + GRAIN) {
         drift = early - late;
