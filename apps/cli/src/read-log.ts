@@ -1,8 +1,8 @@
 import type { ReadOptions, ReadReport } from "@tc/io";
 import { readTemporalGraphFile } from "@tc/io/node";
 import { OptionError, type TemporalGraph } from "@tc/model";
+import { counted } from "@tc/model/internal";
 import { withProgressLine } from "./terminal.js";
-import { plural } from "./wording.js";
 
 export type ReadFlags = Omit<ReadOptions, "name" | "signal" | "onProgress">;
 
@@ -17,6 +17,6 @@ export function readLog(file: string, flags: ReadFlags, otherInputs: (string | u
   if (fromStandardInput > 1) throw new OptionError("Only one of the files can be -, the standard input.");
   return withProgressLine((show) => {
     if (file === "-" && process.stdin.isTTY) show("Type or paste the log, then press Ctrl-D.\n");
-    return readTemporalGraphFile(file, { ...flags, onProgress: (rows) => show(`Reading: ${plural(rows, "row")}`) });
+    return readTemporalGraphFile(file, { ...flags, onProgress: (rows) => show(`Reading: ${counted(rows, "row")}`) });
   });
 }

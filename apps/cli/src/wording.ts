@@ -1,10 +1,6 @@
 import { formatSpan, formatTime, type ReadReport, type TimeStyle } from "@tc/io";
 import type { Time } from "@tc/model";
 
-export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
-}
-
 export function intervalsText(count: number): string {
   return `${count === 1 ? "one interval" : `up to ${count} intervals`} a vertex`;
 }

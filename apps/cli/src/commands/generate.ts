@@ -2,9 +2,9 @@ import { extname } from "node:path";
 import { type Instance, oneEdgeInstance, type PlantedInstance, planted, randomInstance } from "@tc/generate";
 import { printable, resultCsv } from "@tc/io";
 import { OptionError } from "@tc/model";
+import { counted } from "@tc/model/internal";
 import { byExtension, checkOutputs, type Output, writeOutputs } from "../outputs.js";
 import { note } from "../terminal.js";
-import { plural } from "../wording.js";
 
 interface Flags {
   kind: "planted" | "one-edge" | "random";
@@ -56,7 +56,7 @@ async function generate(flags: Flags): Promise<void> {
 async function write<T extends Instance>(outputs: Output<T>[], instance: T, more: string): Promise<void> {
   await checkOutputs(outputs, []);
   await writeOutputs(outputs, instance);
-  note([`Generated ${plural(instance.rows, "row")}${more}.`]);
+  note([`Generated ${counted(instance.rows, "row")}${more}.`]);
 }
 
 function refuseForeignFlags(flags: Flags): void {

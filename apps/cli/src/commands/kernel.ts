@@ -1,9 +1,9 @@
 import { describeReading } from "@tc/io";
 import { spellTime, type TemporalGraph } from "@tc/model";
+import { counted } from "@tc/model/internal";
 import { kernelize } from "@tc/one-edge";
 import { type ReadFlags, readLog } from "../read-log.js";
 import { columns, note, print } from "../terminal.js";
-import { plural } from "../wording.js";
 
 export async function kernelCommand(file: string, flags: ReadFlags & { span?: number; json?: boolean }): Promise<void> {
   const { graph, report } = await readLog(file, flags);
@@ -24,7 +24,7 @@ export async function kernelCommand(file: string, flags: ReadFlags & { span?: nu
 }
 
 function sizeText({ order, size }: TemporalGraph): string {
-  return `${plural(order, "vertex", "vertices")}, ${plural(size, "interaction")}`;
+  return `${counted(order, "vertex", "vertices")}, ${counted(size, "interaction")}`;
 }
 
 function jsonLines(kernel: TemporalGraph, exceedsSpan: boolean): string[] {
