@@ -28,6 +28,9 @@ const BUSY_DEGREE = 100;
 /** How far into a long cycle the walk is fused into the best cover, besides at its end. */
 const HARVESTS = [0.5, 0.67, 0.83];
 const SWEEPS_FOR_HARVESTS = 30;
+const DETOUR_SWEEPS = 4;
+/** How far into the cycle's fall of temperature a detour walks. */
+const DETOUR_PROGRESS = 0.85;
 
 /**
  * Simulated annealing in cycles. Each starts from the best cover and is fused back into it, so the search has a good
@@ -45,6 +48,8 @@ export class Annealer {
   private readonly sweepWork: number;
   private cycle: Cycle;
   private harvests = 0;
+  /** While the walker polishes a cover from outside: until what work, and where its own walk stood. */
+  private detour: { until: number; from: Cover } | undefined;
   private fusionWork = 0;
   private lastVertex = 0;
 
@@ -70,9 +75,15 @@ export class Annealer {
 
   /** Does a slice of work, at this fraction of the whole run. */
   advance(fraction: number): void {
-    const { cycle } = this;
+    const { cycle, detour } = this;
     const progress = cycle.progress(this.work, fraction);
-    if (progress >= 1) {
+    if (detour !== undefined) {
+      this.walk(cycle.temperature(DETOUR_PROGRESS), Math.min(SLICE_WORK, this.sweepWork));
+      if (this.work < detour.until) return;
+      this.harvest();
+      this.walker.load(detour.from);
+      this.detour = undefined;
+    } else if (progress >= 1) {
       this.harvest();
       this.cycle = this.startCycle(fraction, cycle);
     } else if (progress > HARVESTS[this.harvests] && cycle.sweeps > SWEEPS_FOR_HARVESTS) {
@@ -81,6 +92,18 @@ export class Annealer {
     } else {
       this.walk(cycle.temperature(progress), Math.min(SLICE_WORK, cycle.length / 50));
     }
+  }
+
+  /** Whether a detour would now be a small part of the run. */
+  get canDetour(): boolean {
+    return this.detour === undefined && this.work > 5 * DETOUR_SWEEPS * this.sweepWork;
+  }
+
+  /** Leaves the walk for a moment, to polish another cover and fuse it into the best. */
+  startDetour(cover: Cover): void {
+    this.harvest();
+    this.detour = { until: this.work + DETOUR_SWEEPS * this.sweepWork, from: this.walker.cover() };
+    this.walker.load(cover);
   }
 
   /** Takes into the best cover whatever pays of the walk. */

@@ -2,6 +2,7 @@ import type { Objective } from "@tc/model";
 import { type Cover, coverMaxSpan, type GraphIndex, Random } from "@tc/model/internal";
 import { shortenPaths } from "@tc/preprocess/internal";
 import { Annealer, SLICE_WORK } from "./annealer.js";
+import { complete } from "./complete.js";
 import { LongestSearch } from "./longest-search.js";
 
 export interface SearcherOptions {
@@ -72,6 +73,13 @@ export class Searcher {
       this.phaseFrom = fraction;
       this.phase = this.shortenTotal(phase.best);
     }
+  }
+
+  /** Tries intervals from elsewhere, such as the bound's. They need not cover. For one interval and the total span. */
+  consider(hint: Cover): void {
+    if (!(this.phase instanceof Annealer && this.phase.canDetour)) return;
+    const cover = complete(this.index, hint);
+    this.phase.startDetour(this.paths?.project(cover) ?? cover);
   }
 
   /** The best cover so far. */
