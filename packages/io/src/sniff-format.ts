@@ -11,6 +11,10 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
   [/^<(?:!doctype\s+html|html)/i, "a web page. Download the data file itself"],
   [/^version https:\/\/git-lfs/, "a Git LFS pointer. Fetch the data with git lfs pull"],
   [/^(?:Creator [^\n]*\n\s*)?(?:Version [^\n]*\n\s*)?graph\s*\[/, "GML. Save it as GraphML, GEXF or CSV"],
+  [
+    /^(?:\[\(|\([^()\r\n]*\),?\s+\()(?:[^(),\r\n]+, ){2}[^()\r\n]+\)(?:[,\]]|\s*$|[\r\n])/,
+    "a list of Python tuples. Write it with csv.writer or json.dump",
+  ],
   [/^\*(?:vertices\s+\d|network\b)/i, "a Pajek file. Save it as GraphML, GEXF or CSV"],
   [/^(?:strict\s+)?(?:di)?graph\b[^\r\n,;\t]*\{/, "a Graphviz file. Save it as GraphML, GEXF or CSV"],
 ];

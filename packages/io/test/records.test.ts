@@ -70,7 +70,7 @@ describe("JSON", () => {
     ["a missing comma", '[\n{"u":1,"v":2,"t":3}\n{"u":1,"v":2,"t":4}]', /line 3: this is not valid JSON/],
     ["a file cut short", '[{"u":1,"v":2,"t":3},', /cut short/],
     ["no time", '{"nodes":[],"edges":[{"source":1,"target":2,"weight":3}]}', /no time/],
-    ["adjacency lists", '{"nodes":[{"id":1},{"id":2}],"adjacency":[[{"id":2,"time":1}],[]]}', /no time/],
+    ["adjacency lists", '{"nodes":[{"id":1},{"id":2}],"adjacency":[[{"id":2,"time":1}],[]]}', /node_link_data/],
     ["nodes and no list of edges", '{"nodes":[{"id":1},{"id":2}],"pairs":"1-2"}', /no time/],
     ["a result", '{"version":1,"timeline":[]}', /a result/],
   ])("%s is refused", async (_, text, cause) => {

@@ -8,7 +8,8 @@ export const TARGET_PREFIX = "target:";
 const NAMES_COMPARED = 50_000;
 /** From this length, an engine may keep a piece of a string as a view of the whole. */
 const SLICED_FROM = 13;
-const BLANK_NAMES = ["NA", "NaN", "nan", "N/A", "#N/A", "null", "NULL", "None"];
+const BLANK_NAMES = ["NA", "NaN", "nan", "N/A", "#N/A", "null", "NULL", "None", "\\N"];
+const ADDRESS_LIST = /@[^@,;]+[,;][^@]+@/;
 
 /** Numbers the vertices. Names stay as typed, except that two encodings of the same accent are one name. */
 export class VertexNames {
@@ -51,6 +52,9 @@ export class VertexNames {
     const { builder, reading, decomposed } = this;
     const plainNames = new Map<string, string>();
     for (const key of builder.keys.slice(0, NAMES_COMPARED)) {
+      if (key.length < 1000 && ADDRESS_LIST.test(key)) {
+        reading.note("lists", `${quote(key)} was read as one name. If it lists several, give each its own row.`);
+      }
       const plain = key.normalize("NFKC").trim().toLowerCase().replace(/\.0?$/, "");
       if (plain === key) continue;
       const twin = builder.has(plain) ? plain : plainNames.get(plain);

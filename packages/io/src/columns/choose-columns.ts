@@ -1,7 +1,7 @@
 import { quote } from "@tc/model/internal";
 import type { Reading } from "../reading.js";
 import type { When } from "../time/timeset.js";
-import { rolesOf } from "./column-names.js";
+import { arePlaceholders, rolesOf } from "./column-names.js";
 import { detectColumns, type Hints } from "./detect-columns.js";
 import { type GivenColumns, givenColumns } from "./given-columns.js";
 import { Profile } from "./profile.js";
@@ -29,13 +29,16 @@ export function chooseColumns(reading: Reading, sample: Sample): Columns {
   const { names, rows } = sample;
   layout.columns = [...names];
   layout.preview = rows.slice(0, PREVIEW_ROWS).map((cells) => cells.map((cell) => cell.slice(0, 200)));
+  const hasRowNames = names[0] === "" && arePlaceholders(names.slice(1));
+  const ignoresNames = sample.ignoresNames || hasRowNames || arePlaceholders(names);
   const profiles = names.slice(0, MAX_PROFILED).map((name, index) => {
     const cells = rows.map((row) => row[index] ?? "");
-    return new Profile(index, sample.ignoresNames ? "" : name, cells);
+    return new Profile(index, ignoresNames ? "" : name, cells);
   });
 
+  const hints = { ...sample, hasRowNames };
   const given = options.columns === undefined ? undefined : givenColumns(options.columns, names, reading);
-  const base = given ?? (rows.length === 0 ? namedColumns(profiles, reading) : detected(profiles, sample, reading));
+  const base = given ?? (rows.length === 0 ? namedColumns(profiles, reading) : detected(profiles, hints, reading));
   const end = base.end ?? findEnd(base, profiles, reading);
   const { source, target, time } = base;
   const isNamed = profiles[time[0]]?.roles.time > 0 && profiles[source]?.roles.source > 0;
@@ -59,7 +62,9 @@ export function whenOf({ time, end }: GivenColumns, cell: (column: number) => st
 
 function detected(profiles: readonly Profile[], hints: Hints, reading: Reading): GivenColumns {
   const { source, target, time } = detectColumns(profiles, hints, reading);
-  const isTwoSided = /user/i.test(source.name) && /item|movie|product|page|^targetid$/i.test(target.name);
+  const isTwoSided =
+    /user|author|customer/i.test(source.name) &&
+    /item|movie|product|page|paper|book|song|^targetid$/i.test(target.name);
   if (
     isTwoSided &&
     reading.options.bipartite === undefined &&

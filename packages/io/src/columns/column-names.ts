@@ -9,6 +9,8 @@ export interface NameRoles {
   readonly isLength: boolean;
   /** It describes a vertex or an edge, as `src_port` and `class_i` do, and names none. */
   readonly isAttribute: boolean;
+  /** It is what was said or sent, as `text` and `amount` are, and is no endpoint even for want of another. */
+  readonly isPayload: boolean;
   /** The name without the word that tells the sides apart: `address` for `from_address` and `to_address`. */
   readonly stem: string;
 }
@@ -17,11 +19,12 @@ const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 
 const SOURCES = words(`source src from sender origin orig caller actor initiator tail ego giver payer citing follower
   von quelle absender origen fuente expediteur origine`);
-const TARGETS = words(`target dst dest destination to tgt trg receiver recipient callee head alter payee cited followee
+const TARGETS =
+  words(`target dst dest destination to tgt trg receiver recipient resp responder callee head alter payee cited followee
   nach ziel empfanger destino cible destinataire`);
 /** Common in other senses too. */
-const WEAK_SOURCES = words("u v i a x v1 1 first left start user author parent");
-const WEAK_TARGETS = words("v w i j b y v2 2 second right end item partner child mentioned");
+const WEAK_SOURCES = words("u v i a x v1 1 first left start user author parent subject winner home white");
+const WEAK_TARGETS = words("v w i j b y v2 2 second right end item partner child mentioned object loser away black");
 const TIMES =
   words(`time times timestamp timestamps datetime date ts t when unixtime unixts epoch stamp tstamp utc created
   createdat sent posted zeit datum zeitpunkt zeitstempel fecha tiempo temps horodatage`);
@@ -32,10 +35,13 @@ const STARTS = words("start begin onset since from first started");
 const ENDS = words("end stop finish terminus until to last ended offset");
 const LENGTHS = words("duration dur");
 const QUANTITIES = words(`weight weights value amount count rating score size length duration dur distance cost strength
-  sign label type id key index idx capacity frequency freq price probability zone timezone gewicht poids peso`);
+  sign label type id key index idx capacity frequency freq price probability zone timezone gewicht poids peso
+  similarity correlation volume total messages calls emails contacts interactions occurrences`);
 const ATTRIBUTES =
   words(`port type class status group dept department role gender sex age lat lon lng latitude longitude
-  country category weight count color colour size degree label rating amount`);
+  country category weight count color colour size degree label rating amount score goals points rank elo bytes pkts packets
+  relation predicate`);
+const PAYLOADS = words("text message body content label weight amount value count");
 const FILLERS = words("attributes data properties id node vertex name of the");
 
 export function rolesOf(name: string): NameRoles {
@@ -49,8 +55,9 @@ export function rolesOf(name: string): NameRoles {
   const clockWords = strength(TIMES, 10, 8) || (/time|date/.test(core.join("")) ? 4 : strength(WEAK_TIMES, 5, 3));
   const isBare = core.length === 1 && !SOURCES.has(core[0]) && !TARGETS.has(core[0]);
   const [isStart, isEnd] = [STARTS, ENDS].map((set) => strength(set, 1, 1) > 0 && (isBare || clockWords > 0));
-  const isQuantity =
-    QUANTITIES.has(all.at(-1) ?? "") && !(clockWords >= 5 && /^(?:id|index|idx|value)$/.test(all.at(-1) ?? ""));
+  const last = all.at(-1) ?? "";
+  const isCount = clockWords === 0 && /^(?:n|nb|num|number)$/.test(all[0] ?? "");
+  const isQuantity = isCount || (QUANTITIES.has(last) && !(clockWords >= 5 && /^(?:id|index|idx|value)$/.test(last)));
   const isSide = (word: string): boolean => [SOURCES, TARGETS, WEAK_SOURCES, WEAK_TARGETS].some((set) => set.has(word));
   const isMoment = clockWords >= 8;
   return {
@@ -61,8 +68,15 @@ export function rolesOf(name: string): NameRoles {
     isEnd,
     isLength: strength(LENGTHS, 1, 1) > 0,
     isAttribute: all.some((word) => ATTRIBUTES.has(word)),
+    isPayload: PAYLOADS.has(all.join("")),
     stem: all.filter((word) => !isSide(word)).join(" "),
   };
+}
+
+/** `V1,V2,V3` or `_c0,_c1,_c2`: what programs call the columns of a table that had no header. */
+export function arePlaceholders(names: readonly string[]): boolean {
+  const [, stem, first] = /^(\D*)([01])$/.exec(names[0] ?? "") ?? [];
+  return stem !== undefined && names.length >= 3 && names.every((name, i) => name === `${stem}${Number(first) + i}`);
 }
 
 /** How many of source, target and time a row of cells names. */
@@ -82,6 +96,7 @@ function tokensOf(name: string): string[] {
     .replace(/(\p{Ll})(\p{Lu})|(\p{L})(\d)/gu, "$1$3 $2$4")
     .toLowerCase()
     .replace(/\b(from|to|source|target|src|dst|user|item)(node|id)/g, "$1 $2 ")
+    .replace(/\b(orig|resp)_p$/, "$1 port")
     .replace(/\b(start|end|stop|begin)(time|date)/g, "$1 $2")
     .split(/[^\p{L}\d]+/u)
     .filter((word) => word !== "");

@@ -1,7 +1,7 @@
 import { quote } from "@tc/model/internal";
 import type { Reading } from "../reading.js";
 import { likeness, type Profile, runTogether } from "./profile.js";
-import { dateParts, endOf, isTimePart, partsOf } from "./time-parts.js";
+import { endOf, partsOf, strayPart } from "./time-parts.js";
 import { type Candidate, type Field, timeEvidence, weighColumns } from "./weigh-columns.js";
 
 export interface Hints {
@@ -9,6 +9,8 @@ export interface Hints {
   readonly isPairFirst?: boolean;
   /** The file says that it is `u v w t`, as KONECT's do. */
   readonly isWeightThird?: boolean;
+  /** The header shows that the first column numbers the rows. */
+  readonly hasRowNames?: boolean;
 }
 
 export interface Detected {
@@ -41,8 +43,16 @@ export function detectColumns(all: readonly Profile[], hints: Hints, reading: Re
     throw refusal(`the endpoints may be columns ${pairLabel(best)}, but their names and values differ.`);
   }
 
-  const otherPart = columns.find((column) => column !== best.time && isTimePart(column) && column.counts.size > 1);
-  if (otherPart !== undefined && isTimePart(best.time) && dateParts(all).length === 0) {
+  const end = best.time.roles.isStart ? endOf(best.time, all) : undefined;
+  const misfit = [best.source, best.target].find((column) => column.roles.isPayload || column === end);
+  if (misfit !== undefined)
+    throw refusal(`the rows need two endpoints, and column ${label(misfit)} does not seem to be one.`);
+
+  const otherPart = strayPart(
+    best.time,
+    all.filter((column) => column !== best.source && column !== best.target),
+  );
+  if (otherPart !== undefined) {
     throw refusal(
       `the time seems to be split over columns ${label(best.time)} and ${label(otherPart)}. Join them, or choose one.`,
     );
@@ -62,20 +72,33 @@ export function detectColumns(all: readonly Profile[], hints: Hints, reading: Re
   }
   const other = columns.find((column) => column !== best.time && column.roles.time >= 8 && !field.ends.has(column));
   if (other !== undefined) reading.note("other time", `Column ${label(other)} was not used. Pass --columns to use it.`);
+  const zone = columns.find(({ name }) => /^(?:tz|time.?zone|utc.?offset)$/i.test(name));
+  if (zone !== undefined && best.time.kind === "date") {
+    reading.note(
+      "zones",
+      `The zones in column ${label(zone)} were not applied. Pass --time-zone, or put them in the dates.`,
+    );
+  }
   return best;
 }
 
-function fieldOf(all: readonly Profile[], { isPairFirst }: Hints): Field {
+function fieldOf(all: readonly Profile[], { isPairFirst, hasRowNames }: Hints): Field {
   const hasNames = all.some(({ name }) => name !== "");
   const parts = new Set(all.flatMap((column) => partsOf(column, all).slice(1)));
   const isKept = (column: Profile): boolean =>
-    column.kind !== "missing" || Math.max(column.roles.source, column.roles.target, column.roles.time) >= 4;
+    (column.kind !== "missing" && !(all.length > 3 && isArrow(column))) ||
+    Math.max(column.roles.source, column.roles.target, column.roles.time) >= 4;
   const filled = all.filter((column) => (isPairFirst && column.index < 2) || (isKept(column) && !parts.has(column)));
   const isUnnamedCounter = (column: Profile): boolean => hasNames && column.name === "" && column.isCounter;
-  const numbered = !isPairFirst && isRowNumber(filled, hasNames) ? filled.slice(1) : filled;
+  const numbered = !isPairFirst && (hasRowNames || isRowNumber(filled, hasNames)) ? filled.slice(1) : filled;
   const columns = numbered.length > 3 ? numbered.filter((column) => !isUnnamedCounter(column)) : numbered;
   const ends = new Set(columns.flatMap((column) => endOf(column, all) ?? []));
   return { columns, ends, hasNames, pair: isPairFirst ? [all[0], all[1]] : undefined };
+}
+
+/** As in `ana -> bo 3`. */
+function isArrow({ kind, examples }: Profile): boolean {
+  return kind === "text" && examples.every((cell) => /^(?:<?[-=]+>?|[<>→↔:+])$/.test(cell));
 }
 
 /** pandas and R put the number of the row first, under no name. */

@@ -61,6 +61,8 @@ export function timeEvidence(time: Profile, { columns }: Field): number {
   const byName = roles.time !== 0 ? roles.time : Math.max(roles.source, roles.target) >= 8 ? -8 : 0;
   if (kind === "date" || kind === "set")
     return (byName < 0 ? 4 : Math.max(byName, 8)) + MOMENT + (time.hasClock ? 1 : 0);
+  // Gephi writes a `timeset` column even where it is empty.
+  if (kind === "missing") return Math.min(byName, 3);
   if (kind !== "number") return byName + (kind === "clock" ? 4 : -2);
 
   const isWide = columns.length > 3;
@@ -89,7 +91,7 @@ function pairEvidence(a: Profile, b: Profile, isWide: boolean): number {
   const variety = isWide ? Math.min(3, Math.log2(a.counts.size + b.counts.size) / 2) : 0;
   // Ids with a point in them recur in both columns; measurements do not.
   const fractions = [a, b].filter((column) => column.hasFractions).length;
-  const measured = fractions === 2 && overlap(a, b) > 0.1 ? 0 : 4 * fractions;
+  const measured = fractions === 2 && overlap(a, b) > 0.1 ? 0 : (isWide ? 6 : 4) * fractions;
   // Among three number columns, likeness alone must not overturn the convention, and in a few rows it may be chance.
   const isPlain = !isWide && a.kind === "number" && b.kind === "number";
   const alike = likeness(a, b) * (isPlain ? (CONVENTION - 0.2) * Math.min(1, Math.sqrt((a.cells.length - 1) / 20)) : 5);
@@ -107,7 +109,7 @@ function isLesserFirst(a: Profile, b: Profile): boolean {
 
 function unlikeAnId(column: Profile): number {
   const { kind, roles } = column;
-  const byName = roles.isAttribute || roles.time >= 8 || ROW_NUMBER.test(column.name) ? 6 : 0;
+  const byName = roles.isAttribute || roles.isPayload || roles.time >= 8 || ROW_NUMBER.test(column.name) ? 6 : 0;
   if (kind !== "number") return byName + (isTimeLike(kind) ? 8 : 0);
   return byName + (column.sorted[0] < 0 ? 2 : 0);
 }
@@ -120,7 +122,9 @@ function isLike(time: Profile, id: Profile): boolean {
 function contrast(time: Profile, a: Profile, b: Profile): number {
   if (time.kind !== "number" || a.kind !== "number" || b.kind !== "number") return 0;
   const largestId = Math.max(a.sorted.at(-1) ?? 0, b.sorted.at(-1) ?? 0);
-  if (time.sorted[0] > largestId) return time.counts.size > 2 && likeness(a, b) > 0.5 ? 3 : 1.5;
+  // Not the least time, since a clock may start at 0.
+  if (time.sorted[Math.floor(time.sorted.length / 8)] > largestId)
+    return time.counts.size > 2 && likeness(a, b) > 0.5 ? 3 : 1.5;
   return (time.sorted.at(-1) ?? 0) > 3 * largestId ? 1 : 0;
 }
 
@@ -131,9 +135,24 @@ function placeEvidence(columns: readonly Profile[], pair: readonly Profile[], ti
   const ofPair = second === first + 1 ? (first === 0 ? 4 : 1) : 0;
   const place = columns.indexOf(time);
   if (columns.length === 3) return ofPair + [0, -2, CONVENTION + (time.cells.length < 30 ? 0 : 1)][place];
-  if (field.hasNames || place < 2 || place > 3) return ofPair;
-  const [weight] = columns.slice(2);
-  const outgrowsWeight =
-    time.counts.size >= weight.counts.size && (time.sorted.at(-1) ?? 0) > (weight.sorted.at(-1) ?? 0);
-  return ofPair + 1 + (place === 3 && columns.length === 4 && outgrowsWeight ? 1.5 : 0);
+  if (field.hasNames || place === 0 || place > 3) return ofPair;
+  if (place === 1) return ofPair / 2;
+  if (place === 3 && first === 0 && second === 2) return isRelation(columns[1], pair) ? 6 : 1;
+  const isAfterWeight = place === 3 && columns.length === 4 && first === 0 && couldWeigh(columns[2], time);
+  return ofPair + 1 + (isAfterWeight ? 1.5 : 0);
+}
+
+/** In `subject relation object time`, the outer columns share ids, and the one between has few values of its own. */
+function isRelation(middle: Profile, [a, b]: readonly Profile[]): boolean {
+  if (a.kind === "text" && b.kind === "text") return overlap(a, b) > 0 && overlap(a, middle) === 0;
+  const isFew = a.cells.length >= 30 && middle.counts.size < Math.min(a.counts.size, b.counts.size);
+  return isFew && likeness(a, b) > likeness(a, middle) + 0.4;
+}
+
+/** Weights are mostly small, or else far below the times. Two columns of large numbers could be either way round. */
+function couldWeigh(weight: Profile, time: Profile): boolean {
+  const [heaviest, latest] = [weight.sorted.at(-1) ?? 0, time.sorted.at(-1) ?? 0];
+  const isSmall =
+    (weight.sorted[weight.sorted.length >> 1] ?? 0) <= 100 && !(weight.isOrdered && weight.cells.length >= 8);
+  return weight.kind === "number" && time.counts.size >= weight.counts.size && latest > (isSmall ? 1 : 100) * heaviest;
 }

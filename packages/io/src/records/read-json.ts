@@ -64,6 +64,9 @@ async function readDocument(
       records.isGraph = list !== "";
       records.add(value, line);
     } else if (!hasEdges && isFields(value)) {
+      if (Array.isArray(value.adjacency)) {
+        throw reading.error("this is an adjacency list. Write the graph with networkx's node_link_data.");
+      }
       const table = tableIn(value);
       if (table === "result") throw reading.error("this is a result, not a list of interactions.");
       for (const node of table.nodes ?? []) declare(node, line);

@@ -79,10 +79,20 @@ export class RecordReader {
     return record;
   }
 
+  /** A message to several is a row for each. In a graph, a list is the id of one node, as networkx writes a tuple. */
   private read(record: Fields, columns: Columns, line: number): void {
+    const target = valueAt(record, this.paths[columns.target]);
+    if (this.isGraph || !Array.isArray(target) || Array.isArray(record)) {
+      this.readPair(record, target, columns, line);
+      return;
+    }
+    this.reading.note("lists", "A list of targets was read as a row for each.");
+    for (const each of target.length === 0 ? [undefined] : target) this.readPair(record, each, columns, line);
+  }
+
+  private readPair(record: Fields, target: unknown, columns: Columns, line: number): void {
     const { collector, reading, paths } = this;
     const source = valueAt(record, paths[columns.source]);
-    const target = valueAt(record, paths[columns.target]);
     if (!isName(source) || !isName(target)) {
       const [role, value] = isName(source) ? (["target", target] as const) : (["source", source] as const);
       const field = quote(reading.layout.columns[columns[role]] || columns[role] + 1);

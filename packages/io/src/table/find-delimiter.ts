@@ -27,6 +27,8 @@ export function findDelimiter(bytes: Uint8Array, reading: Reading): number {
   if (delimiter !== undefined) return parseDelimiter(delimiter);
   const declared = /^sep=([^\w\r\n"])[\r\n]/i.exec(latin1(bytes.subarray(0, 6)));
   if (declared !== null) return declared[1].charCodeAt(0);
+  // MovieLens doubles its colons. The columns between them are empty, and so never chosen.
+  if (/^(?:[\w.]+::){2,}[\w.]+[\r\n]/.test(latin1(bytes.subarray(0, 200)))) return ":".charCodeAt(0);
 
   let best = { delimiter: BLANKS, score: 0 };
   for (const candidate of DELIMITERS.values()) {
@@ -70,9 +72,11 @@ function fitness(rows: readonly HeadRow[], delimiter: number): number {
   return delimiter === BLANKS ? 0.9 * score : score;
 }
 
-/** Spots `1, 2, 3` split at its blanks, and `1 2⇥1⇥300` split at its tabs. */
+/** Spots `1, 2, 3` and `a,b,6 Mar 9:30` split at their blanks, and `1 2⇥1⇥300` split at its tabs. */
 function isSplitWrongly(cells: readonly string[], delimiter: number): boolean {
-  if (delimiter === BLANKS)
-    return cells.slice(0, 2).some((cell) => /^[^,;|]*[,;|]$/.test(cell)) && !/^\w{3},$/.test(cells[0]);
+  if (delimiter === BLANKS) {
+    const endsInDelimiter = cells.slice(0, 2).some((cell) => /^[^,;|]*[,;|]$/.test(cell)) && !/^\w{3},$/.test(cells[0]);
+    return endsInDelimiter || (/^[^,;|]+([,;|])[^,;|]+\1\d/.test(cells[0]) && cellKind(cells[0]) === "text");
+  }
   return delimiter === 9 && cells.some((cell) => /^\d+ +\d+(?: +[\d.]+)*$/.test(cell) && cellKind(cell) !== "number");
 }

@@ -65,8 +65,12 @@ function unnamedHeader(rows: readonly HeadRow[], first: number, judge: RowJudge)
 
 /** Such as SNAP's `# FromNodeId ToNodeId Timestamp`. Prose of the right length must not pass for one. */
 function commentedHeader(head: readonly HeadRow[], firstDataLine: number, body: Body): Top["header"] {
-  for (const { line, text } of head.filter((row) => row.line < firstDataLine && isMarked(row.text)).reverse()) {
-    const bare = text.replace(MARK, "").replace(/^(?:columns?|fields?|format|header)\s*[:=]\s*/i, "");
+  // Zeek lists the types below the names.
+  const comments = head.filter(
+    ({ line, text }) => line < firstDataLine && isMarked(text) && !text.startsWith("#types\t"),
+  );
+  for (const { line, text } of comments.reverse()) {
+    const bare = text.replace(MARK, "").replace(/^(?:columns?|fields?|format|header)(?:\s*[:=]\s*|\t)/i, "");
     const own = body.split(bare);
     for (const cells of [own, bare.trim().split(/[\s,;]+/), ["", ...own.slice(1)]]) {
       const isWide = cells.length === body.width || (body.rows.length === 0 && cells.length >= 3);

@@ -20,10 +20,13 @@ const SPREAD_ROWS = 4000;
 const FIRST_BLOCK = 1 << 14;
 
 /** A mark that stands apart from the text after it, a rule, a code fence, Excel's `sep=;`, or an end-of-file byte. */
-const REMARK = /^(?:(?:[#%]+|\/\/)(?: |$)|```|sep=.?\s*$|[-=+|:_ \t]{3,}$|\cZ)/i;
+const REMARK = /^(?:(?:[#%]+|\/\/)(?: |$)|```|sep=.?\s*$|[-=+|:_ \t]{3,}$|--[-,;]+$|\cZ)/i;
+/** What psql, MySQL, SQL Server, Oracle and pandas print below a table. */
+const ROW_COUNT = /^(?:[([]\d+ rows?(?: affected| x \d+ columns)?[)\]]|\d+ rows? (?:in set \(.*\)|selected\.))\s*$/;
 
 export function isRemark(rowText: string): boolean {
-  return REMARK.test(rowText.trimStart());
+  const text = rowText.trimStart();
+  return REMARK.test(text) || ROW_COUNT.test(text);
 }
 
 /** It begins as a comment would. */

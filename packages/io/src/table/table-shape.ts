@@ -76,7 +76,9 @@ function bodyOf(head: readonly HeadRow[], delimiter: number, reading: Reading): 
 function findJoins(head: readonly HeadRow[]): Join[] {
   const rows = head.filter((row) => !row.isRemark).map((row) => row.cells);
   const width = commonest(rows.map((cells) => cells.length).reverse()) ?? 0;
-  if (rows.some((cells) => cells.length === width && !looksLikeData(cells) && countRoles(cells) >= 2)) return [];
+  const isHeader = (cells: readonly string[]): boolean =>
+    !cells.some((cell) => /^\W?\d/.test(cell)) && countRoles(cells) >= 2;
+  if (rows.some((cells) => cells.length === width && isHeader(cells))) return [];
   const sample = rows.filter((cells) => cells.length === width).slice(-12);
   const joins: Join[] = [];
   for (let first = 0, merged = 0; first < Math.min(width, 30); first++) {
@@ -100,14 +102,14 @@ function skipMatrixSize(rows: readonly HeadRow[], top: Top): Top {
   return { firstDataLine: rows.filter(({ text }) => !text.startsWith("%"))[1]?.line ?? Infinity };
 }
 
-/** R's `write.table` begins each row with its name, and leaves that column out of the header. */
+/** R's `write.table`, like a printed pandas frame, begins each row with its name, and leaves that column out of the header. */
 function alignedNames(names: readonly string[], width: number, rows: readonly (readonly string[])[]): string[] {
   const hasRowNames =
     names.length === width - 1 &&
     rows.some((cells) => cells[width - 1]) &&
     rows.every(([name]) => /^\d+$/.test(name)) &&
     new Set(rows.map(([name]) => name)).size === rows.length &&
-    (rows.length > 20 || rows.every(([name], i) => Number(name) === i + 1));
+    (rows.length > 20 || [0, 1].some((first) => rows.every(([name], i) => Number(name) === first + i)));
   const aligned = hasRowNames ? ["", ...names] : names;
   return Array.from({ length: Math.max(width, aligned.length) }, (_, column) => aligned[column] ?? "");
 }

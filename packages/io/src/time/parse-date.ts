@@ -28,12 +28,22 @@ const ZONES = new Map(
 );
 
 const FRACTION = String.raw`(?:[.,](\d{1,18}))?`;
-const ZONE = String.raw`(?: ?([a-z]{1,5}))??(?: ?([+-])(\d\d?)(?::?(\d\d))?)?(?: (?:utc|gmt))?`;
+const ZONE = String.raw`(?: ?([a-z]{1,5}))??(?: ?([+-])(\d\d?)(?::?(\d\d))?(?: [a-z]{3,5})?)?(?: (?:utc|gmt))?`;
 const CLOCK = String.raw`(\d\d?)(?::(\d\d)(?::(\d\d)${FRACTION})?|(?= ?[ap]\.?m))(?: ?([ap])\.?m\.?)?${ZONE}`;
 const CLOCK_ALONE = new RegExp(`^${CLOCK}$`);
 /** The year may follow the clock, as in `Mar 6 09:30:00 2024`. */
-const DAY_AND_CLOCK = new RegExp(String.raw`^(.+?)(?:t|,? (?:at |- )?|[,_]|(?<=\d{4}):)${CLOCK}( \d{4})?$`);
+const DAY_AND_CLOCK = new RegExp(
+  String.raw`^(.+?)(?:t|,? (?:at |- )?|[,_]|(?<=\d{4}|[a-z]{3}\d\d):|(?<=/\d{4})-)${CLOCK}( \d{4})?$`,
+);
 const BASIC_ISO = /^(\d{4})-?(\d\d)-?(\d\d)t(\d\d)(?:(\d\d)(\d\d)?)?(?![\d:])/;
+/** A log's brackets, Exif's colons, Chinese and Japanese dates, and the dotted clocks of Oracle and Db2. */
+const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/^\[(.*)\]$/, "$1"],
+  [/^(\d{4})[:年](\d\d?)[:月](\d\d?)(?:日 ?| )/, "$1-$2-$3 "],
+  [/(?<=[-/.]\d\d|\d{4})[- ](\d\d)\.(\d\d)\.(\d\d)(?!\d)/, " $1:$2:$3"],
+];
+/** A stopwatch's hours go past 24, and pandas counts days before them. */
+const ELAPSED = /^(?:(\d{1,5}) days?,? (?=\d)|(?=\d{2,6}:\d\d:\d\d))(\d+)(.*)$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ?/;
 const ZONE_COMMENT = /(?<=\d{4}|:\d\d(?:z)|[+-]\d\d:\d\d|gmt|utc) ?(?:\([^()]*\)|\[[^[\]]*\])$/;
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/;
@@ -48,7 +58,12 @@ const NAMED_MONTH = [
 /** Reads ISO 8601, SQL, RFC 2822 and everyday dates; undefined for text of another shape. */
 export function parseDate(written: string): WrittenDate | undefined {
   if (written.length > MAX_LENGTH) return undefined;
-  const text = simplified(written)
+  const text = simplified(written);
+  return parseUsual(text) ?? parseUsual(RESPELLINGS.reduce((s, [rare, usual]) => s.replace(rare, usual), text).trim());
+}
+
+function parseUsual(simple: string): WrittenDate | undefined {
+  const text = simple
     .replace(WEEKDAY, "")
     .replace(ZONE_COMMENT, "")
     .replace(/^(\d{4}-\d\d-\d\d)(?=z$|[+-]\d\d:\d\d$)/, "$1t00:00")
@@ -62,10 +77,15 @@ export function parseDate(written: string): WrittenDate | undefined {
   return day && { days: day.days, hasShortYear: day.hasShortYear, clock: clockOf(match.slice(2)) };
 }
 
-/** Reads a time of day that stands alone, such as `09:30:15` or `9:30 PM`. */
+/** Reads a time of day that stands alone, such as `09:30:15` or `9:30 PM`, or one since a start: `2 days 09:30:15`. */
 export function parseClock(written: string): Clock | undefined {
-  const match = written.length > MAX_LENGTH ? null : CLOCK_ALONE.exec(simplified(written));
-  return match === null ? undefined : clockOf(match.slice(1));
+  if (written.length > MAX_LENGTH) return undefined;
+  const text = simplified(written);
+  const [, days = "0", hours = "0", rest] = ELAPSED.exec(text) ?? [];
+  const match = CLOCK_ALONE.exec(rest === undefined ? text : `${+hours % 24}${rest}`);
+  if (match === null) return undefined;
+  const clock = clockOf(match.slice(1));
+  return { ...clock, seconds: clock.seconds + DAY * (+days + Math.floor(+hours / 24)) };
 }
 
 /** Spells `20240306` or `20240306093000` as ISO 8601; undefined unless it is a date of our times. */

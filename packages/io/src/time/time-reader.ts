@@ -51,7 +51,7 @@ export class TimeReader implements TimeStyle {
       this.reading.note("compact dates", sentence);
     }
     if (this.kind === "clock") {
-      const sentence = `Times such as ${quote(typical[0])} have no date, and were read as hours and minutes of one day.`;
+      const sentence = `Times such as ${quote(typical[0])} have no date, and were read as hours and minutes from one midnight.`;
       this.reading.note("clock times", sentence);
     }
   }
@@ -90,6 +90,7 @@ export class TimeReader implements TimeStyle {
     const unit = units.filter((other) => other === common).length >= 0.9 * units.length ? common : undefined;
     this.timeUnit = this.reading.options.timeUnit ?? unit;
     this.unixTime = unit !== undefined && unit === this.timeUnit;
+    this.noteOddMoments(texts, units);
 
     const { columns, chosen } = this.reading.layout;
     const isNamedDate = texts.length > 0 && chosen !== undefined && /date|datum/i.test(columns[chosen.time[0] - 1]);
@@ -97,6 +98,23 @@ export class TimeReader implements TimeStyle {
       this.timeUnit = "d";
       const sentence = `Times such as ${texts[0]} look like a spreadsheet's dates, which count days`;
       this.reading.note("serial days", `${sentence}. Pass --time-unit if they do not.`);
+    }
+  }
+
+  /** Among Unix times, a 0 or a time in another unit lies decades away, and would make up most of a span. */
+  private noteOddMoments(texts: readonly string[], units: readonly (TimeUnit | undefined)[]): void {
+    const known = units.filter((unit) => unit !== undefined);
+    if (known.length <= units.length / 2) return;
+    const common = commonest(known);
+    const odd = texts.find((text, i) =>
+      units[i] === undefined ? /^(?:0|-1)(?:\.0+)?$/.test(text) : units[i] !== common,
+    );
+    if (odd !== undefined) {
+      const sentence = `Most times look like Unix times in ${common}, but ${odd} does not, and was read as it stands.`;
+      this.reading.note("odd time", `${sentence} Pass --from or --to to leave it out.`);
+    }
+    if (texts.every((text) => /^\d(?:[.,]\d{1,5})?E\+\d\d$/.test(text))) {
+      this.reading.note("rounded", `Times such as ${texts[0]} seem to have lost digits in a spreadsheet.`);
     }
   }
 
