@@ -6,6 +6,8 @@ const FIRST_PRICE = 2;
 const PRICE_GROWTH = 1.5;
 const LEVELS = 256;
 const GAP_SAMPLES = 4096;
+/** The usual gap counts as at most this many of those that the busier endpoints have. */
+const MOST_IMBALANCE = 16;
 const POSITIONS_BETWEEN_CHECKS = 1 << 18;
 
 /**
@@ -31,7 +33,7 @@ export class Auction {
     intervalsPerVertex: number,
   ) {
     const { order, times } = index;
-    this.prices = new Float64Array(LEVELS).fill(FIRST_PRICE * medianGap(times));
+    this.prices = new Float64Array(LEVELS).fill(FIRST_PRICE * usualGap(index));
     for (let level = 1; level < LEVELS; level++) this.prices[level] = this.prices[level - 1] * PRICE_GROWTH;
     this.levels = new Uint8ClampedArray(times.length);
     this.isActive = new Uint8Array(times.length);
@@ -114,14 +116,24 @@ export class Auction {
   }
 }
 
-/** The usual distance between a vertex's consecutive times, from an even sample. */
-function medianGap(times: Float64Array): number {
+/**
+ * The median distance between a vertex's consecutive times, from an even sample. Around a hub, that can be a leaf's.
+ * At such a price the leaves, who bid first, would join all their times, which the hub covers for far less.
+ */
+function usualGap({ times, twins }: GraphIndex): number {
   const gaps: number[] = [];
+  const narrower: number[] = [];
   const stride = Math.ceil(times.length / GAP_SAMPLES);
   for (let p = 1; p < times.length; p++) {
     if (times[p] <= times[p - 1]) continue;
-    gaps.push(times[p] - times[p - 1]);
+    const [own, other] = [times[p] - times[p - 1], times[twins[p]] - times[twins[p] - 1]];
+    gaps.push(own);
+    narrower.push(other > 0 ? Math.min(own, other) : own);
     p += stride - 1;
   }
-  return gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? 1;
+  return Math.min(median(gaps), MOST_IMBALANCE * median(narrower));
+}
+
+function median(values: number[]): number {
+  return values.sort((a, b) => a - b)[values.length >> 1] ?? 1;
 }

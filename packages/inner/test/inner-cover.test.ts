@@ -74,3 +74,9 @@ test(
   },
   TIMEOUT,
 );
+
+test.each([100, 2000, 20_000])("the hub of a star with %i leaves covers it", (leaves) => {
+  const rows = Array.from({ length: 10 * leaves }, (_, i) => ["hub", `leaf ${i % leaves}`, i]);
+  const cover = innerCover(temporalGraph(rows), { intervalsPerVertex: 1, start: "bursts", maxRounds: 3 });
+  expect(coverSpan(cover)).toBeLessThan(rows.length);
+});
