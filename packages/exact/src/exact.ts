@@ -1,4 +1,4 @@
-import { Ascent, defaultBoundWork, type Rows } from "@tc/bound/internal";
+import { Ascent, defaultBoundWork, emptyGaps, type Rows } from "@tc/bound/internal";
 import { type GraphInput, type Solution, type SolverOptions, temporalGraph } from "@tc/model";
 import {
   type Cover,
@@ -76,7 +76,9 @@ async function boundRows(
 ): Promise<Rows | undefined> {
   if (run.interruption !== undefined) return undefined;
   const clock = new Run({ timeLimit: BOUND_SHARE * run.remaining });
-  const ascent = new Ascent(index, { seed, cover });
+  // No certificate is written, so the rows need to hold only for the core itself.
+  const vertices = Int32Array.from({ length: index.order }, (_, v) => v);
+  const ascent = new Ascent(index, { seed, cover, emptyGaps: emptyGaps(index, { core: index, vertices }) });
   const [work, span] = [defaultBoundWork(index), coverSpan(cover)];
   for (let fraction = 0; fraction < 1 && !ascent.isSettled && run.interruption === undefined; ) {
     ascent.advance(fraction);

@@ -4,7 +4,7 @@ import { type Cover, type GraphIndex, plainIndex, Run, yieldToEvents } from "@tc
 import { Session } from "./highs/session.js";
 import { type Part, Parts } from "./parts.js";
 import type { Bounds, Problem } from "./problem.js";
-import { branchAndBound, SMALL_SIZE } from "./small/branch-and-bound.js";
+import { type Budget, branchAndBound, MOST_WORK, SMALL_SIZE } from "./small/branch-and-bound.js";
 
 export interface ExactOptions extends Problem {
   /** Any cover. The shorter it is, the sooner the proof comes. */
@@ -13,8 +13,8 @@ export interface ExactOptions extends Problem {
   rows?: Rows;
   /** In seconds. */
   timeLimit?: number;
-  /** The most branch-and-bound nodes for each call of highs. */
-  nodeLimit?: number;
+  /** Gives up after counted work, which all components share: about a second, and more for many interactions. */
+  isCounted?: boolean;
   /** The most interactions in a component that highs is given. With 0, no WebAssembly is loaded. */
   largest?: number;
   signal?: AbortSignal;
@@ -32,6 +32,9 @@ export interface ExactResult extends Bounds {
 /** Larger models do not fit in the 2 GiB that highs can address. */
 const LARGEST_FOR_HIGHS = 300_000;
 const SECONDS_BETWEEN_YIELDS = 0.02;
+/** Where work is counted: what highs gets, and what each interaction adds to the branch and bound's share. */
+const HIGHS_WORK = 1.5e4;
+const TREE_WORK_PER_INTERACTION = 2000;
 
 /** Improves a cover and bounds it, component by component, until they meet or a limit is reached. */
 export async function solveExactly(index: GraphIndex, options: ExactOptions): Promise<ExactResult> {
@@ -41,10 +44,11 @@ export async function solveExactly(index: GraphIndex, options: ExactOptions): Pr
   if (run.interruption !== undefined) return { cover: options.cover, lowerBound: boundOfRows(), notes: [] };
   const parts = new Parts(index, options.cover, options.objective, options.onProgress);
 
+  const budget = { work: options.isCounted ? 2 * MOST_WORK + TREE_WORK_PER_INTERACTION * index.size : Infinity };
   let yieldedAt = 0;
   const rowsOf = new Map<Part, Rows>();
   for (const part of parts.open(run)) {
-    solveWithoutHighs(part, parts, options, run);
+    solveWithoutHighs(part, parts, options, run, budget);
     if (rows !== undefined && !parts.isSettled(part)) {
       const own = restrictRows(rows, part.vertices);
       rowsOf.set(part, own);
@@ -57,12 +61,12 @@ export async function solveExactly(index: GraphIndex, options: ExactOptions): Pr
 
   const isEveryPartBounded = run.interruption === undefined;
 
-  const { intervalsPerVertex, objective, nodeLimit, largest = Infinity } = options;
+  const { intervalsPerVertex, objective, largest = Infinity } = options;
   const notes = new Set<string>();
-  const session = new Session(options.inWorker, options.signal);
+  const session = new Session(options.inWorker, options.signal, options.isCounted ? HIGHS_WORK : Infinity);
   try {
     for (const part of parts.open(run)) {
-      if (part.index.size > largest) break;
+      if (part.index.size > largest || session.workLeft <= 0) break;
       const job = {
         index: plainIndex(part.index),
         cover: part.cover,
@@ -71,7 +75,6 @@ export async function solveExactly(index: GraphIndex, options: ExactOptions): Pr
         objective,
         enough: parts.enough(part),
         seconds: run.remaining,
-        nodeLimit,
       };
       const failure =
         part.index.size > LARGEST_FOR_HIGHS
@@ -88,11 +91,14 @@ export async function solveExactly(index: GraphIndex, options: ExactOptions): Pr
   return { cover, lowerBound: ofRows > lowerBound ? ofRows : lowerBound, notes: [...notes] };
 }
 
-function solveWithoutHighs(part: Part, parts: Parts, problem: Problem, run: Run): void {
+function solveWithoutHighs(part: Part, parts: Parts, problem: Problem, run: Run, budget: Budget): void {
   if (problem.objective === "max" && problem.intervalsPerVertex === 1) {
     const { cover, lowerBound } = leastLongest(part.index, () => run.interruption !== undefined);
     parts.improve(part, { cover, lowerBound: BigInt(lowerBound) });
-  } else if (part.index.size <= SMALL_SIZE) {
-    parts.improve(part, branchAndBound(part.index, problem, part.cover, parts.enough(part)));
+  } else if (part.index.size <= SMALL_SIZE && budget.work > 0) {
+    const granted = Math.min(MOST_WORK, budget.work);
+    const own = { work: granted };
+    parts.improve(part, branchAndBound(part.index, problem, part.cover, parts.enough(part), own));
+    budget.work -= granted - own.work;
   }
 }

@@ -33,7 +33,7 @@ async function onHighs(graph, problem, rows) {
   const job = { ...problem, index: plainIndex(graph), cover: best.cover, rows, enough: 0n, seconds: Infinity };
   const replies = [];
   await runJob(job, (reply) => replies.push(reply));
-  expect(replies.at(-1)).toEqual({ failure: undefined });
+  expect(replies.at(-1)).toEqual({ failure: undefined, workLeft: Infinity });
   return Object.assign(best, ...replies.map(({ found }) => found));
 }
 
@@ -180,4 +180,35 @@ test("the plain model has the optimum, on highs and by enumeration", async () =>
     expect(costs.reduce((sum, cost, column) => sum + cost * x[column], 0)).toBe(spans.at(-1));
   }
   expect(Math.min(...spans)).toBe(3);
+});
+
+describe("stopping early", () => {
+  // Without rows, highs needs minutes for this graph.
+  const hard = temporalGraph(randomRows({ vertices: 60, rows: 200, times: 1000 }));
+  const options = { ...SUM, cover: lifetimes(hard), inWorker: false };
+
+  test("counted work ends highs at the same point on any thread", async () => {
+    const here = await solveExactly(hard, { ...options, isCounted: true });
+    expect(here.lowerBound).toBeGreaterThan(0n);
+    expect(here.lowerBound).toBeLessThan(objectiveValue(here.cover, "sum"));
+    expect(await solveExactly(hard, { ...options, isCounted: true, inWorker: true })).toEqual(here);
+  });
+
+  test("components share the counted work", async () => {
+    const parts = Array.from({ length: 100 }, (_, seed) =>
+      randomRows({ vertices: 8, rows: 70, times: 1000, seed }).map(([u, v, t]) => [`${seed} ${u}`, `${seed} ${v}`, t]),
+    );
+    const graph = temporalGraph(parts.flat());
+    const onProgress = vi.fn();
+    const limits = { intervalsPerVertex: 2, isCounted: true, largest: 0 };
+    await solveExactly(graph, { ...options, ...limits, cover: lifetimes(graph), onProgress });
+    expect(onProgress.mock.calls.length).toBeLessThan(10);
+  });
+
+  test("on the calling thread, highs hears an abort that the listener makes", async () => {
+    const controller = new AbortController();
+    const onProgress = (_, bound) => bound > 0 && controller.abort();
+    const { cover, lowerBound } = await solveExactly(hard, { ...options, signal: controller.signal, onProgress });
+    expect(lowerBound).toBeLessThan(objectiveValue(cover, "sum"));
+  });
 });

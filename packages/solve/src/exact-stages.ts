@@ -6,12 +6,19 @@ import type { Standing } from "./standing.js";
 
 /** Components of at most this many interactions are solved before any search, with no WebAssembly. */
 const TINY = 40;
-const NODES_WITHOUT_TIME_LIMIT = 200;
+/** Without a time limit, highs gets so little work that it could prove no component larger than these. */
+const COUNTED_REACH = { one: 500, several: 100 };
+/** While highs runs on the calling thread no event arrives, not even Ctrl-C, so it gets no more than this there. */
+const MOST_BLOCKING_SECONDS = 10;
 
 /** With one interval a vertex, the least longest interval takes polynomial time. */
 export function solveLongest(standing: Standing): void {
-  const { core, run } = standing;
-  const { cover, lowerBound } = leastLongest(core, () => run.interruption !== undefined);
+  const { core, plan, run } = standing;
+  const { cover, lowerBound } = leastLongest(core, (longest, bound) => {
+    standing.offerBound(BigInt(bound));
+    const best = Math.min(longest, Number(standing.value));
+    return run.interruption !== undefined || best - bound <= plan.gap * best;
+  });
   standing.offerCover(cover);
   standing.offerBound(BigInt(lowerBound));
 }
@@ -34,6 +41,7 @@ export async function solveTinyComponents(standing: Standing, sizes: Int32Array,
     ...plan,
     cover: restrictCover(standing.cover, part.vertices),
     timeLimit: run.remaining / 4,
+    isCounted: run.timeLimit === Infinity,
     largest: 0,
     inWorker: false,
     signal,
@@ -46,18 +54,23 @@ export async function solveTinyComponents(standing: Standing, sizes: Int32Array,
 }
 
 /**
- * Whether highs has a fair chance at every component. On the calling thread it cannot be stopped, and without a time
- * limit nothing bounds its first node, so it then gets only what it finishes soon.
+ * Whether highs has a fair chance at every component. On the calling thread it can be stopped only between its steps,
+ * which grow with the component, so it gets smaller ones there.
  */
 export function suitsHighs({ plan, run }: Standing, sizes: Int32Array): boolean {
-  const seconds = run.timeLimit === Infinity ? 1 : run.remaining;
+  if (run.timeLimit === Infinity) {
+    const largest = plan.intervalsPerVertex === 1 ? COUNTED_REACH.one : COUNTED_REACH.several;
+    return sizes.length <= 1000 && sizes.every((size) => size <= largest);
+  }
+  const seconds = run.remaining;
   const reach = plan.threads > 1 ? Math.min(6000, 500 * seconds) : Math.min(3000, 200 * seconds);
   const largest = plan.intervalsPerVertex === 1 ? reach : reach / 10;
-  return sizes.every((size) => size <= largest) && (run.timeLimit !== Infinity || sizes.length <= 1000);
+  return sizes.every((size) => size <= largest);
 }
 
 export async function solveWithHighs(standing: Standing, seconds: number, signal?: AbortSignal): Promise<void> {
   const { core, plan, cover, proof } = standing;
+  const [inWorker, isCounted] = [plan.threads > 1, seconds === Infinity];
   const stop = new AbortController();
   const abort = (): void => stop.abort();
   signal?.addEventListener("abort", abort);
@@ -66,14 +79,14 @@ export async function solveWithHighs(standing: Standing, seconds: number, signal
       ...plan,
       cover,
       rows: proof.rows,
-      timeLimit: seconds,
-      nodeLimit: seconds === Infinity ? NODES_WITHOUT_TIME_LIMIT : undefined,
-      inWorker: plan.threads > 1,
+      timeLimit: inWorker || isCounted ? seconds : Math.min(seconds, MOST_BLOCKING_SECONDS),
+      isCounted,
+      inWorker,
       signal: stop.signal,
       onProgress: (_, bound) => {
         standing.offerEstimate(bound);
         // When an abort lands depends on timing, which a run without a time limit must not.
-        if (seconds !== Infinity && plan.gap > 0 && standing.wouldStopAt(bound)) abort();
+        if (!isCounted && plan.gap > 0 && standing.wouldStopAt(bound)) abort();
       },
     });
     standing.offerCover(result.cover);

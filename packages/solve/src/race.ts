@@ -1,4 +1,4 @@
-import { defaultBoundWork } from "@tc/bound/internal";
+import { defaultBoundWork, emptyGaps } from "@tc/bound/internal";
 import { plainIndex } from "@tc/model/internal";
 import { defaultSearchWork } from "@tc/search/internal";
 import { Referee } from "./referee.js";
@@ -53,7 +53,8 @@ export async function race(standing: Standing, options: RaceOptions): Promise<vo
   }
 }
 
-function jobsFor({ core, cover, plan, bound, value }: Standing, { seconds, isCounted, aftermath }: RaceOptions): Job[] {
+function jobsFor(standing: Standing, { seconds, isCounted, aftermath }: RaceOptions): Job[] {
+  const { graph, reduction, core, cover, plan, bound, value } = standing;
   const { intervalsPerVertex, objective, seed, hasBound, threads } = plan;
   const startsAt = now();
   const common = {
@@ -70,6 +71,9 @@ function jobsFor({ core, cover, plan, bound, value }: Standing, { seconds, isCou
     const work = isCounted ? defaultSearchWork(core) : Infinity;
     return { ...common, kind: "search", work, stream, isLongestLeast: bound >= value };
   });
-  if (hasBound) jobs.push({ ...common, kind: "bound", work: isCounted ? defaultBoundWork(core) : Infinity });
+  if (hasBound) {
+    const work = isCounted ? defaultBoundWork(core) : Infinity;
+    jobs.push({ ...common, kind: "bound", work, emptyGaps: emptyGaps(graph, reduction) });
+  }
   return jobs;
 }

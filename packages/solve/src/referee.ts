@@ -5,17 +5,18 @@ import type { Reply, Round } from "./threads/messages.js";
 
 const COLLECT: Round = { until: 0, seconds: 0, collect: true };
 
-/** Passes what the agents find to the standing, and the best cover on to the bound. */
+/** Passes what the agents find to the standing, the best cover on to the bound, and the bound's hints to a search. */
 export class Referee {
   private readonly collected = new Set<Agent>();
   private valueSent: bigint;
+  private hint: Cover | undefined;
 
   constructor(private readonly standing: Standing) {
     this.valueSent = standing.value;
   }
 
   async play(agents: Agent[], until: number, seconds: number): Promise<void> {
-    const replies = await Promise.all(agents.map((agent) => agent.run({ until, seconds, cover: this.newsFor(agent) })));
+    const replies = await Promise.all(agents.map((agent) => agent.run({ until, seconds, ...this.newsFor(agent) })));
     for (const reply of replies) this.accept(reply);
     for (const [i, agent] of agents.entries()) {
       const { estimate } = replies[i];
@@ -34,14 +35,20 @@ export class Referee {
     for (const reply of await Promise.all(open.map((agent) => agent.run(COLLECT)))) this.accept(reply);
   }
 
-  private newsFor({ job }: Agent): Cover | undefined {
+  private newsFor({ job }: Agent): Pick<Round, "cover" | "hint"> {
+    const { hint } = this;
+    if (job.kind === "search") {
+      this.hint = undefined;
+      return { hint };
+    }
     const { cover, value } = this.standing;
-    if (job.kind !== "bound" || value === this.valueSent) return undefined;
+    if (value === this.valueSent) return {};
     this.valueSent = value;
-    return cover;
+    return { cover };
   }
 
-  private accept({ cover, estimate, proof }: Reply): void {
+  private accept({ cover, estimate, proof, hint }: Reply): void {
+    this.hint = hint ?? this.hint;
     if (cover !== undefined) this.standing.offerCover(cover);
     if (estimate !== undefined) this.standing.offerEstimate(estimate);
     if (proof !== undefined) this.standing.offerProof(proof);

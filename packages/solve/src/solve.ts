@@ -20,8 +20,9 @@ export async function solve(input: GraphInput, options: SolveOptions = {}): Prom
   const { settings, plan } = resolveOptions(options);
   const graph = temporalGraph(input, options);
   const given = options.start && givenCover(graph, options.start, plan.intervalsPerVertex);
-  const { core, vertices, lift } = reduce(graph, plan.intervalsPerVertex);
-  const standing = new Standing(core, firstCover(core, plan.intervalsPerVertex, run), plan, run, graph.scale);
+  const reduction = reduce(graph, plan.intervalsPerVertex);
+  const { core, vertices, lift } = reduction;
+  const standing = new Standing(graph, reduction, firstCover(core, plan.intervalsPerVertex, run), plan, run);
   if (given) standing.offerCover(tighten(core, restrictCover(given, vertices)));
 
   await optimize(standing, options.signal);
@@ -64,7 +65,7 @@ async function tidyUp(standing: Standing): Promise<void> {
   }
   if (plan.objective === "max" && plan.intervalsPerVertex > 1) {
     notes.add(
-      isProven
+      isProven && (value === 0n || standing.graph.scale.error === 0)
         ? "The longest interval is proven least."
         : "The longest interval comes from a search, and is not proven least.",
     );

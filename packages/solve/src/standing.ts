@@ -1,20 +1,14 @@
 import { NO_ROWS, provenTicks, restrictRows } from "@tc/bound/internal";
-import type { StopReason } from "@tc/model";
-import {
-  type Cover,
-  coverMaxSpan,
-  exactCoverSpan,
-  type GraphIndex,
-  type Run,
-  type Subindex,
-  type TimeScale,
-} from "@tc/model/internal";
+import type { StopReason, TemporalGraph } from "@tc/model";
+import { type Cover, coverMaxSpan, exactCoverSpan, type GraphIndex, type Run, type Subindex } from "@tc/model/internal";
+import type { Reduction } from "@tc/preprocess/internal";
 import { fuse } from "@tc/search/internal";
 import type { Plan } from "./options.js";
 import type { Proof } from "./threads/messages.js";
 
 /** The best cover and bound so far, in ticks, from whichever stage or thread they came. */
 export class Standing {
+  readonly core: GraphIndex;
   cover: Cover;
   /** The objective of `cover`. */
   value: bigint;
@@ -28,15 +22,16 @@ export class Standing {
   private readonly grid: bigint;
 
   constructor(
-    readonly core: GraphIndex,
+    readonly graph: TemporalGraph,
+    readonly reduction: Reduction,
     start: Cover,
     readonly plan: Plan,
     readonly run: Run,
-    private readonly scale: TimeScale,
   ) {
+    this.core = reduction.core;
     this.cover = start;
     this.value = this.valueOf(start);
-    this.grid = BigInt(commonDivisor(core.times));
+    this.grid = BigInt(commonDivisor(this.core.times));
     this.report();
   }
 
@@ -97,7 +92,7 @@ export class Standing {
   report(isLast = false): void {
     const value = Number(this.value);
     const bound = Math.max(Number(this.bound), isLast ? 0 : Math.floor(this.estimate));
-    this.run.report(this.scale, value, Math.min(value, bound), isLast);
+    this.run.report(this.graph.scale, value, Math.min(value, bound), isLast);
   }
 
   private valueOf(cover: Cover): bigint {

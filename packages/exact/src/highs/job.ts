@@ -11,14 +11,15 @@ export interface Job extends Problem {
   /** A value that is known to be needed, here or in another component. Reaching it ends the job. */
   readonly enough: bigint;
   readonly seconds: number;
-  readonly nodeLimit?: number;
+  /** The counted work that it may take, as `Allowance` counts it; unlimited by default. */
+  readonly work?: number;
 }
 
 /** Hears each better cover or bound. */
 export type Listener = (found: Partial<Bounds>) => void;
 
 /** What a worker sends: findings, and then the end of the job. */
-export type Reply = { found: Partial<Bounds> } | { failure: string | undefined };
+export type Reply = { found: Partial<Bounds> } | { failure: string | undefined; workLeft?: number };
 
 /** The caller's side of a worker, on either platform. */
 export interface JobWorker {

@@ -1,19 +1,19 @@
 import { SolverError } from "@tc/model";
-import { type Cover, coverMaxSpan, Run, tighten, uncoveredPositions } from "@tc/model/internal";
+import { type Cover, coverMaxSpan, tighten, uncoveredPositions } from "@tc/model/internal";
 import type { Highs } from "highs";
 import { ReachModel } from "../models/reach-model.js";
 import { slotsOf } from "../slots.js";
+import type { Allowance } from "./allowance.js";
 import type { Job, Listener } from "./job.js";
 import { runProgram } from "./run-program.js";
 import { wholeCosts } from "./whole-costs.js";
 
 /** The least longest interval, by bisection. Each step asks only whether a cover exists, so times never reach highs. */
-export function leastReach(highs: Highs, job: Job, first: Cover, listener: Listener): void {
-  const clock = new Run({ timeLimit: job.seconds });
-  const { index, intervalsPerVertex, nodeLimit } = job;
+export function leastReach(highs: Highs, job: Job, first: Cover, allowance: Allowance, listener: Listener): void {
+  const { index, intervalsPerVertex } = job;
   const slots = slotsOf(index);
   let [low, longest] = [Number(job.enough), coverMaxSpan(first)];
-  while (low < longest && clock.remaining > 0) {
+  while (low < longest && !allowance.isSpent) {
     const limit = low + Math.floor((longest - low) / 2);
     const model = new ReachModel(slots, intervalsPerVertex, limit);
     const onSolution = (values: Float64Array): void => {
@@ -23,7 +23,7 @@ export function leastReach(highs: Highs, job: Job, first: Cover, listener: Liste
       listener({ cover });
     };
     const costs = wholeCosts(model.program);
-    if (runProgram(highs, model.program, { costs, seconds: clock.remaining, nodeLimit, onSolution }) === "infeasible") {
+    if (runProgram(highs, model.program, { costs, allowance, onSolution }) === "infeasible") {
       low = model.nextLimit;
       listener({ lowerBound: BigInt(low) });
     } else if (longest > limit) return;

@@ -1,12 +1,13 @@
 import type { Rows } from "@tc/bound/internal";
 import { SolverError } from "@tc/model";
-import { type Cover, CoverBuilder, exactCoverSpan, Run, tighten, uncoveredPositions } from "@tc/model/internal";
+import { type Cover, CoverBuilder, exactCoverSpan, tighten, uncoveredPositions } from "@tc/model/internal";
 import type { Highs } from "highs";
 import { EndsModel } from "../models/ends-model.js";
 import { possibleEnds, reducedCosts } from "../models/possible-ends.js";
 import type { Program, SpanModel } from "../models/program.js";
 import { spanModel } from "../models/span-model.js";
 import { slotsOf } from "../slots.js";
+import type { Allowance } from "./allowance.js";
 import type { Job, Listener } from "./job.js";
 import { runProgram } from "./run-program.js";
 import { wholeCosts } from "./whole-costs.js";
@@ -18,16 +19,15 @@ const TRIAL_DIVISORS = [256n, 32n, 4n];
 
 /** The least total span of one graph, on highs. */
 export class LeastSpan {
-  private readonly clock: Run;
   private best: { cover: Cover; span: bigint } | undefined;
   private lowerBound: bigint;
 
   constructor(
     private readonly highs: Highs,
     private readonly job: Job,
+    private readonly allowance: Allowance,
     private readonly listener: Listener,
   ) {
-    this.clock = new Run({ timeLimit: job.seconds });
     this.lowerBound = job.enough;
     if (job.cover !== undefined) this.offerCover(job.cover);
   }
@@ -67,6 +67,7 @@ export class LeastSpan {
    */
   private solveModel(model: SpanModel, ceiling?: bigint): void {
     const { program } = model;
+    const { allowance } = this;
     const onBound = (ticks: bigint): void => {
       const bound = program.fixedCost + ticks;
       this.offerBound(ceiling !== undefined && bound > ceiling ? ceiling + 1n : bound);
@@ -86,8 +87,7 @@ export class LeastSpan {
     const exclusions: number[][] = [];
     let start = this.best && model.valuesOf(this.best.cover);
     while (!this.isDone && exclusions.length <= MOST_EXCLUSIONS) {
-      const limits = { seconds: this.clock.remaining, nodeLimit: this.job.nodeLimit };
-      const status = runProgram(this.highs, program, { costs, start, exclusions, ...limits, onSolution, onBound });
+      const status = runProgram(this.highs, program, { costs, start, exclusions, allowance, onSolution, onBound });
       if (status === "infeasible") {
         if (this.best === undefined || exclusions.length === 0) throw new SolverError("it missed every cover");
         this.offerBound(this.best.span);
@@ -99,7 +99,7 @@ export class LeastSpan {
   }
 
   private get isDone(): boolean {
-    return this.lowerBound === this.best?.span || this.clock.remaining === 0;
+    return this.lowerBound === this.best?.span || this.allowance.isSpent;
   }
 
   /** The model of one interval cannot say "never active", so a vertex with no interval gets a free instant. */

@@ -1,4 +1,5 @@
 import type { Highs, InitOptions } from "highs";
+import { Allowance } from "./allowance.js";
 import type { Job, Listener, Reply } from "./job.js";
 import { leastReach } from "./least-reach.js";
 import { LeastSpan } from "./least-span.js";
@@ -6,20 +7,21 @@ import { LeastSpan } from "./least-span.js";
 let loading: Promise<Highs> | undefined;
 
 /** Does a job on this thread, which it blocks. The last reply says whether it failed. */
-export async function runJob(job: Job, reply: (reply: Reply) => void): Promise<void> {
+export async function runJob(job: Job, reply: (reply: Reply) => void, signal?: AbortSignal): Promise<void> {
   const listener: Listener = (found) => reply({ found });
+  const allowance = new Allowance(job, signal);
   let failure: string | undefined;
   try {
     loading ??= loadHighs();
     const highs = await loading;
-    if (job.objective === "max" && job.cover !== undefined) leastReach(highs, job, job.cover, listener);
-    else new LeastSpan(highs, job, listener).solve();
+    if (job.objective === "max" && job.cover !== undefined) leastReach(highs, job, job.cover, allowance, listener);
+    else new LeastSpan(highs, job, allowance, listener).solve();
   } catch (error) {
     // An instance that has aborted, as it does when out of memory, cannot be used again.
     loading = undefined;
     failure = error instanceof Error ? error.message : String(error);
   }
-  reply({ failure });
+  reply({ failure, workLeft: allowance.work });
 }
 
 async function loadHighs(): Promise<Highs> {

@@ -15,11 +15,16 @@ export class Session {
   constructor(
     private readonly inWorker: boolean,
     private readonly signal?: AbortSignal,
+    /** The counted work that all later jobs share. */
+    public workLeft = Infinity,
   ) {}
 
   /** Resolves when the job ends or is stopped: to the reason, if highs failed. Rejects only if the listener throws. */
-  run(job: Job, listener: Listener): Promise<string | undefined> {
+  run(request: Omit<Job, "work">, listener: Listener): Promise<string | undefined> {
+    const job = { ...request, work: this.workLeft };
     const { signal } = this;
+    // On this thread, highs must be told to stop, since it cannot be ended.
+    const ended = new AbortController();
     return new Promise((resolve, reject) => {
       const end = (failure?: string, isIdle = false): void => {
         clearTimeout(timer);
@@ -28,21 +33,25 @@ export class Session {
         if (!isIdle) this.close();
         resolve(failure);
       };
-      const stop = (): void => end();
+      const stop = (): void => (this.inWorker ? end() : ended.abort());
       const delay = 1000 * job.seconds + TIMER_GRAIN;
       const timer = this.inWorker && delay <= LONGEST_TIMER ? setTimeout(stop, delay) : undefined;
-      if (this.inWorker) signal?.addEventListener("abort", stop);
+      signal?.addEventListener("abort", stop);
 
       this.onReply = (reply) => {
-        if ("failure" in reply) return end(reply.failure, reply.failure === undefined);
+        if ("failure" in reply) {
+          this.workLeft = reply.workLeft ?? this.workLeft;
+          return end(reply.failure, reply.failure === undefined);
+        }
         try {
           listener(reply.found);
         } catch (error) {
           reject(error);
+          ended.abort();
           end();
         }
       };
-      if (!this.inWorker) return void runJob(job, (reply) => this.onReply?.(reply));
+      if (!this.inWorker) return void runJob(job, (reply) => this.onReply?.(reply), ended.signal);
       try {
         this.worker ??= this.start();
         this.worker.send(job);

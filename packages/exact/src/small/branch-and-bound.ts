@@ -6,15 +6,25 @@ import { ACTIVE, Duties, IDLE, OPEN } from "./duties.js";
 /** The most interactions that are worth a try. It also bounds the depth of the recursion. */
 export const SMALL_SIZE = 80;
 /** Slots and interactions looked at, before a component is left to highs. */
-const MOST_WORK = 2e7;
+export const MOST_WORK = 2e7;
+
+/** Counted work that is left. It goes below 0 when it runs out. */
+export interface Budget {
+  work: number;
+}
 
 /**
  * Solves a small graph in whole numbers, from a cover of it. If the counted work runs out, the bound is 0.
  * For the longest interval, any value up to `enough` ends the work.
  */
-export function branchAndBound(index: GraphIndex, problem: Problem, cover: Cover, enough: bigint): Bounds {
+export function branchAndBound(
+  index: GraphIndex,
+  problem: Problem,
+  cover: Cover,
+  enough: bigint,
+  budget: Budget,
+): Bounds {
   const slots = slotsOf(index);
-  const budget = { work: MOST_WORK };
   if (problem.objective === "sum") {
     const tree = new Tree(slots, new Duties(slots, problem.intervalsPerVertex), exactCoverSpan(cover), budget);
     const best = tree.search() ?? cover;
@@ -42,7 +52,7 @@ class Tree {
     private readonly slots: Slots,
     private readonly duties: Duties,
     private ceiling: bigint,
-    private readonly budget: { work: number },
+    private readonly budget: Budget,
   ) {
     this.costs = new Float64Array(slots.order);
     this.charges = new Float64Array(slots.order);

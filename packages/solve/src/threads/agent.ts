@@ -10,6 +10,7 @@ import type { Job, Reply, Round, Thread } from "./messages.js";
 export class Agent {
   isDone = false;
   rounds = 0;
+  private isStopped = false;
   private thread: Thread | undefined;
   private handleHere: ((round: Round) => Reply) | undefined;
   private failure: string | undefined;
@@ -29,13 +30,19 @@ export class Agent {
     let reply = this.handleHere === undefined ? await this.runInWorker(round) : undefined;
     if (reply === undefined && this.handleHere !== undefined) {
       await yieldToEvents();
-      reply = this.handleHere(round);
+      if (!this.isStopped) reply = this.handleHere(round);
     }
+    // A race that has failed is over, and nothing may reach its caller afterwards.
+    if (this.isStopped) reply = undefined;
     this.isDone = reply?.isDone ?? true;
     return reply ?? { isDone: true };
   }
 
+  /** Ends the job for good, even in the middle of a round. */
   stop(): void {
+    this.isStopped = true;
+    this.failure ??= "it was stopped";
+    this.wake();
     this.thread?.stop();
   }
 

@@ -7,6 +7,8 @@ export interface Job extends SearcherOptions {
   kind: "search" | "bound";
   index: GraphIndex;
   cover: Cover;
+  /** For the bound: where its rows may use the conflict between two windows of one vertex. */
+  emptyGaps?: Uint8Array;
   /** The counted work of the whole job; Infinity where only the clock ends it. */
   work: number;
   /** When the job began and when it must end, as `now()` gives them. */
@@ -20,8 +22,10 @@ export interface Round {
   /** The round ends at this fraction of the job, or after this many seconds. */
   until: number;
   seconds: number;
-  /** A shorter cover than the job knows of. */
+  /** For the bound: a shorter cover than it knows of. */
   cover?: Cover;
+  /** For a search: the bound's latest hint. */
+  hint?: Cover;
   /** Asks for all that the job has: the last steps of a search, the rows of a bound. */
   collect?: boolean;
 }
@@ -34,6 +38,8 @@ export interface Reply {
   /** The bound in floating point: good for progress, and no proof. */
   estimate?: number;
   proof?: Proof;
+  /** At times, the intervals that the bound's weights favour. They need not cover. */
+  hint?: Cover;
 }
 
 export interface Proof {

@@ -1,0 +1,40 @@
+import { Run } from "@tc/model/internal";
+import type { Job } from "./job.js";
+
+/** Setting up a call, presolving and the first LP cost about as much as this many later steps. */
+const FIRST_STEPS = 3;
+/** What a step costs on the smallest model, in entries of the matrix. */
+const STEP_OVERHEAD = 100;
+
+/**
+ * The time and the counted work that a job has left. highs can be stopped only between its steps, which are rounds of
+ * cuts and nodes. A step takes about as long as the matrix has entries, so those are the unit of work.
+ */
+export class Allowance {
+  work: number;
+  private readonly clock: Run;
+
+  /** A signal can be heard only on the caller's own thread. */
+  constructor({ seconds, work = Infinity }: Job, signal?: AbortSignal) {
+    this.work = work;
+    this.clock = new Run({ timeLimit: seconds, signal });
+  }
+
+  get seconds(): number {
+    return this.clock.remaining;
+  }
+
+  get isSpent(): boolean {
+    return this.work <= 0 || this.clock.interruption !== undefined;
+  }
+
+  /** Pays for the start of a call, or says that there is not enough left for it. */
+  begin(entries: number): boolean {
+    this.work -= FIRST_STEPS * (entries + STEP_OVERHEAD);
+    return !this.isSpent;
+  }
+
+  step(entries: number): void {
+    this.work -= entries + STEP_OVERHEAD;
+  }
+}
