@@ -10,6 +10,7 @@ import {
   tighten,
 } from "@tc/model/internal";
 import { greatestDegree } from "./walker.js";
+import { WindowPicker } from "./window-picker.js";
 
 /**
  * Shortens the longest interval, for any number of intervals a vertex. It fixes a target length below the best so far,
@@ -31,11 +32,9 @@ export class LongestSearch {
   private readonly weights: Float32Array;
   /** Every uncovered interaction has a position here. Covered ones leave when they are drawn. */
   private readonly suspects: number[] = [];
+  private readonly isSuspect: Uint8Array;
   private readonly duties: Int32Array;
-  private readonly reaches: Int32Array;
-  private readonly weightsBefore: Float64Array;
-  private readonly gains: [Float64Array, Float64Array];
-  private choices = new Uint8Array(0);
+  private readonly picker: WindowPicker;
 
   constructor(
     private readonly index: GraphIndex,
@@ -48,6 +47,7 @@ export class LongestSearch {
     this.longest = coverMaxSpan(start);
     this.patience = 1e4 + 100 * index.size;
     this.active = activePositions(index, start);
+    this.isSuspect = new Uint8Array(times.length);
     this.weights = new Float32Array(times.length).fill(1);
     this.intervals = Array.from({ length: order }, () => []);
     for (let v = 0; v < order; v++) {
@@ -59,9 +59,7 @@ export class LongestSearch {
     }
     const degree = greatestDegree(index);
     this.duties = new Int32Array(degree);
-    this.reaches = new Int32Array(degree);
-    this.weightsBefore = new Float64Array(degree + 1);
-    this.gains = [new Float64Array(degree + 1), new Float64Array(degree + 1)];
+    this.picker = new WindowPicker(degree);
     this.aim();
   }
 
@@ -80,6 +78,7 @@ export class LongestSearch {
         } else {
           suspects[pick] = suspects[suspects.length - 1];
           suspects.pop();
+          this.isSuspect[p] = 0;
         }
       }
     }
@@ -116,42 +115,24 @@ export class LongestSearch {
 
   /** Gives `v` the intervals of the target length that hold the most weight of what its neighbours leave. */
   private place(v: number): void {
-    const { active, duties, reaches, weightsBefore, target } = this;
+    const { active, duties, picker } = this;
     const { offsets, times, twins } = this.index;
     let count = 0;
-    for (let p = offsets[v], reach = 0; p < offsets[v + 1]; p++) {
+    for (let p = offsets[v]; p < offsets[v + 1]; p++) {
       if (twins[p] !== p && active[twins[p]] === 1) continue;
-      duties[count] = p;
-      while (times[p] - times[duties[reach]] > target) reach++;
-      reaches[count] = reach;
-      weightsBefore[count + 1] = weightsBefore[count] + this.weights[p];
-      count++;
+      duties[count++] = p;
+      picker.add(times[p], this.weights[p]);
     }
+    const workBefore = picker.work;
+    const ends = picker.pick(this.intervalsPerVertex, this.target).map((duty) => duties[duty]);
+    this.occupy(v, ends);
+    for (let i = 0; i < count; i++) if (active[duties[i]] === 0) this.suspect(duties[i]);
+    this.work += 100 + 3 * (offsets[v + 1] - offsets[v]) + 20 * ends.length + picker.work - workBefore;
+  }
 
-    // After layer k, gains[i] is the most weight that k intervals hold of the first i duties.
-    const layers = Math.min(this.intervalsPerVertex, count);
-    if (this.choices.length < layers * count) this.choices = new Uint8Array(2 * layers * count);
-    let [gains, fewer] = this.gains;
-    gains.fill(0, 0, count + 1);
-    for (let k = 0; k < layers; k++) {
-      [gains, fewer] = [fewer, gains];
-      for (let i = 0; i < count; i++) {
-        const ending = fewer[reaches[i]] + weightsBefore[i + 1] - weightsBefore[reaches[i]];
-        this.choices[k * count + i] = +(ending > gains[i]);
-        gains[i + 1] = Math.max(ending, gains[i]);
-      }
-    }
-    const ends: number[] = [];
-    for (let k = layers - 1, i = count - 1; k >= 0 && i >= 0; i--) {
-      if (this.choices[k * count + i] === 0) continue;
-      ends.push(duties[i], duties[reaches[i]]);
-      i = reaches[i];
-      k--;
-    }
-
-    this.occupy(v, ends.reverse());
-    for (let i = 0; i < count; i++) if (active[duties[i]] === 0) this.suspects.push(duties[i]);
-    this.work += 100 + 3 * (offsets[v + 1] - offsets[v]) + (4 + layers) * count;
+  private suspect(p: number): void {
+    if (this.isSuspect[p] === 0) this.suspects.push(p);
+    this.isSuspect[p] = 1;
   }
 
   /** Pads intervals to the target length, at random, so that they also relieve neighbours, and makes them those of `v`. */

@@ -110,7 +110,7 @@ export class SeveralCover {
     const { bounds } = this;
     const stop = this.stops[v];
     let at = this.firsts[v];
-    while (at + 16 < stop && bounds[at + 15] < time) at += 16;
+    if (stop - at > 32) return firstAtLeast(bounds, at, stop, time) & ~1;
     while (at < stop && bounds[at + 1] < time) at += 2;
     return at;
   }

@@ -6,6 +6,8 @@ import { greatestDegree, stretchWeight, type Terrain, type Walker } from "./walk
 /** The share of moves that take all the intervals that a plan can hold; the others take up to three. */
 const WIDE_SHARE = 0.7;
 const TRUSTING_SHARE = 0.9;
+/** Each duty handed over costs its neighbour's number of intervals. A move is given up before that stalls a slice. */
+const MAX_HAND_OVER_WORK = 2e6;
 
 /**
  * The move for several intervals a vertex. Take a run of the vertex's intervals, make it active over the whole
@@ -66,8 +68,13 @@ export class SeveralWalker extends SeveralCover implements Walker {
       return;
     }
     const stop = this.followPlan(v, at, used, step);
+    const workLimit = this.work + MAX_HAND_OVER_WORK + 100 * count;
     for (let i = 0; i < count; i++) {
       if (!this.isActive(v, times[this.duties[i]])) this.stretchOver(this.duties[i]);
+      if (this.work > workLimit) {
+        this.delta = Infinity;
+        return;
+      }
     }
 
     this.tightenPinnedBy(1);

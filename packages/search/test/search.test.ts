@@ -63,6 +63,14 @@ describe("search", { timeout: 120_000 }, () => {
     }
   });
 
+  test("thousands of intervals a vertex bring the longest one near its optimum", async () => {
+    // 4,000 intervals over 40,000 evenly spaced times hold ten each.
+    const rows = Array.from({ length: 40_000 }, (_, time) => ["a", "b", time]);
+    const { maxSpan } = await search(rows, { intervalsPerVertex: 2000, objective: "max" });
+    expect(maxSpan).toBeGreaterThanOrEqual(9);
+    expect(maxSpan).toBeLessThanOrEqual(11);
+  });
+
   test("one seed gives one timeline", async () => {
     const rows = randomRows({ vertices: 200, rows: 900, times: 1000 });
     const [first, again, other] = await Promise.all([5, 5, 6].map((seed) => search(rows, { seed })));
