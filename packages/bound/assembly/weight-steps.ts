@@ -22,7 +22,7 @@ const LEAST_DEVIATION = 1e-3;
 // A row's gain grows while its gradient agrees with its momentum, and shrinks otherwise.
 const GROWTH = 1.05;
 const SHRINKAGE = 0.85;
-const LEAST_GAIN = 0.1;
+const LEAST_GAIN = 0.01;
 const MOST_GAIN = 10.0;
 // Keeps the running means away from subnormal numbers, which are slow.
 const DRIFT = 1e-12;

@@ -8,7 +8,8 @@ import type { Certificate } from "./certificate.js";
 import { certificateOf } from "./certificate-of.js";
 import { emptyGaps } from "./empty-gaps.js";
 
-export type BoundOptions = SolverOptions;
+/** The part of a time limit that the cover for the warm start may take. */
+const COVER_SHARE = 0.1;
 
 export interface Bound {
   /** No cover with one interval a vertex has a smaller total span. In the caller's units, or in seconds for dates. */
@@ -19,18 +20,18 @@ export interface Bound {
 }
 
 /** Proves a lower bound on the total span of every cover that has one interval a vertex. */
-export async function lowerBound(input: GraphInput, options: BoundOptions = {}): Promise<Bound> {
+export async function lowerBound(input: GraphInput, options: SolverOptions = {}): Promise<Bound> {
   const run = new Run(options);
   const { seed } = resolveSettings("lowerBound", options);
   const graph = temporalGraph(input, options);
   const { core, vertices } = reduce(graph, 1);
-  const shouldStop = (): boolean => run.interruption !== undefined;
+  const shouldStop = (): boolean => run.interruption !== undefined || run.elapsed > COVER_SHARE * run.timeLimit;
   const cover = innerCover(core, { intervalsPerVertex: 1, start: "bursts", maxRounds: 2, shouldStop });
   const ascent = new Ascent(core, { seed, cover, emptyGaps: emptyGaps(graph, { core, vertices }) });
 
   const work = defaultBoundWork(core);
   const progress = (): number => (run.timeLimit === Infinity ? ascent.work / work : run.elapsed / run.timeLimit);
-  while (!ascent.isSettled && !shouldStop() && progress() < 1) {
+  while (!ascent.isSettled && run.interruption === undefined && progress() < 1) {
     ascent.advance(progress());
     run.report(graph.scale, Infinity, ascent.bound);
     await yieldToEvents();

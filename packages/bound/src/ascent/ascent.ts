@@ -1,6 +1,5 @@
 import { type Cover, coverSpan, type GraphIndex, Random } from "@tc/model/internal";
 import type { Rows } from "../rows.js";
-import { Intake } from "../separation/intake.js";
 import { buildPairTable } from "../separation/pair-table.js";
 import { Separator } from "../separation/separator.js";
 import { BestRows } from "./best-rows.js";
@@ -9,8 +8,11 @@ import { MedianIntervals } from "./median-intervals.js";
 import { Relaxation } from "./relaxation.js";
 import { RowPool } from "./row-pool.js";
 import { Schedule } from "./schedule.js";
-import { TUNING } from "./tuning.js";
-import { sliceWork, type Task } from "./work.js";
+import { searchWork, sliceWork, type Task } from "./work.js";
+
+const RANDOM_STREAM = 0xb0;
+/** What it costs to resume a task. */
+const WORK_PER_PIECE = 50;
 
 export interface AscentOptions {
   seed: number;
@@ -54,7 +56,7 @@ export class Ascent {
   advance(fraction: number): void {
     this.schedule.fraction = Math.min(1, Math.max(0, fraction));
     const stop = this.work + sliceWork(this.index);
-    while (this.work < stop && !this.isSettled) this.work += 50 + this.task.next().value;
+    while (this.work < stop && !this.isSettled) this.work += WORK_PER_PIECE + this.task.next().value;
     // A caller that waits for the work to be done gets there even if there is nothing to do.
     this.work = Math.max(this.work, stop);
   }
@@ -79,6 +81,8 @@ export class Ascent {
     const { index, pool, best, schedule } = this;
     const relaxation = new Relaxation(index, pool, best);
     const { points } = relaxation;
+    const random = new Random(seed, RANDOM_STREAM);
+    // Made when first needed, so that the warm start gives a bound before the pairs are indexed.
     let separator: Separator | undefined;
     yield* schedule.prepare();
     yield* addFirstRows(index, cover, pool);
@@ -88,33 +92,15 @@ export class Ascent {
       const steps = schedule.startRound(best.bound);
       yield* relaxation.prepare(schedule.heat);
       yield* relaxation.climb(steps);
-      schedule.steps += steps;
       yield* this.medians.read(points);
-      const budget =
-        TUNING.share * (this.work - workBefore) + Math.min(TUNING.baseCap, TUNING.base * index.times.length) + 1e4;
+      const budget = searchWork(index, this.work - workBefore);
 
       best.detach();
       yield* pool.dropIdle();
       const rowsBefore = pool.count;
-      separator ??= new Separator(
-        {
-          index,
-          pairs: yield* buildPairTable(index),
-          points,
-          pool,
-          intake: new Intake(pool, points),
-          random: new Random(seed, 0xb0),
-        },
-        emptyGaps,
-      );
+      separator ??= new Separator({ index, pairs: yield* buildPairTable(index), points, pool, random }, emptyGaps);
       yield* separator.run(budget, schedule.steps);
       schedule.endRound(relaxation.residual, pool.count - rowsBefore);
-      Object.assign(this, {
-        points,
-        separator,
-        rounds: schedule.steps,
-        info: `${(schedule.heat / schedule.span).toPrecision(2)} res ${(relaxation.residual / schedule.span).toPrecision(2)}`,
-      });
     }
   }
 }

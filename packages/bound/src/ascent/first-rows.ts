@@ -1,7 +1,6 @@
 import type { Cover, GraphIndex } from "@tc/model/internal";
 import type { RowPool } from "./row-pool.js";
 import { lifetime } from "./schedule.js";
-import { TUNING } from "./tuning.js";
 import { inPieces, type Task } from "./work.js";
 
 /**
@@ -31,18 +30,16 @@ export function* addFirstRows(index: GraphIndex, cover: Cover, pool: RowPool): T
       if (last > first) add(last, lifetime(index, v) + 1);
     },
   );
-  if (TUNING.warm)
-    yield* eachHull(
-      index,
-      (p) => twins[p] === p || distanceToNeighbor(p) > 0,
-      (_, first, last) => {
-        const length = times[last] - times[first];
-        for (const p of [first, last]) {
-          if (length > 0 && twins[p] !== p)
-            add(p, TUNING.warm * Math.min(length, TUNING.warmCap * distanceToNeighbor(p)));
-        }
-      },
-    );
+  yield* eachHull(
+    index,
+    (p) => twins[p] === p || distanceToNeighbor(p) > 0,
+    (_, first, last) => {
+      const length = times[last] - times[first];
+      for (const p of [first, last]) {
+        if (length > 0 && twins[p] !== p) add(p, Math.min(length, distanceToNeighbor(p)));
+      }
+    },
+  );
 }
 
 /** Visits the first and the last position of each vertex that pass a test. */

@@ -1,11 +1,14 @@
 import { type GraphIndex, grown } from "@tc/model/internal";
-import { TUNING } from "./tuning.js";
 import { inPieces, type Task } from "./work.js";
 
 /** Bounds the memory, and the time of one step, on the largest inputs. */
 const MOST_WINDOWS = 800_000;
 /** Bounds the time of one slice, since a vertex is solved in one piece. */
 const MOST_WINDOWS_A_VERTEX = 100_000;
+/** A square above 0 starts a row gently: many like rows arrive at once, and would overshoot together. */
+const FIRST_SQUARE = 0.01;
+/** At weight 0, the momentum is a small part of the last gradient. This one stands for a slack of 0.02. */
+const IDLE_MOMENTUM = -6e-4;
 
 /** Windows, each as the positions of its two ends in its vertex's list. */
 export interface Windows {
@@ -81,8 +84,7 @@ export class RowPool implements Windows {
     this.misses[count] = misses;
     this.weights[count] = weight;
     this.momenta[count] = 0;
-    // A square above 0 starts a row gently: many like rows arrive at once, and would overshoot together.
-    this.squares[count] = TUNING.square0;
+    this.squares[count] = FIRST_SQUARE;
     this.gains[count] = 1;
     this.offsets[++this.count] = windows + size;
     return true;
@@ -96,7 +98,7 @@ export class RowPool implements Windows {
       for (let r = from; r < to; r++) {
         const start = next;
         next = offsets[r + 1];
-        if (weights[r] === 0 && momenta[r] < -TUNING.drop * 0.03) {
+        if (weights[r] === 0 && momenta[r] < IDLE_MOMENTUM) {
           for (let i = start; i < next; i++) this.windowCounts[ownerOf(this.index, firsts[i])]--;
           continue;
         }

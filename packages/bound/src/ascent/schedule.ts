@@ -1,19 +1,31 @@
 import type { GraphIndex } from "@tc/model/internal";
-import { TUNING } from "./tuning.js";
 import { inPieces, type Task } from "./work.js";
 
-/** Below this sum of temperatures, in ticks, smoothing no longer costs a noticeable part of a tick. */
+/** The first heat is the lesser of these parts of the sum of lifetimes, and of the span. */
+const HOT_BY_LIFETIMES = 0.3;
+const HOT_BY_SPAN = 2;
+/** It falls by a factor of e in this many steps. What remains is `TAIL` spans over the number of steps. */
+const COOLING_STEPS = 70;
+const TAIL = 25;
+/** By the end of the caller's budget, the heat is lower by this factor too. */
+const QUENCH = 0.08;
+/** Below this heat, in ticks, smoothing no longer costs a noticeable part of a tick. */
 const FROZEN = 0.02;
 
+/** The weights have found their scale by about this step. */
+export const WARM_UP_STEPS = 200;
+const FIRST_ROUND_STEPS = 24;
+const MOST_ROUND_STEPS = 120;
+
 /**
- * The temperatures of the soft minima. Smoothing costs the bound about their sum, while warmth lets weights move
- * quickly. So the sum starts near the span, falls fast while the weights find their scale, and then as 1 / steps.
+ * The heat: the sum of the soft minima's temperatures. Smoothing can cost the bound about that much, while warmth lets
+ * weights move quickly. So it starts near the span, falls fast while the weights find their scale, then as 1 / steps.
  */
 export class Schedule {
   steps = 0;
   /** The part of the caller's budget that is used. */
   fraction = 0;
-  /** The sum of the temperatures, in ticks. */
+  /** In ticks. */
   heat = Infinity;
   private lifetimes = 0;
   private chill = 1;
@@ -34,21 +46,24 @@ export class Schedule {
     });
   }
 
-  /** Sets the temperatures for a round, and returns its number of steps. Early rounds are short: rows are scarce. */
+  /** Sets the heat for a round, and returns its number of steps. Early rounds are short, since rows are scarce. */
   startRound(bound: number): number {
     const { steps } = this;
     // A cover that stays far above the bound may be poor, and then says nothing of the scale.
-    const span = Math.min(this.span, Math.max(2 * bound, this.span * Math.exp(2 - steps / 100)));
-    const start = Math.min(TUNING.hot * this.lifetimes, TUNING.hotSpan * span);
-    const warmth = start * Math.exp(-steps / TUNING.cool) + (span * TUNING.tail) / (steps + 200);
-    this.heat = Math.min(warmth, TUNING.byGap * (this.span - bound)) * this.chill * TUNING.end ** (this.fraction ** 2);
-    return Math.ceil(Math.min(TUNING.steps, TUNING.steps0 + TUNING.stepsUp * steps));
+    const trust = Math.exp((WARM_UP_STEPS - steps) / 100);
+    const scale = Math.min(this.span, Math.max(2 * bound, trust * this.span));
+    const start = Math.min(HOT_BY_LIFETIMES * this.lifetimes, HOT_BY_SPAN * scale);
+    const warmth = start * Math.exp(-steps / COOLING_STEPS) + (TAIL * scale) / (steps + WARM_UP_STEPS);
+    this.heat = Math.min(warmth, this.span - bound) * this.chill * QUENCH ** (this.fraction ** 2);
+    const roundSteps = Math.min(MOST_ROUND_STEPS, FIRST_ROUND_STEPS + Math.ceil(steps / 5));
+    this.steps += roundSteps;
+    return roundSteps;
   }
 
   /** Weights that have converged need not wait for the schedule. That is how small graphs get an exact bound. */
   endRound(residual: number, newRows: number): void {
     if (newRows > 0) this.chill = Math.min(1, 4 * this.chill);
-    else if (residual < TUNING.settle * this.heat && this.steps > 2 * TUNING.cyclesFrom) this.chill /= 4;
+    else if (residual < this.heat && this.steps > 2 * WARM_UP_STEPS) this.chill /= 4;
   }
 }
 

@@ -1,8 +1,10 @@
 import type { GraphIndex } from "@tc/model/internal";
 import { ownerOf, type RowPool } from "./row-pool.js";
 import { lifetime } from "./schedule.js";
-import { TUNING } from "./tuning.js";
 import { eachInPieces, type Task } from "./work.js";
+
+/** The part of the heat that is shared by load. */
+const BY_LOAD = 0.25;
 
 /**
  * Shares the heat among the vertices. Steps are in proportion to temperatures, so the part that goes by load lets a
@@ -37,7 +39,7 @@ export class Temperatures {
     yield* eachInPieces(vertices.length, (i) => {
       const v = vertices[i];
       const byLifetime = Math.sqrt(lifetime(index, v) + 1) / sums.roots;
-      values[v] = heat * (TUNING.byLoad * (values[v] / sums.loads) + (1 - TUNING.byLoad) * byLifetime);
+      values[v] = heat * (BY_LOAD * (values[v] / sums.loads) + (1 - BY_LOAD) * byLifetime);
       return 10;
     });
   }

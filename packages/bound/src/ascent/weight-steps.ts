@@ -4,7 +4,6 @@ import { Couples, NOBODY } from "./couples.js";
 import type { Kernel } from "./kernel.js";
 import { ownerOf, type RowPool } from "./row-pool.js";
 import type { SoftMinimum } from "./soft-minimum.js";
-import { TUNING } from "./tuning.js";
 import type { Task } from "./work.js";
 
 // The record of assembly/weight-steps.ts, in doubles. A field has two lanes.
@@ -18,6 +17,9 @@ const SLOTS = 12;
 const COUPLE = 14;
 /** Two rows' slots for one window each, in bytes. */
 const WINDOW = 16;
+
+/** In temperatures, for a row that is alone on its vertices. */
+const STEP_SIZE = 7;
 
 interface Parts {
   readonly index: GraphIndex;
@@ -110,7 +112,7 @@ export class WeightSteps {
     doubles[lane + MOMENTUM] = pool.momenta[r];
     doubles[lane + SQUARE] = pool.squares[r];
     doubles[lane + GAIN] = pool.gains[r];
-    doubles[lane + RATE] = (TUNING.rate * (offsets[r + 1] - offsets[r])) / stiffness;
+    doubles[lane + RATE] = (STEP_SIZE * (offsets[r + 1] - offsets[r])) / stiffness;
     doubles[lane + MISSES] = pool.misses[r];
   }
 }

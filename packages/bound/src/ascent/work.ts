@@ -1,6 +1,6 @@
 import type { GraphIndex } from "@tc/model/internal";
 
-/** A computation in short pieces. It yields the work of each, in units of about one memory access. */
+/** A computation in short pieces. It yields the work of each, in units of a few nanoseconds. */
 export type Task<Result = void> = Generator<number, Result, undefined>;
 
 /** The work in one piece of a loop. */
@@ -33,6 +33,11 @@ function runPiece(progress: { next: number }, count: number, run: (item: number)
 /** The work in one call of `advance`. Small graphs get less, so that their schedule has many slices too. */
 export function sliceWork({ size }: GraphIndex): number {
   return Math.min(1.5e6, 1e5 + 500 * size);
+}
+
+/** The work of a round's search for rows: more than its steps took, and enough to look at much of the index. */
+export function searchWork({ times }: GraphIndex, stepWork: number): number {
+  return 1.3 * stepWork + Math.min(2e7, 1e4 + 10 * times.length);
 }
 
 /** The work that a bound gets where there is no time limit: some seconds at 100,000 interactions. */

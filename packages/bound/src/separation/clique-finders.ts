@@ -1,5 +1,4 @@
 import { ownerOf } from "../ascent/row-pool.js";
-import { TUNING } from "../ascent/tuning.js";
 import { Clique } from "./clique.js";
 import { anchorOf } from "./conflict-row.js";
 import type { Field, Finder } from "./finder.js";
@@ -10,15 +9,18 @@ import { gallop } from "./pair-table.js";
 const TOURNAMENT = 4;
 const WORK_PER_TOURNAMENT = 150;
 /** A sweep takes one seed from this many cells, and looks at about this many positions of a long cell. */
+const SWEPT_CELLS = 4;
+const SWEPT_POSITIONS = 128;
+/** Values this close count as equal. */
 const TIE = 0.01;
 
 /** Three kinds of seed for a greedy clique: violated interactions, random ones, and parts of the pool's cliques. */
 export function cliqueFinders(field: Field): Finder[] {
   const seeds = new CliqueSeeds(field);
   return [
-    { share: TUNING.edges, firstStep: 0, attempt: () => seeds.sweep() },
-    { share: TUNING.seeds, firstStep: 0, attempt: () => seeds.sample() },
-    { share: TUNING.regrow, firstStep: 0, attempt: () => seeds.regrow() },
+    { share: 1, firstStep: 0, attempt: () => seeds.sweep() },
+    { share: 1, firstStep: 0, attempt: () => seeds.sample() },
+    { share: 1, firstStep: 0, attempt: () => seeds.regrow() },
   ];
 }
 
@@ -40,7 +42,7 @@ class CliqueSeeds {
       return 0;
     }
     const end = offsets[ownerOf(index, start) + 1];
-    const lastCell = points.cells[start] + TUNING.swept;
+    const lastCell = points.cells[start] + SWEPT_CELLS;
     let best = -1;
     let bestValue = 1 + LEAST_VIOLATION;
     let work = 10;
@@ -51,7 +53,7 @@ class CliqueSeeds {
       work += 10;
       // One side of a violated interaction has more than a half, and will find it.
       if (own < 0.5) continue;
-      const stride = Math.ceil((this.cursor - from) / TUNING.sampled);
+      const stride = Math.ceil((this.cursor - from) / SWEPT_POSITIONS);
       for (let p = stride > 1 ? from + random.below(stride) : from; p < this.cursor; p += stride, work += 6) {
         const value = twins[p] === p ? 0 : own + points.missed(twins[p], twins[p]);
         // Ties are common, and fall at random so that new rows split cells evenly.

@@ -1,17 +1,19 @@
 import type { Draft } from "../ascent/row-pool.js";
-import { TUNING } from "../ascent/tuning.js";
+import { WARM_UP_STEPS } from "../ascent/schedule.js";
 import { ConflictRow } from "./conflict-row.js";
 import type { Field, Finder } from "./finder.js";
 import { Lifter } from "./lifter.js";
 import { OddCycle } from "./odd-cycle.js";
 import { TightGraph } from "./tight-graph.js";
 
+/** Longer cycles are taken as they are: lifting them costs more than it gains. */
+const MOST_LIFTED_MISSES = 5;
 /** Lifting a row of the pool anew leaves out up to this many of its windows. */
 const MOST_DROPS = 3;
 /** A larger row would run out of windows before an extension pays. */
 const MOST_EXTENDED = 20;
 
-/** Rows that allow several misses: new odd cycles, lifted, and variations of those in the pool. */
+/** Rows that allow several misses: new odd cycles, lifted, and variations and extensions of rows in the pool. */
 export function cycleFinders(field: Field, emptyGaps: Uint8Array | undefined): Finder[] {
   const { index, pairs, points, pool, intake, random } = field;
   const graph = new TightGraph(index, points, emptyGaps);
@@ -21,7 +23,7 @@ export function cycleFinders(field: Field, emptyGaps: Uint8Array | undefined): F
 
   const offerLifted = (row: Draft, drops: number): number => {
     lifted.work = 0;
-    const canLift = row.misses <= TUNING.mostMisses && lifted.load(row, drops);
+    const canLift = row.misses <= MOST_LIFTED_MISSES && lifted.load(row, drops);
     if (canLift) lifter.lift();
     intake.offer(canLift ? lifted : row);
     return 100 + lifted.work;
@@ -35,22 +37,20 @@ export function cycleFinders(field: Field, emptyGaps: Uint8Array | undefined): F
     return offerLifted(pool.row(intake.cycles[random.below(intake.cycles.length)]), random.below(MOST_DROPS + 1));
   };
   const extend = (): number => {
-    const rows =
-      random.below(intake.cliques.length + intake.cycles.length) < intake.cliques.length
-        ? intake.cliques
-        : intake.cycles;
-    if (rows.length === 0) return 0;
-    const row = pool.row(rows[random.below(rows.length)]);
+    const { cliques, cycles } = intake;
+    if (cliques.length + cycles.length === 0) return 0;
+    const pick = random.below(cliques.length + cycles.length);
+    const row = pool.row(pick < cliques.length ? cliques[pick] : cycles[pick - cliques.length]);
     lifted.work = 0;
-    if (row.size <= MOST_EXTENDED && row.misses < TUNING.mostMisses && lifted.load(row, 0)) {
+    if (row.size <= MOST_EXTENDED && row.misses < MOST_LIFTED_MISSES && lifted.load(row, 0)) {
       lifter.extend();
       intake.offer(lifted);
     }
     return 100 + lifted.work;
   };
   return [
-    { share: TUNING.cycles, firstStep: TUNING.cyclesFrom, prepare: () => graph.rebuild(), attempt: findCycle },
-    { share: TUNING.relift, firstStep: TUNING.cyclesFrom, attempt: vary },
-    { share: TUNING.widen, firstStep: TUNING.cyclesFrom, attempt: extend },
+    { share: 3, firstStep: WARM_UP_STEPS, prepare: () => graph.rebuild(), attempt: findCycle },
+    { share: 1.5, firstStep: WARM_UP_STEPS, attempt: vary },
+    { share: 2, firstStep: WARM_UP_STEPS, attempt: extend },
   ];
 }

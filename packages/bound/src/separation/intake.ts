@@ -1,10 +1,9 @@
 import type { Breakpoints } from "../ascent/breakpoints.js";
 import type { Draft, RowPool, Windows } from "../ascent/row-pool.js";
-import { TUNING } from "../ascent/tuning.js";
 import { eachInPieces, type Task } from "../ascent/work.js";
 
 /** Rows that are violated by less are not worth their place in the pool. */
-export const LEAST_VIOLATION = 0.05;
+export const LEAST_VIOLATION = 0.03;
 
 /** Lets into the pool the rows that are violated and new. */
 export class Intake {
@@ -35,7 +34,7 @@ export class Intake {
 
   offer(draft: Draft): void {
     const violation = this.points.violation(draft);
-    if (violation < TUNING.minViolation || !this.isNew(draft, 0, draft.size)) return;
+    if (violation < LEAST_VIOLATION || !this.isNew(draft, 0, draft.size)) return;
     if (this.pool.add(draft, 0)) this.profit += violation;
   }
 

@@ -1,11 +1,17 @@
 import type { GraphIndex } from "@tc/model/internal";
 import { type Draft, ownerOf } from "../ascent/row-pool.js";
-import { TUNING } from "../ascent/tuning.js";
 import { SLIDE, type TightGraph } from "./tight-graph.js";
 
 /** The certificate format allows 32. */
 const MOST_WINDOWS = 31;
 const MOST_VISITS = 2048;
+/** A cycle is violated below a slack of 1; lifting can make up for some more. */
+const MOST_SLACK = 1.5;
+/** Added to the slack of each conflict, so that short cycles win. */
+const TOLL = 0.02;
+/** A search scans this many arcs, or `PATIENCE` times as many as it took to find a first cycle. */
+const MOST_SCANNED = 1500;
+const PATIENCE = 1.5;
 /** The radius of a search, in slack. */
 const REACH = 0.6;
 const LEVELS = 64;
@@ -41,15 +47,14 @@ export class OddCycle implements Draft {
   find(root: number): boolean {
     const { nodes, conflicts, distances, links, levels } = this;
     const { offsets, targets, slacks, tails } = this.graph;
-    const { toll, ball, cycleSlack, patience } = TUNING;
     if (this.visitOf.length < this.graph.nodes) this.visitOf = new Int32Array(offsets.length);
     const { visitOf } = this;
     levels.fill(NONE);
     this.visits = 0;
     this.enqueue(root, NONE, NONE, 0, 0);
-    let [bestSlack, bestFrom, bestArc, bestTo] = [cycleSlack, NONE, NONE, NONE];
+    let [bestSlack, bestFrom, bestArc, bestTo] = [MOST_SLACK, NONE, NONE, NONE];
     let scanned = 0;
-    let limit = ball;
+    let limit = MOST_SCANNED;
     for (let level = 0; level < LEVELS && scanned < limit; ) {
       const visit = levels[level];
       if (visit === NONE) {
@@ -62,7 +67,7 @@ export class OddCycle implements Draft {
       scanned += 2 + offsets[node + 1] - offsets[node];
       for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
         const step = tails[arc] === SLIDE ? 0 : 1;
-        const distance = distances[visit] + slacks[arc] + step * toll;
+        const distance = distances[visit] + slacks[arc] + step * TOLL;
         const count = conflicts[visit] + step;
         const other = visitOf[targets[arc]];
         const isKnown = other < this.visits && nodes[other] === targets[arc];
@@ -72,14 +77,14 @@ export class OddCycle implements Draft {
           const size = count + conflicts[other] - 2 * conflicts[fork];
           scanned += 2;
           if (slack < bestSlack && size > 1 && size <= MOST_WINDOWS) {
-            if (bestArc === NONE) limit = Math.min(limit, scanned * patience);
+            if (bestArc === NONE) limit = Math.min(limit, scanned * PATIENCE);
             bestSlack = slack;
             bestFrom = visit;
             bestArc = arc;
             bestTo = other;
           }
         }
-        if (distance < REACH && this.visits < MOST_VISITS && !(isKnown && distances[other] <= distance + 0.02)) {
+        if (distance < REACH && this.visits < MOST_VISITS && !(isKnown && distances[other] <= distance + TOLL)) {
           this.enqueue(targets[arc], visit, arc, count, distance);
         }
       }

@@ -1,11 +1,13 @@
-import { TUNING } from "../ascent/tuning.js";
 import type { Task } from "../ascent/work.js";
 import { cliqueFinders } from "./clique-finders.js";
 import { cycleFinders } from "./cycle-finders.js";
 import type { Field, Finder } from "./finder.js";
+import { Intake } from "./intake.js";
 
 /** The work between two yields. */
 const BATCH = 50_000;
+/** A finder that finds nothing keeps this part of its share. */
+const LEAST_FAVOR = 0.2;
 
 interface Account {
   readonly finder: Finder;
@@ -20,13 +22,12 @@ interface Account {
 
 /** Adds violated rows to the pool. It shares the work among the finders, and favours those that pay. */
 export class Separator {
-  stats: string[] = [];
+  private readonly field: Field;
   private readonly accounts: Account[];
 
-  constructor(
-    private readonly field: Field,
-    emptyGaps: Uint8Array | undefined,
-  ) {
+  constructor(ground: Omit<Field, "intake">, emptyGaps: Uint8Array | undefined) {
+    const field = { ...ground, intake: new Intake(ground.pool, ground.points) };
+    this.field = field;
     const finders = [...cliqueFinders(field), ...cycleFinders(field, emptyGaps)];
     this.accounts = finders.map((finder) => ({ finder, credit: 0, overhead: 0, profit: 0, work: 0 }));
   }
@@ -34,16 +35,13 @@ export class Separator {
   /** Does about `budget` work, at this step of the ascent. */
   *run(budget: number, step: number): Task {
     const { index, pool, intake } = this.field;
-    const room = Math.min(pool.room, TUNING.growth * pool.windows + 4 * index.order + 200);
+    // New rows upset the weights, so a round grows the pool by about half at most.
+    const room = Math.min(pool.room, pool.windows / 2 + 4 * index.order + 200);
     const limit = pool.windows + room;
     yield* intake.open(room);
 
     const accounts = this.accounts.filter(({ finder }) => step >= finder.firstStep);
-    const returns = accounts.map(({ profit, work }) => (work === 0 ? undefined : profit / work));
-    const bestReturn = Math.max(Number.MIN_VALUE, ...returns.map((value) => value ?? 0));
-    const shares = accounts.map(
-      ({ finder }, i) => finder.share * Math.max(TUNING.least, Math.sqrt((returns[i] ?? bestReturn) / bestReturn)),
-    );
+    const shares = sharesOf(accounts);
     let rest = shares.reduce((sum, share) => sum + share);
     for (const [i, account] of accounts.entries()) {
       const part = Math.min(1, shares[i] / rest);
@@ -51,10 +49,8 @@ export class Separator {
       account.credit += part * budget;
       budget -= part * budget;
       // A finder with an overhead saves up until it can do as much again.
-      const before = pool.count;
-      if (account.credit >= 2 * account.overhead)
-        budget += yield* this.spend(account, pool.windows + part * (limit - pool.windows));
-      this.stats[i] = `${pool.count - before}@${shares[i].toFixed(1)}`;
+      if (account.credit < 2 * account.overhead) continue;
+      budget += yield* this.spend(account, pool.windows + part * (limit - pool.windows));
     }
   }
 
@@ -82,4 +78,13 @@ export class Separator {
     account.credit = 0;
     return Math.max(0, credit - spent);
   }
+}
+
+/** The finders' shares, scaled by the root of their profit for work, against the best. One that has not run is the best. */
+function sharesOf(accounts: readonly Account[]): number[] {
+  const best = Math.max(Number.MIN_VALUE, ...accounts.map(({ profit, work }) => (work > 0 ? profit / work : 0)));
+  return accounts.map(({ finder, profit, work }) => {
+    const favor = work > 0 ? Math.sqrt(profit / work / best) : 1;
+    return finder.share * Math.max(LEAST_FAVOR, favor);
+  });
 }
