@@ -48,17 +48,24 @@ function quality({ rows, files }: ReferenceTable): void {
 }
 
 async function scaling({ size, seed }: Settings): Promise<void> {
-  const caption = "Random graphs with four edges a vertex; the least time of three.";
-  const report = new Report(caption, ["edges", "time", "growth"]);
+  const caption =
+    "Random graphs with four edges a vertex; the least time of three. graphology's own walk over the edges " +
+    "shows how much of the growth is the machine's caches.";
+  const report = new Report(caption, ["edges", "time", "growth", "the walk alone", "growth"]);
   const growths: number[] = [];
-  let previous: number | undefined;
+  let previous: number[] | undefined;
   for (const full of [10_000, 100_000, 1_000_000]) {
     const vertices = Math.max(2, Math.round((full * size) / 4));
     const graph = graphOf(randomInstance({ vertices, interactions: 4 * vertices, seed }).interactions());
     const time = await leastSeconds(() => feedbackVertexSet(graph));
-    report.row(number(graph.size), seconds(time), previous === undefined ? "" : times(time / previous));
-    if (previous !== undefined) growths.push(time / previous);
-    previous = time;
+    const measured = [
+      time,
+      await leastSeconds(() => graph.someEdge((_edge, _attributes, u, v) => u === "" || v === "")),
+    ];
+    const cells = measured.flatMap((value, i) => [seconds(value), previous ? times(value / previous[i]) : ""]);
+    report.row(number(graph.size), ...cells);
+    if (previous !== undefined) growths.push(time / previous[0]);
+    previous = measured;
   }
   if (size === 1) report.atMost("time for ten times the edges", growths, 20, times);
   report.finish();

@@ -22,17 +22,21 @@ export const read: Suite = {
   needsNetworks: false,
   async run({ size, seed }) {
     const report = new Report(
-      "From memory; the least time of three. We start from bytes, and udsv from decoded text.",
-      ["table", "rows", "size", "read and index", "udsv", "ratio"],
+      "From memory; the least time of three. We start from bytes, and udsv from decoded text. It either returns its rows, " +
+        "or only streams them past a callback.",
+      ["table", "rows", "size", "read and index", "udsv, returning rows", "ratio", "udsv, streaming", "ratio"],
     );
     const instance = planted({ vertices: Math.max(2, Math.round(10_000 * size)), seed });
     const ratios: number[] = [];
+    const streamingRatios: number[] = [];
     for (const [shape, spell] of Object.entries(SHAPES)) {
       const lines = Array.from(instance.interactions(), ([u, v, time], row) => spell(u, v, Number(time), row));
       const text = `source,target,time\n${lines.splice(0).join("\n")}\n`;
       const bytes = new TextEncoder().encode(text);
-      const theirs = await leastSeconds(() => initParser(inferSchema(text)).stringArrs(text));
       const ours = await leastSeconds(() => readTemporalGraph(bytes));
+      const streaming = await leastSeconds(() => initParser(inferSchema(text)).stringArrs(text, () => true));
+      const theirs = await leastSeconds(() => initParser(inferSchema(text)).stringArrs(text));
+      streamingRatios.push(ours / streaming);
       ratios.push(ours / theirs);
       report.row(
         shape,
@@ -41,9 +45,14 @@ export const read: Suite = {
         seconds(ours),
         seconds(theirs),
         times(ours / theirs),
+        seconds(streaming),
+        times(ours / streaming),
       );
     }
-    if (size === 1) report.atMost("time for a million rows, over udsv's", ratios, 4, times);
+    if (size === 1) {
+      report.atMost("time for a million rows, over udsv's when it returns them", ratios, 4, times);
+      report.atMost("the same, when it only streams them", streamingRatios, 4, times);
+    }
     report.finish();
   },
 };

@@ -26,7 +26,9 @@ export class ByteStream {
       else {
         // Each chunk is copied at once: its owner may fill the same buffer again.
         if (size + value.length > held.length) {
-          const larger = new Uint8Array(Math.max(size + value.length, Math.min(length, 4 * size + BLOCK_BYTES)));
+          // A small file gets a small buffer; any other gets its whole one at once, so that it is copied only once.
+          const room = size < BLOCK_BYTES ? Math.min(length, BLOCK_BYTES) : length + BLOCK_BYTES;
+          const larger = new Uint8Array(Math.max(size + value.length, room));
           larger.set(held.subarray(0, size));
           held = larger;
         }
