@@ -3,6 +3,8 @@ import { SingleCover } from "./single-cover.js";
 import { greatestDegree, NOISE_MASK, noiseTable, stretchWeight, type Terrain, type Walker } from "./walker.js";
 
 const REPRICED_SHARE = 0.6;
+/** Few draws of the noise fall further below 0. */
+const HOPELESS_NOISE = 3;
 
 /**
  * The move for one interval a vertex. Make the vertex active throughout, and let its neighbours tighten. Then price
@@ -140,6 +142,9 @@ export class SingleWalker extends SingleCover implements Walker {
     }
     let draw = this.random.below(2 ** 24);
     const stride = (draw >> 12) | 1;
+    // No later stop can win once the stretch outweighs all the length left to save. A limit on length may force one.
+    const farthest = -step * times[duties[step > 0 ? to - 1 : from]] - HOPELESS_NOISE * noise;
+    let least = Infinity;
     let stretch = 0;
     for (let left = to - from, i = step > 0 ? from : to - 1; left > 0; left--, i += step) {
       const u = neighbors[duties[i]];
@@ -150,8 +155,13 @@ export class SingleWalker extends SingleCover implements Walker {
         costs[i] = Infinity;
         continue;
       }
+      if (weight * stretch + farthest > least) {
+        costs.fill(Infinity, step > 0 ? i : from, step > 0 ? to : i + 1);
+        return;
+      }
       draw = (draw + stride) & NOISE_MASK;
       costs[i] = weight * stretch - step * time + noise * gumbel[draw];
+      if (costs[i] < least && maxLength === Infinity) least = costs[i];
       if (time < start) reach[2 * u] = time;
       if (time > end) reach[2 * u + 1] = time;
       if (u === v || reach[2 * u + 1] - reach[2 * u] > maxLength) stretch = Infinity;
