@@ -49,7 +49,7 @@ export function cycleFinders(field: Field, emptyGaps: Uint8Array | undefined): F
     return 100 + lifted.work;
   };
   return [
-    { share: 3, firstStep: WARM_UP_STEPS, prepare: () => graph.rebuild(), attempt: findCycle },
+    { share: 4, firstStep: WARM_UP_STEPS, prepare: () => graph.rebuild(), attempt: findCycle },
     { share: 1.5, firstStep: WARM_UP_STEPS, attempt: vary },
     { share: 2, firstStep: WARM_UP_STEPS, attempt: extend },
   ];

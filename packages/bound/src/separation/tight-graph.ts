@@ -7,9 +7,9 @@ const MOST_ARCS = 600_000;
 const MOST_NODES = 300_000;
 const MOST_SLACK = 0.4;
 /** A chance within this of 0 or 1 is in no violated cycle worth finding. */
-const CERTAIN = 0.1;
+const CERTAIN = 0.03;
 /** How far the chances may change within one node. */
-const GRAIN = 0.1;
+const GRAIN = 0.05;
 const POSITIONS_PER_PIECE = 16_384;
 /** In `tails`, an arc that stays within one window. */
 export const SLIDE = -1;
