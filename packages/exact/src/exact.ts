@@ -31,6 +31,7 @@ export async function exact(input: GraphInput, options: SolverOptions = {}): Pro
   const settings = resolveSettings("exact", options, { severalIntervals: true, objectives: ["sum", "max"] });
   const { intervalsPerVertex, objective, seed } = settings;
   const graph = temporalGraph(input, options);
+  run.leaveTimeToFinish(graph.order);
   const { core, lift } = reduce(graph, intervalsPerVertex);
   const searchFrom = { ...settings, signal: options.signal, effort: 1 };
   let shownBound = 0;

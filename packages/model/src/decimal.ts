@@ -6,6 +6,9 @@ export interface Decimal {
 
 export const ZERO: Decimal = { digits: 0n, exponent: 0 };
 
+/** Those that a double holds exactly. */
+export const POWERS_OF_TEN: readonly number[] = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
 const DECIMAL = /^([+-]?)(\d{0,400})(?:\.(\d{0,400}))?(?:e([+-]?\d{1,3}))?$/i;
 
 /** Reads plain or scientific notation; undefined for any other text. */

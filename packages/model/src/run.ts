@@ -2,16 +2,23 @@ import type { SolverOptions } from "./options.js";
 import type { TimeScale } from "./time-scale.js";
 
 const SECONDS_BETWEEN_REPORTS = 0.05;
+/** Roughly what it takes to lift, check and spell out one vertex of a result. */
+const SECONDS_TO_FINISH_A_VERTEX = 4e-6;
 
 /** The clock, the abort signal and the progress listener of one call. Make it first: the time limit counts from here. */
 export class Run {
   /** In seconds; Infinity where there is none. */
-  readonly timeLimit: number;
+  timeLimit: number;
   private readonly startedAt = performance.now();
   private reportedAt = -Infinity;
 
   constructor(private readonly options: Pick<SolverOptions, "timeLimit" | "signal" | "onProgress">) {
     this.timeLimit = options.timeLimit ?? Infinity;
+  }
+
+  /** Brings the limit forward, by a third at most, so that a result on this many vertices is ready on time. */
+  leaveTimeToFinish(order: number): void {
+    this.timeLimit -= Math.min(this.timeLimit / 3, SECONDS_TO_FINISH_A_VERTEX * order);
   }
 
   get elapsed(): number {

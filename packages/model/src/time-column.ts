@@ -1,5 +1,5 @@
 import { grown, nextCapacity } from "./arrays.js";
-import { type Decimal, floorToMultiple, formatDecimal } from "./decimal.js";
+import { type Decimal, floorToMultiple, formatDecimal, POWERS_OF_TEN } from "./decimal.js";
 import { InputError } from "./errors.js";
 import { sortByTime } from "./sort-by-time.js";
 import { quote } from "./text.js";
@@ -17,7 +17,6 @@ const MAX_DIGITS = 30;
 const MAX_TICK = 2 ** 52;
 /** Times too fine for ticks are kept as bigints, which must fit in the heap. */
 const MAX_TABULATED = 20_000_000;
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /** Collects exact times in flat arrays, then finds the scale on which they are whole ticks. */
 export class TimeColumn {

@@ -1,5 +1,5 @@
 import { firstAtLeast } from "./binary-search.js";
-import { type Decimal, digitsAt, floorDivide, toNumber } from "./decimal.js";
+import { type Decimal, digitsAt, floorDivide, POWERS_OF_TEN, toNumber } from "./decimal.js";
 import { type Time, type TimeKind, timeOfKind } from "./time.js";
 
 /** The true values of times that need more than 53 bits, beside the ticks that stand in for them. */
@@ -31,6 +31,8 @@ export class TimeScale implements TimeScaleData {
   readonly step: bigint;
   readonly exponent: number;
   readonly table?: TimeTable;
+  /** The origin as a double where times are plain numbers, one to a tick; otherwise NaN. */
+  readonly #plainOrigin: number;
 
   constructor(data: TimeScaleData) {
     this.kind = data.kind;
@@ -38,6 +40,8 @@ export class TimeScale implements TimeScaleData {
     this.step = data.step;
     this.exponent = data.exponent;
     this.table = data.table;
+    const isPlain = data.kind === "number" && data.step === 1n && data.table === undefined;
+    this.#plainOrigin = isPlain && Number.isSafeInteger(Number(data.origin)) ? Number(data.origin) : Number.NaN;
   }
 
   /** How many ticks a tick may be off; 0 unless there is a table. */
@@ -47,6 +51,9 @@ export class TimeScale implements TimeScaleData {
 
   /** The time at a tick, in the form in which the caller gave times. */
   time(tick: number): Time {
+    // Up to 15 digits, one division gives the double that prints as this decimal.
+    const digits = this.#plainOrigin + tick;
+    if (Math.abs(digits) < 1e15 && -this.exponent < POWERS_OF_TEN.length) return digits / POWERS_OF_TEN[-this.exponent];
     return timeOfKind(this.exact(tick), this.kind);
   }
 

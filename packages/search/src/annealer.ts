@@ -47,6 +47,7 @@ export class Annealer {
   private readonly warmth: Float64Array;
   private readonly sweepWork: number;
   private cycle: Cycle;
+  private spanBeforeCycle = 0;
   private harvests = 0;
   /** While the walker polishes a cover from outside: until what work, and where its own walk stood. */
   private detour: { until: number; from: Cover } | undefined;
@@ -115,12 +116,14 @@ export class Annealer {
   }
 
   private startCycle(fraction: number, previous?: Cycle): Cycle {
+    const restlessness = previous !== undefined && this.span === this.spanBeforeCycle ? this.random.next() : 0;
     this.walker.load(this.best);
     this.best = this.walker.cover();
     this.span = coverSpan(this.best);
+    this.spanBeforeCycle = this.span;
     this.harvests = 0;
     const { work, sweepWork, best } = this;
-    return new Cycle({ order: this.index.order, sweepWork, work, fraction, best }, previous);
+    return new Cycle({ order: this.index.order, sweepWork, work, fraction, best, restlessness }, previous);
   }
 
   private walk(temperature: number, work: number): void {

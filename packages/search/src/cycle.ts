@@ -9,6 +9,8 @@ export interface Outlook {
   /** How far the whole run has come, from 0 to 1. */
   fraction: number;
   best: Cover;
+  /** From 0 to 1: how much hotter to start, where the cycle before gained nothing. */
+  restlessness: number;
 }
 
 const FIRST_SWEEPS = 1.5;
@@ -20,6 +22,7 @@ const SWEEPS_FOR_FULL_HEAT = 4;
 // In mean interval lengths, where all intervals are alike.
 const HOTTEST = 1.4;
 const COLDEST = 0.014;
+const RESTLESS_HEAT = 12;
 
 /** One fall of the temperature. Cycles grow longer, and the last one ends with the run. */
 export class Cycle {
@@ -31,7 +34,7 @@ export class Cycle {
   private readonly hottest: number;
   private readonly coldest: number;
 
-  constructor({ order, sweepWork, work, fraction, best }: Outlook, previous?: Cycle) {
+  constructor({ order, sweepWork, work, fraction, best, restlessness }: Outlook, previous?: Cycle) {
     const total = fraction > 0 ? work / fraction : Infinity;
     // Small graphs gain more from fusing many quick cycles than from a slow one.
     const longest = Math.min(GROWTH * (previous?.length ?? 0), total / CYCLES, Math.sqrt(order) * sweepWork);
@@ -49,7 +52,7 @@ export class Cycle {
     const skew = Math.max(1, squares / span / mean);
     const heat = Math.min(1, (this.sweeps / SWEEPS_FOR_FULL_HEAT) ** 1.5);
     this.coldest = COLDEST * mean * skew ** 0.3;
-    this.hottest = Math.max(this.coldest, heat * HOTTEST * mean * skew ** 0.6);
+    this.hottest = Math.max(this.coldest, heat * RESTLESS_HEAT ** restlessness * HOTTEST * mean * skew ** 0.6);
   }
 
   /** From 0 at its start to 1 at its end. */

@@ -14,6 +14,7 @@ export async function search(input: GraphInput, options: SearchOptions = {}): Pr
   const run = new Run(options);
   const settings = resolveSettings("search", options, { severalIntervals: true, objectives: ["sum", "max"] });
   const graph = temporalGraph(input, options);
+  run.leaveTimeToFinish(graph.order);
   const { core, vertices, lift } = reduce(graph, settings.intervalsPerVertex);
   const cover = await searchCover(core, {
     ...settings,

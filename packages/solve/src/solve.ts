@@ -19,6 +19,7 @@ export async function solve(input: GraphInput, options: SolveOptions = {}): Prom
   const run = new Run(options);
   const { settings, plan } = resolveOptions(options);
   const graph = temporalGraph(input, options);
+  run.leaveTimeToFinish(graph.order);
   const given = options.start && givenCover(graph, options.start, plan.intervalsPerVertex);
   const reduction = reduce(graph, plan.intervalsPerVertex);
   const { core, vertices, lift } = reduction;
