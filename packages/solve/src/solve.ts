@@ -33,7 +33,14 @@ export async function solve(input: GraphInput, options: SolveOptions = {}): Prom
 
   const outcome = { lowerBound: standing.bound, stopReason, notes: [...standing.notes] };
   const result = solution(graph, lift(standing.cover), settings, outcome);
-  return plan.certificate ? { ...result, certificate: certificateOf(graph, vertices, standing.proof.rows) } : result;
+  if (!plan.certificate) return result;
+  const certificate = certificateOf(graph, vertices, standing.proof.rows);
+  if (standing.bound > standing.proof.ticks) {
+    result.notes.push(
+      `The certificate proves ${certificate.lowerBound}; branching or rounding to the time grid proved the rest.`,
+    );
+  }
+  return { ...result, certificate };
 }
 
 /** Works on the objective until it is proven, near enough, or out of time or work. */

@@ -31,7 +31,16 @@ describe("small graphs", { timeout: 120_000 }, () => {
       expect(result).toMatchObject({ span: optimum, lowerBound: optimum, optimal: true });
       expect(verifyCertificate(rows, JSON.parse(JSON.stringify(result.certificate))).valid).toBe(true);
       expect(result.certificate.lowerBound).toBeLessThanOrEqual(optimum);
+      expect(/certificate proves/.test(result.notes)).toBe(result.certificate.lowerBound < optimum);
     }));
+
+  test("a note says so where the certificate proves less than the result", async () => {
+    const { certificate, lowerBound, notes } = await solve(randomRows({ vertices: 12, rows: 70, times: 100 }), {
+      certificate: true,
+    });
+    expect(certificate.lowerBound).toBeLessThan(lowerBound);
+    expect(notes).toEqual([expect.stringContaining(`certificate proves ${certificate.lowerBound};`)]);
+  });
 
   test("renaming vertices, reordering rows, and shifting time by a fraction leave the optimum alone", () =>
     holds(graphs, async (rows) => {
