@@ -5,7 +5,7 @@ import type { GraphIndex } from "@tc/model/internal";
  * interactions, and from a million on little more than the sweeps that a large graph needs.
  */
 export function defaultSearchWork({ size }: GraphIndex): number {
-  return Math.min(9e8 * (size / 1e5) ** 0.72, 4e9 + 500 * size);
+  return Math.min(7.5e8 * (size / 1e5) ** 0.72, 4e9 + 500 * size);
 }
 
 /** The share of a time limit that the first cover may take. */

@@ -43,5 +43,5 @@ export function searchWork({ times }: GraphIndex, stepWork: number): number {
 /** The work that a bound gets where there is no time limit: some seconds at 100,000 interactions. */
 export function defaultBoundWork({ size }: GraphIndex): number {
   const millions = Math.max(size, 10) / 1e6;
-  return 3.2e9 * millions ** (millions < 1 ? 0.55 : 0.2);
+  return 2.7e9 * millions ** (millions < 1 ? 0.55 : 0.2);
 }
