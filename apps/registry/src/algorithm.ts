@@ -1,6 +1,6 @@
 import type { Certificate } from "@tc/bound";
 import { OptionError, type Solution, type SolverOptions, type TemporalGraph } from "@tc/model";
-import { type Abilities, resolveSettings } from "@tc/model/internal";
+import { type Abilities, requireCertifiable, resolveSettings } from "@tc/model/internal";
 
 export interface RunOptions extends SolverOptions {
   /** Stop when proven this near the optimum. Only `auto` can. */
@@ -73,10 +73,8 @@ export function register(name: string, summary: string, entry: Entry): Algorithm
 }
 
 function checkOptions(name: string, entry: Entry, options: RunOptions): void {
-  const { objective, intervalsPerVertex } = resolveSettings(name, options, entry);
+  const settings = resolveSettings(name, options, entry);
   const foreign = VARIANTS.find((variant) => options[variant] && !entry.variants?.includes(variant));
   if (foreign !== undefined) throw new OptionError(`${name} has no option ${foreign}. Choose an algorithm that has.`);
-  if (options.certificate && (objective !== "sum" || intervalsPerVertex > 1)) {
-    throw new OptionError("A certificate bounds only the total span with one interval a vertex. Ask for none here.");
-  }
+  if (options.certificate) requireCertifiable(settings);
 }

@@ -68,6 +68,13 @@ export function resolveSettings(algorithm: string, options: SolverOptions, abili
   return { algorithm, objective, intervalsPerVertex, seed };
 }
 
+/** Refuses a certificate for a problem that none can bound. */
+export function requireCertifiable({ objective, intervalsPerVertex }: Settings): void {
+  if (objective !== "sum" || intervalsPerVertex > 1) {
+    throw new OptionError("A certificate bounds only the total span with one interval a vertex. Ask for none here.");
+  }
+}
+
 /** Refuses an option that is not a whole number from 1. */
 export function requireCount(name: string, value: number): void {
   if (!Number.isSafeInteger(value) || value < 1) {

@@ -1,5 +1,5 @@
 import { OptionError, type SolverOptions, type Timeline } from "@tc/model";
-import { quote, requireCount, resolveSettings, type Settings } from "@tc/model/internal";
+import { quote, requireCertifiable, requireCount, resolveSettings, type Settings } from "@tc/model/internal";
 import { cores } from "#platform";
 
 export interface SolveOptions extends SolverOptions {
@@ -35,8 +35,6 @@ export function resolveOptions(options: SolveOptions): { settings: Settings; pla
   requireCount("threads", threads);
   if (threads > MAX_THREADS) throw new OptionError(`threads must be at most ${MAX_THREADS}, not ${threads}.`);
   const hasBound = settings.objective === "sum" && settings.intervalsPerVertex === 1;
-  if (certificate && !hasBound) {
-    throw new OptionError("A certificate bounds only the total span with one interval a vertex. Ask for none here.");
-  }
+  if (certificate) requireCertifiable(settings);
   return { settings, plan: { ...settings, gap, threads, certificate, hasBound } };
 }

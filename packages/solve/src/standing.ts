@@ -1,6 +1,14 @@
 import { NO_ROWS, provenTicks, restrictRows } from "@tc/bound/internal";
 import type { StopReason, TemporalGraph } from "@tc/model";
-import { type Cover, coverMaxSpan, exactCoverSpan, type GraphIndex, type Run, type Subindex } from "@tc/model/internal";
+import {
+  type Cover,
+  coverMaxSpan,
+  exactCoverSpan,
+  type GraphIndex,
+  greatestCommonDivisor,
+  type Run,
+  type Subindex,
+} from "@tc/model/internal";
 import type { Reduction } from "@tc/preprocess/internal";
 import { fuse } from "@tc/search/internal";
 import type { Plan } from "./options.js";
@@ -103,7 +111,7 @@ export class Standing {
 function commonDivisor(times: Float64Array): number {
   let divisor = 0;
   for (let p = 1; p < times.length && divisor !== 1; p++) {
-    for (let rest = Math.abs(times[p] - times[0]); rest !== 0; ) [divisor, rest] = [rest, divisor % rest];
+    divisor = greatestCommonDivisor(divisor, Math.abs(times[p] - times[0]));
   }
   return divisor || 1;
 }

@@ -1,3 +1,4 @@
+import { greatestCommonDivisor } from "@tc/model/internal";
 import type { Program } from "../models/program.js";
 
 /** Up to this sum, one unit of cost stays hundreds of times above highs's tolerances and a double's rounding. */
@@ -36,9 +37,4 @@ export function wholeCosts({ gapStarts, gapEnds }: Program, ceiling?: bigint): W
 /** A dual bound from highs, in ticks. It is rounded up to a whole unit only past a margin for highs's own error. */
 export function ticksOfBound(dualBound: number, { scale, ticksPerUnit }: WholeCosts): bigint {
   return dualBound > 0 && dualBound < Infinity ? BigInt(Math.ceil(dualBound / scale - 0.25)) * ticksPerUnit : 0n;
-}
-
-function greatestCommonDivisor(a: number, b: number): number {
-  while (b > 0) [a, b] = [b, a % b];
-  return a;
 }

@@ -1,4 +1,4 @@
-import { toNumber } from "@tc/model/internal";
+import { greatestCommonDivisor, toNumber } from "@tc/model/internal";
 import { type CellKind, cellKind, commonest } from "../time/cell-kind.js";
 import { expandCompactDate, parseClock, parseDate } from "../time/parse-date.js";
 import { parseNumber } from "../time/parse-number.js";
@@ -94,7 +94,7 @@ export class Profile {
     if (this.counts.size < 3 || this.hasFractions || !Number.isSafeInteger(sorted.at(-1))) return false;
     let step = 0;
     for (let i = 1; i < sorted.length && step !== 1; i++) {
-      for (let rest = sorted[i] - sorted[i - 1]; rest > 0; ) [step, rest] = [rest, step % rest];
+      step = greatestCommonDivisor(step, sorted[i] - sorted[i - 1]);
     }
     return step >= 5 && (this.counts.size > 4 || step % 5 === 0);
   }
