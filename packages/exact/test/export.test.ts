@@ -81,12 +81,23 @@ test("names stay inside comments", () => {
 
 test("costs keep digits that a double would lose", () => {
   const rows = [0n, 1n, 2n ** 60n + 2n].map((time) => ["a", "a", time]);
-  expect(textOf(lpText(rows))).toContain(`+ ${2n ** 60n + 1n} x`);
+  const notes = [];
+  const lp = textOf(lpText(rows, { onNote: (note) => notes.push(note) }));
+  expect(lp).toMatch(/times 10000000000\.\n[\s\S]*\+ 115292150\.4606846977 x/);
+  expect(notes).toEqual([expect.stringMatching(/times 10000000000\.$/), expect.stringContaining("seven digits")]);
   expect(textOf(wcnfText(rows))).toContain(`\n${2n ** 60n + 1n} -`);
+});
+
+test("weights are divided by their common divisor, and a far time has none", () => {
+  const rows = [1n, 4n, 9n].map((time) => ["a", "b", time * 10n ** 20n]);
+  const [near, far] = [rows, [...rows, ["a", "c", 10n ** 45n]]].map((log) => textOf(wcnfText(log)));
+  expect(near).toContain(`is the cost times ${10n ** 20n}.`);
+  expect(leastCost(near)).toBe(3);
+  expect(BigInt(leastCost(far)) * BigInt(/is the cost times (\d+)/.exec(far)[1])).toBe(3n * 10n ** 20n);
 });
 
 test("what cannot be exported is refused before any text", () => {
   expect(() => lpText([], { objective: "max" })).toThrow(OptionError);
   expect(() => wcnfText([], { intervalsPerVertex: 0 })).toThrow(OptionError);
-  expect(() => wcnfText([0n, 2n ** 63n].map((time) => ["a", "a", time]))).toThrow(InputError);
+  expect(() => wcnfText([0n, 1n, 2n ** 63n].map((time) => ["a", "a", time]))).toThrow(InputError);
 });

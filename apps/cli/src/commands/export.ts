@@ -12,10 +12,11 @@ interface Flags extends ReadFlags {
 }
 
 export async function exportCommand(file: string, flags: Flags): Promise<void> {
-  const problem = { intervalsPerVertex: flags.intervals, objective: flags.objective };
+  const onNote = (text: string): void => note([text]);
+  const options = { intervalsPerVertex: flags.intervals, objective: flags.objective, onNote };
   const outputs = byExtension<TemporalGraph>(flags.output, {
-    ".lp": (graph) => lpText(graph, problem),
-    ".wcnf": (graph) => wcnfText(graph, problem),
+    ".lp": (graph) => lpText(graph, options),
+    ".wcnf": (graph) => wcnfText(graph, options),
   });
   await checkOutputs(outputs, [file]);
   const { graph, report } = await readLog(file, flags);

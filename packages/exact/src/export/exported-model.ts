@@ -1,18 +1,20 @@
 import { type GraphInput, OptionError, type SolverOptions, spellTime, temporalGraph } from "@tc/model";
-import { type Decimal, resolveSettings } from "@tc/model/internal";
+import { type Decimal, formatDecimal, resolveSettings } from "@tc/model/internal";
 import type { Program } from "../models/program.js";
 import { spanModel } from "../models/span-model.js";
 import { slotsOf } from "../slots.js";
+import { type ColumnCosts, columnCosts } from "./column-costs.js";
 
 /** Only the objective `"sum"` can be exported. */
-export type ExportOptions = Pick<SolverOptions, "getEdgeTime" | "intervalsPerVertex" | "objective">;
+export type ExportOptions = Pick<SolverOptions, "getEdgeTime" | "intervalsPerVertex" | "objective"> & {
+  /** Hears what the user should know about the file, in sentences, such as the unit of its objective. */
+  onNote?: (note: string) => void;
+};
 
 /** The plain model of the whole input, in the caller's terms. */
 export interface ExportedModel {
   readonly program: Program;
-  /** The exact length that a column pays for, in units of `10^exponent`. */
-  costOf(column: number): Decimal;
-  readonly exponent: number;
+  readonly costs: ColumnCosts;
   /** Lines for a comment: the instance, and then what each variable means. */
   readonly title: string;
   legend(prefix: string): Iterable<string>;
@@ -25,6 +27,11 @@ const ROLES = {
   gap: "gap: the vertex is active from that time to its next interaction",
 };
 const CHUNK_LENGTH = 1 << 16;
+/** CBC crashes on a word of about a thousand characters, even in a comment, and other readers on a long line. */
+const LONGEST_NAME = 120;
+/** Characters of a longer name on one line. Each may be written as six. */
+const NAME_PIECE = 32;
+const LONGEST_NUMBER = 40;
 
 export function exportedModel(input: GraphInput, options: ExportOptions): ExportedModel {
   if (options.objective === "max") {
@@ -38,22 +45,42 @@ export function exportedModel(input: GraphInput, options: ExportOptions): Export
   const { program } = model;
   return {
     program,
-    exponent: scale.exponent,
-    costOf: (column) => ({
-      digits: scale.exact(program.gapEnds[column]).digits - scale.exact(program.gapStarts[column]).digits,
-      exponent: scale.exponent,
-    }),
+    costs: columnCosts(graph, program, intervalsPerVertex),
     title: `Minimum Timeline Cover. Vertices: ${graph.order}. Interactions: ${graph.size}. Intervals a vertex: ${intervalsPerVertex}.`,
     *legend(prefix) {
       yield "Each variable is listed with its role, vertex and time. It is 1 when";
       for (const role of intervalsPerVertex === 1 ? [ROLES.late, ROLES.early] : [ROLES.start]) yield `  ${role}`;
       yield `  ${ROLES.gap}`;
       const names = keys.map(asciiJson);
+      if (names.some(({ length }) => length > LONGEST_NAME))
+        yield "A long name is a number, as in #1. Join its pieces:";
+      for (const [v, key] of keys.entries()) {
+        if (names[v].length <= LONGEST_NAME) continue;
+        names[v] = `#${v + 1}`;
+        for (let i = 0; i < key.length; i += NAME_PIECE) yield `${names[v]} ${asciiJson(key.slice(i, i + NAME_PIECE))}`;
+      }
       for (const { column, role, slot } of model.meanings()) {
-        yield `${prefix}${column} ${role} ${names[slots.vertices[slot]]} ${spellTime(scale.time(slots.times[slot]))}`;
+        const tick = slots.times[slot];
+        const spelled = String(spellTime(scale.time(tick)));
+        const time = spelled.length > LONGEST_NUMBER ? shortNumber(scale.exact(tick)) : spelled;
+        yield `${prefix}${column} ${role} ${names[slots.vertices[slot]]} ${time}`;
       }
     },
   };
+}
+
+/** How the file's optimum, which `name` names, gives the span. */
+export function describeUnit(name: string, unit: Decimal): string {
+  const factor = shortNumber(unit);
+  return `The total span, in the input's time unit (seconds for dates), is the ${name}${factor === "1" ? "" : ` times ${factor}`}.`;
+}
+
+/** An exact number, with an exponent where its zeros would run on. */
+function shortNumber({ digits, exponent }: Decimal): string {
+  const plain = formatDecimal({ digits, exponent });
+  if (plain.length <= LONGEST_NUMBER) return plain;
+  const significant = String(digits).replace(/0+$/, "");
+  return `${significant}e${exponent + String(digits).length - significant.length}`;
 }
 
 /** Joins lines into chunks that are worth a write each. */

@@ -1,7 +1,7 @@
 import { type GraphInput, InputError } from "@tc/model";
-import { formatDecimal } from "@tc/model/internal";
+import { toNumber } from "@tc/model/internal";
 import type { Literal, Program } from "../models/program.js";
-import { type ExportedModel, type ExportOptions, exportedModel, inChunks } from "./exported-model.js";
+import { describeUnit, type ExportedModel, type ExportOptions, exportedModel, inChunks } from "./exported-model.js";
 
 /** The format's limit on the sum of the weights. */
 const MOST_WEIGHT = 2n ** 63n - 1n;
@@ -14,24 +14,25 @@ const MOST_PAIRWISE = 4;
  */
 export function wcnfText(input: GraphInput, options: ExportOptions = {}): IterableIterator<string> {
   const model = exportedModel(input, options);
-  const total = model.program.gapStarts.reduce((sum, _, column) => sum + model.costOf(column).digits, 0n);
+  const { total, unit } = model.costs;
   if (total > MOST_WEIGHT) {
     throw new InputError(
       "The times are too fine for WCNF, whose weights must add up to less than 2^63. Round them with --resolution, or export as LP.",
     );
   }
+  if (toNumber(unit) !== 1) options.onNote?.(describeUnit("WCNF file's cost", unit));
   return inChunks(lines(model));
 }
 
-function* lines({ program, title, exponent, costOf, legend }: ExportedModel): Iterable<string> {
-  const unit = exponent === 0 ? "" : ` times ${formatDecimal({ digits: 1n, exponent })}`;
+function* lines({ program, title, costs, legend }: ExportedModel): Iterable<string> {
   yield `c ${title}`;
-  yield `c The total span, in the input's time unit (seconds for dates), is the cost${unit}.`;
+  yield `c ${describeUnit("cost", costs.unit)}`;
   yield "c The cost is the weight of the soft clauses that are false. Variables that are not listed count intervals.";
   for (const line of legend("")) yield `c ${line}`;
   for (const clause of hardClauses(program)) yield `h ${clause.join(" ")} 0`;
   for (let column = 0; column < program.gapStarts.length; column++) {
-    if (program.gapEnds[column] > program.gapStarts[column]) yield `${costOf(column).digits} -${column + 1} 0`;
+    const weight = costs.isBarred(column) ? "h" : costs.unitsOf(column);
+    if (weight !== 0n) yield `${weight} -${column + 1} 0`;
   }
 }
 
