@@ -31,6 +31,8 @@ describe("the same table, however it arrives", () => {
       () => Buffer.concat([Buffer.from(TEXT.slice(0, -10)), latin1(TEXT.slice(-10))]),
     ],
     ["two gzip members", () => Buffer.concat([gzipSync(TEXT.slice(0, 25)), gzipSync(TEXT.slice(25))])],
+    ["gzip padded with zeros", () => Buffer.concat([gzipSync(TEXT), Buffer.alloc(300_000)])],
+    ["gzip with an empty last member", () => Buffer.concat([gzipSync(TEXT), Buffer.alloc(3), gzipSync("")])],
     ["a zip", () => zipOf({ "log.csv": TEXT })],
     ["a zip with bystanders", () => zipOf({ "readme.html": "x", "__MACOSX/._log.csv": "x", "a/log.edges": TEXT })],
     [
@@ -42,6 +44,13 @@ describe("the same table, however it arrives", () => {
     ],
   ])("%s", async (_, source) => {
     expect(await read(await source())).toEqual(CLEAN);
+  });
+
+  test("gzip members may end anywhere in a block, and fill the output exactly", async () => {
+    const text = Buffer.from(lines(60_000, (i) => `a${i % 89},b${(i * i) % 97},${i}`));
+    const cuts = [0, 2 ** 18, 2 ** 18 + 1, 700_001, text.length];
+    const members = cuts.slice(1).map((end, i) => gzipSync(text.subarray(cuts[i], end), { level: i % 2 ? 0 : 6 }));
+    expect((await read(Buffer.concat(members))).join()).toBe((await read(text)).join());
   });
 
   test("Windows-1252 may first show in the last row", async () => {
@@ -65,6 +74,12 @@ describe("what cannot be read is refused by name", () => {
     ["only comments", () => "# nothing\n", /no rows/],
     ["gzip cut short", () => gzipSync(TEXT).subarray(0, -3), /gzip/],
     ["gzip with a wrong checksum", () => flipped(gzipSync(TEXT, { level: 0 }), 40), /gzip/],
+    [
+      "a second gzip member with a wrong checksum",
+      () => Buffer.concat([gzipSync(TEXT), flipped(gzipSync(TEXT, { level: 0 }), 40)]),
+      /gzip/,
+    ],
+    ["gzip with other bytes after it", () => Buffer.concat([gzipSync(TEXT), Buffer.from("a,b,3")]), /gzip/],
     ["a zip cut short", async () => (await zipOf({ a: TEXT })).subarray(0, 60), /zip is damaged/],
     [
       "a zip with a wrong checksum",

@@ -159,6 +159,7 @@ describe("names", () => {
   test("of two sides are kept apart where KONECT says so", async () => {
     const text = "% bip unweighted\n1 1 1 100\n1 2 1 101\n";
     expect(await read(text)).toEqual(["1|target:1|100", "1|target:2|101"]);
+    expect(await read("% bip\n1 1 100\n1 2 101\n")).toEqual(["1|target:1|100", "1|target:2|101"]);
     expect(await read(text, { bipartite: false })).toEqual(["1|1|100", "1|2|101"]);
   });
 });

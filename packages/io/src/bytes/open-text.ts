@@ -2,7 +2,6 @@ import { LIMITS } from "../limits.js";
 import type { Reading } from "../reading.js";
 import { ByteStream, chunksOf, latin1, type Source } from "./byte-stream.js";
 import { findEncoding, transcode } from "./encoding.js";
-import { gunzip } from "./gunzip.js";
 
 const SIGNATURE_BYTES = 512;
 const FOREIGN: readonly (readonly [offset: number, signature: string, what: string])[] = [
@@ -54,7 +53,9 @@ async function unpacked(stream: ByteStream, reading: Reading): Promise<AsyncIter
   if (reading.layout.packing.push(isGzip ? "gzip" : "zip") > LIMITS.packings) {
     throw reading.error(`the file is packed more than ${LIMITS.packings} times over. Unpack it first.`);
   }
-  return isGzip ? gunzip(stream, reading) : (await import("./unzip.js")).unzip(stream, reading);
+  return isGzip
+    ? (await import("./gunzip.js")).gunzip(stream, reading)
+    : (await import("./unzip.js")).unzip(stream, reading);
 }
 
 async function* watched(chunks: AsyncIterable<Uint8Array>, reading: Reading): AsyncGenerator<Uint8Array> {

@@ -11,7 +11,7 @@ import { findShape, type TableShape } from "./table-shape.js";
 
 /** How much of a table is looked over before any of it is read. Most files fit whole. */
 const PREVIEW_BYTES = 16 << 20;
-const KONECT = /^%\s*(sym|asym|bip)\s+\w+/;
+const KONECT = /^%\s*(sym|asym|bip)(?:\s+\w|\s*$)/;
 
 /** Reads delimited text: finds its shape and its columns from a sample, then streams its rows to the collector. */
 export async function readTable(stream: ByteStream, reading: Reading, collector: Collector): Promise<void> {
@@ -29,7 +29,7 @@ export async function readTable(stream: ByteStream, reading: Reading, collector:
     names,
     rows: sample,
     ignoresNames: shape.isHeaderDoubtful,
-    isWeightThird: KONECT.test(firstLine) || /^%+MatrixMarket/i.test(firstLine),
+    isWeightThird: (KONECT.test(firstLine) && /\w\s+\w/.test(firstLine)) || /^%+MatrixMarket/i.test(firstLine),
   });
   collector.hasLengths = columns.isEndALength;
   collector.prime(sample.map((cells) => whenOf({ ...columns, end: undefined }, (column) => cells[column] ?? "")));
