@@ -17,6 +17,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       fast-check:
         specifier: 4.11.0
         version: 4.11.0
@@ -210,9 +213,6 @@ importers:
       '@tc/solve':
         specifier: workspace:^
         version: link:../../packages/solve
-      highs:
-        specifier: 1.15.3
-        version: 1.15.3
     devDependencies:
       '@tc/testing':
         specifier: workspace:^
@@ -260,6 +260,9 @@ importers:
       '@tc/search':
         specifier: workspace:^
         version: link:../search
+      '@tc/threads':
+        specifier: workspace:^
+        version: link:../threads
       highs:
         specifier: 1.15.3
         version: 1.15.3
@@ -267,6 +270,9 @@ importers:
       '@tc/testing':
         specifier: workspace:^
         version: link:../testing
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)
@@ -559,6 +565,9 @@ importers:
       '@tc/search':
         specifier: workspace:^
         version: link:../search
+      '@tc/threads':
+        specifier: workspace:^
+        version: link:../threads
     devDependencies:
       '@tc/testing':
         specifier: workspace:^
@@ -575,6 +584,8 @@ importers:
       fast-check:
         specifier: 4.11.0
         version: 4.11.0
+
+  packages/threads: {}
 
 packages:
 

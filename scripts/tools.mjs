@@ -91,7 +91,7 @@ function fingerprint(files) {
 
 /** @returns {string[]} What builds read and write. */
 function buildFiles() {
-  const files = [join(root, "tsconfig.base.json"), join(root, "pnpm-lock.yaml")];
+  const files = ["tsconfig.base.json", "pnpm-lock.yaml", "scripts/embed.mjs"].map((name) => join(root, name));
   const folders = packageFolders();
   for (const folder of folders) {
     for (const entry of readdirSync(folder, { withFileTypes: true })) {

@@ -72,11 +72,13 @@ export function dependencyFaults({ folder, manifest, isApp }: Package): string[]
   return [...faults];
 }
 
-/** Modules of Node that a browser would meet in our own code, from a package's main entry. */
+/** Modules of Node that a browser would meet in our own code, from any entry of a package but `/node`. */
 export async function nodeModulesInBrowser({ folder, manifest }: Package): Promise<string[]> {
   const found: string[] = [];
+  const entries = Object.keys(manifest.exports ?? {}).filter((entry) => /^\.(\/(?!node$)[\w-]+)?$/.test(entry));
+  const contents = entries.map((entry, i) => `export * as m${i} from "${manifest.name}${entry.slice(1)}";`).join("");
   await build({
-    stdin: { contents: `export * from "${manifest.name}";`, resolveDir: folder },
+    stdin: { contents, resolveDir: folder },
     bundle: true,
     platform: "browser",
     format: "esm",

@@ -85,6 +85,7 @@ export async function solveExactly(index: GraphIndex, options: ExactOptions): Pr
   } finally {
     session.close();
   }
+  if (session.note !== undefined) notes.add(session.note);
   const { cover, lowerBound } = parts.result();
   // Parts that the time did not reach have no bound of their own yet.
   const ofRows = isEveryPartBounded ? 0n : boundOfRows();

@@ -5,7 +5,7 @@ import { bruteForce, checkCover, randomRows, smallGraphs } from "@tc/testing";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { runJob } from "../src/highs/run-job.js";
-import { plainModel, solveExactly, solvePlainModel } from "../src/internal.js";
+import { compileHighs, plainModel, solveExactly, solvePlainModel } from "../src/internal.js";
 import { objectiveValue } from "../src/problem.js";
 
 vi.setConfig({ testTimeout: 120_000 });
@@ -32,7 +32,7 @@ async function onHighs(graph, problem, rows) {
   const best = { cover: lifetimes(graph), lowerBound: 0n };
   const job = { ...problem, index: plainIndex(graph), cover: best.cover, rows, enough: 0n, seconds: Infinity };
   const replies = [];
-  await runJob(job, (reply) => replies.push(reply));
+  await runJob(job, await compileHighs(), (reply) => replies.push(reply));
   expect(replies.at(-1)).toEqual({ failure: undefined, workLeft: Infinity });
   return Object.assign(best, ...replies.map(({ found }) => found));
 }

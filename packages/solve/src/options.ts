@@ -1,6 +1,6 @@
 import { OptionError, type SolverOptions, type Timeline } from "@tc/model";
 import { quote, requireCertifiable, requireCount, resolveSettings, type Settings } from "@tc/model/internal";
-import { cores } from "#platform";
+import { cores } from "@tc/threads/internal";
 
 export interface SolveOptions extends SolverOptions {
   /** Stop once the span is proven to be within this fraction of the optimum; 0 by default. */

@@ -5,16 +5,18 @@ import { solve } from "../src/index.js";
 const workers = vi.hoisted(() => ({ repliesBeforeDeath: 0 }));
 
 // Stands in for a worker that answers some rounds, and then dies.
-vi.mock("#platform", async () => {
+vi.mock("@tc/threads/internal", async (original) => {
   const { roundHandler } = await import("../src/threads/job-runner.js");
-  const startThread = ({ onReply, onFailure }) => {
+  const startThread = (_, { onReply, onFailure }) => {
     const handle = roundHandler();
     let replies = 0;
     const answer = (round) =>
-      replies++ < workers.repliesBeforeDeath ? onReply(handle(round)) : onFailure("out of memory");
+      replies++ < workers.repliesBeforeDeath
+        ? onReply(handle(round))
+        : onFailure({ reason: "out of memory", hadStarted: replies > 1 });
     return { post: (round) => setTimeout(answer, 0, round), stop: () => {} };
   };
-  return { cores: 2, startThread };
+  return { ...(await original()), cores: 2, startThread };
 });
 
 const rows = randomRows({ vertices: 300, rows: 7000, times: 5000 });
@@ -32,7 +34,7 @@ test("a worker that dies is reported, and the best result survives", async () =>
 test("where workers cannot start, the work moves to the calling thread", async () => {
   workers.repliesBeforeDeath = 0;
   const result = await solve(rows, { gap: 0.5 });
-  expect(result.notes.join(" ")).toMatch(/did not start/);
+  expect(result.notes.join(" ")).toMatch(/did not start.*--allow-worker/);
   expect(result.stopReason).toBe("gap");
   expect(checkCover(rows, result.timeline)).toBe(result.span);
 }, 60_000);

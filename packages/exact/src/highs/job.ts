@@ -21,8 +21,8 @@ export type Listener = (found: Partial<Bounds>) => void;
 /** What a worker sends: findings, and then the end of the job. */
 export type Reply = { found: Partial<Bounds> } | { failure: string | undefined; workLeft?: number };
 
-/** The caller's side of a worker, on either platform. */
-export interface JobWorker {
-  send(job: Job): void;
-  terminate(): void;
+/** What a worker is sent. */
+export interface Request {
+  readonly job: Job;
+  readonly compiled: WebAssembly.Module;
 }

@@ -1,18 +1,24 @@
-import type { Highs, InitOptions } from "highs";
+import type { Highs } from "highs";
 import { Allowance } from "./allowance.js";
 import type { Job, Listener, Reply } from "./job.js";
 import { leastReach } from "./least-reach.js";
 import { LeastSpan } from "./least-span.js";
+import { loadHighs } from "./load-highs.js";
 
 let loading: Promise<Highs> | undefined;
 
 /** Does a job on this thread, which it blocks. The last reply says whether it failed. */
-export async function runJob(job: Job, reply: (reply: Reply) => void, signal?: AbortSignal): Promise<void> {
+export async function runJob(
+  job: Job,
+  compiled: WebAssembly.Module,
+  reply: (reply: Reply) => void,
+  signal?: AbortSignal,
+): Promise<void> {
   const listener: Listener = (found) => reply({ found });
   const allowance = new Allowance(job, signal);
   let failure: string | undefined;
   try {
-    loading ??= loadHighs();
+    loading ??= loadHighs(compiled);
     const highs = await loading;
     if (job.objective === "max" && job.cover !== undefined) leastReach(highs, job, job.cover, allowance, listener);
     else new LeastSpan(highs, job, allowance, listener).solve();
@@ -22,10 +28,4 @@ export async function runJob(job: Job, reply: (reply: Reply) => void, signal?: A
     failure = error instanceof Error ? error.message : String(error);
   }
   reply({ failure, workLeft: allowance.work });
-}
-
-async function loadHighs(): Promise<Highs> {
-  // The package's types describe its CommonJS build, whose default export has one more level.
-  const load = (await import("highs")).default as unknown as (options: InitOptions) => Promise<Highs>;
-  return load({ print: () => {}, printErr: () => {} });
 }

@@ -1,74 +1,130 @@
-import { startWorker } from "#start-worker";
-import type { Job, JobWorker, Listener, Reply } from "./job.js";
+import { Run, yieldToEvents } from "@tc/model/internal";
+import { type Failure, REMEDY, startThread, type Thread } from "@tc/threads/internal";
+import { compileHighs } from "./compile-highs.js";
+import type { Job, Listener, Reply, Request } from "./job.js";
 import { runJob } from "./run-job.js";
 
 /** A longer delay would make a timer fire at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 /** In milliseconds. A timer may fire this much before the clock says that the time is up. */
 const TIMER_GRAIN = 2;
+/** In seconds: long enough for most proofs, and short enough to wait for after an abort. */
+const FIRST_TURN = 2;
 
-/** Runs jobs one after another. highs overruns its own time limit, so only a worker, which can be ended, is on time. */
+type Task = Omit<Job, "work">;
+
+/**
+ * Runs jobs one after another. highs overruns its own time limit, so only a worker, which can be ended, is on time.
+ * If no worker starts, the jobs move to the calling thread.
+ */
 export class Session {
-  private worker: JobWorker | undefined;
+  /** For the user, once the jobs have moved. */
+  note: string | undefined;
+  private worker: Thread<Request> | undefined;
   private onReply: ((reply: Reply) => void) | undefined;
 
   constructor(
-    private readonly inWorker: boolean,
+    private inWorker: boolean,
     private readonly signal?: AbortSignal,
     /** The counted work that all later jobs share. */
     public workLeft = Infinity,
   ) {}
 
   /** Resolves when the job ends or is stopped: to the reason, if highs failed. Rejects only if the listener throws. */
-  run(request: Omit<Job, "work">, listener: Listener): Promise<string | undefined> {
-    const job = { ...request, work: this.workLeft };
-    const { signal } = this;
+  async run(task: Task, listener: Listener): Promise<string | undefined> {
+    const clock = new Run({ timeLimit: task.seconds, signal: this.signal });
+    if (this.note === undefined) {
+      const failure = await this.runOnce(task, listener);
+      if (this.note === undefined) return failure;
+    }
+    return this.runInTurns(task, listener, clock);
+  }
+
+  close(): void {
+    this.worker?.stop();
+    this.worker = undefined;
+  }
+
+  /**
+   * No abort can arrive while highs blocks this thread. So a job that only an abort might end starts again from its best
+   * cover, for twice as long each time, and events run in between.
+   */
+  private async runInTurns(task: Task, listener: Listener, clock: Run): Promise<string | undefined> {
+    let { cover } = task;
+    let turn = this.signal !== undefined && this.workLeft === Infinity ? FIRST_TURN : Infinity;
+    for (; clock.interruption === undefined; turn *= 2) {
+      // highs keeps its own clock, which may run a little ahead of ours.
+      const cutShortFrom = clock.elapsed + 0.95 * turn;
+      const failure = await this.runOnce({ ...task, cover, seconds: Math.min(turn, clock.remaining) }, (found) => {
+        cover = found.cover ?? cover;
+        listener(found);
+      });
+      if (failure !== undefined || clock.elapsed < cutShortFrom) return failure;
+      // The first yield may come back before timers and signals have had their turn.
+      await yieldToEvents().then(yieldToEvents);
+    }
+    return undefined;
+  }
+
+  private runOnce(task: Task, listener: Listener): Promise<string | undefined> {
+    const { signal, inWorker } = this;
+    const clock = new Run({ timeLimit: task.seconds });
     // On this thread, highs must be told to stop, since it cannot be ended.
     const ended = new AbortController();
     return new Promise((resolve, reject) => {
       const end = (failure?: string, isIdle = false): void => {
+        if (ended.signal.aborted) return;
+        ended.abort();
         clearTimeout(timer);
         signal?.removeEventListener("abort", stop);
         this.onReply = undefined;
         if (!isIdle) this.close();
         resolve(failure);
       };
-      const stop = (): void => (this.inWorker ? end() : ended.abort());
-      const delay = 1000 * job.seconds + TIMER_GRAIN;
-      const timer = this.inWorker && delay <= LONGEST_TIMER ? setTimeout(stop, delay) : undefined;
+      const stop = (): void => end();
+      const delay = 1000 * task.seconds + TIMER_GRAIN;
+      const timer = delay <= LONGEST_TIMER ? setTimeout(stop, delay) : undefined;
       signal?.addEventListener("abort", stop);
 
-      this.onReply = (reply) => {
+      const onReply = (reply: Reply): void => {
         if ("failure" in reply) {
           this.workLeft = reply.workLeft ?? this.workLeft;
-          return end(reply.failure, reply.failure === undefined);
-        }
-        try {
-          listener(reply.found);
-        } catch (error) {
-          reject(error);
-          ended.abort();
-          end();
+          end(reply.failure, reply.failure === undefined);
+        } else if (!ended.signal.aborted) {
+          try {
+            listener(reply.found);
+          } catch (error) {
+            reject(error);
+            end();
+          }
         }
       };
-      if (!this.inWorker) return void runJob(job, (reply) => this.onReply?.(reply), ended.signal);
-      try {
-        this.worker ??= this.start();
-        this.worker.send(job);
-      } catch (error) {
-        end(`its worker did not start (${String(error)})`);
-      }
+      this.onReply = onReply;
+      const begin = async (): Promise<void> => {
+        const [compiled] = await Promise.all([compileHighs(), inWorker && this.startWorker(ended.signal)]);
+        if (ended.signal.aborted) return;
+        const job = { ...task, seconds: clock.remaining, work: this.workLeft };
+        if (inWorker) this.worker?.post({ job, compiled });
+        else await runJob(job, compiled, onReply, ended.signal);
+      };
+      begin().catch((error: unknown) => end(`it did not load (${String(error)})`));
     });
   }
 
-  close(): void {
-    this.worker?.terminate();
-    this.worker = undefined;
-  }
-
-  private start(): JobWorker {
-    // The last words of an ended worker must not reach the next job.
-    const worker: JobWorker = startWorker((reply) => this.worker === worker && this.onReply?.(reply));
-    return worker;
+  private async startWorker(ended: AbortSignal): Promise<void> {
+    const { WORKER_SCRIPT } = await import("#worker-script");
+    if (ended.aborted) return;
+    const onFailure = ({ reason, hadStarted }: Failure): void => {
+      if (!hadStarted) {
+        this.inWorker = false;
+        this.note = `A worker for highs did not start (${reason}), so highs ran on the calling thread, where it may stop late. ${REMEDY}`;
+      }
+      this.close();
+      this.onReply?.({ failure: `its worker died (${reason})` });
+    };
+    this.worker ??= startThread<Request, Reply>(WORKER_SCRIPT, {
+      onReply: (reply) => this.onReply?.(reply),
+      onFailure,
+    });
   }
 }

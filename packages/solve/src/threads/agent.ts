@@ -1,7 +1,8 @@
 import { yieldToEvents } from "@tc/model/internal";
-import { startThread } from "#platform";
+import { type Failure, REMEDY, startThread, type Thread } from "@tc/threads/internal";
+import { WORKER_SCRIPT } from "#worker-script";
 import { roundHandler } from "./job-runner.js";
-import type { Job, Reply, Round, Thread } from "./messages.js";
+import type { Job, Reply, Round } from "./messages.js";
 
 /**
  * Runs one job, in a worker or on the calling thread, with the same replies either way.
@@ -11,9 +12,9 @@ export class Agent {
   isDone = false;
   rounds = 0;
   private isStopped = false;
-  private thread: Thread | undefined;
+  private thread: Thread<Round> | undefined;
   private handleHere: ((round: Round) => Reply) | undefined;
-  private failure: string | undefined;
+  private failure: Failure | undefined;
   private wake: (reply?: Reply) => void = () => {};
 
   constructor(
@@ -41,34 +42,33 @@ export class Agent {
   /** Ends the job for good, even in the middle of a round. */
   stop(): void {
     this.isStopped = true;
-    this.failure ??= "it was stopped";
     this.wake();
     this.thread?.stop();
   }
 
   private startWorker(): void {
-    const onFailure = (reason: string): void => {
-      this.failure ??= reason;
-      this.wake();
-    };
-    try {
-      this.thread = startThread({ onReply: (reply) => this.wake(reply), onFailure });
-    } catch (error) {
-      onFailure(error instanceof Error ? error.message : String(error));
-    }
+    this.thread = startThread<Round, Reply>(WORKER_SCRIPT, {
+      onReply: (reply) => this.wake(reply),
+      onFailure: (failure) => {
+        this.failure = failure;
+        this.wake();
+      },
+    });
   }
 
   private async runInWorker(round: Round): Promise<Reply | undefined> {
     const reply = await new Promise<Reply | undefined>((resolve) => {
       this.wake = resolve;
-      if (this.failure === undefined) this.thread?.post(round);
+      if (this.failure === undefined && !this.isStopped) this.thread?.post(round);
       else resolve(undefined);
     });
-    if (reply !== undefined) return reply;
+    if (reply !== undefined || this.failure === undefined) return reply;
+    const [worker, { reason, hadStarted }] = [`A worker for the ${this.job.kind}`, this.failure];
     if (round.job === undefined) {
-      this.note(`A worker for the ${this.job.kind} died (${this.failure}). What it had reported is kept.`);
+      this.note(`${worker} died (${reason}). What it had reported is kept.`);
     } else {
-      this.note(`A worker for the ${this.job.kind} did not start (${this.failure}), so that ran on the main thread.`);
+      const outcome = `(${reason}), so that ran on the calling thread.`;
+      this.note(hadStarted ? `${worker} died ${outcome}` : `${worker} did not start ${outcome} ${REMEDY}`);
       this.handleHere = roundHandler();
     }
     return undefined;

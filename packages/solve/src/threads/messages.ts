@@ -48,17 +48,6 @@ export interface Proof {
   ticks: bigint;
 }
 
-/** A worker, as either platform gives it. */
-export interface Thread {
-  post(round: Round): void;
-  stop(): void;
-}
-
-export interface ThreadListener {
-  onReply(reply: Reply): void;
-  onFailure(reason: string): void;
-}
-
 /** Seconds, on a clock that all threads share. */
 export function now(): number {
   return (performance.timeOrigin + performance.now()) / 1000;
