@@ -4,6 +4,7 @@ import {
   floorToMultiple,
   formatDecimal,
   parseDecimal,
+  spanUnit,
   toNumber,
   ZERO,
 } from "@tc/model/internal";
@@ -11,7 +12,6 @@ import { scaleLinear, scaleUtc } from "d3-scale";
 import { utcDay, utcMinute, utcMonth, utcSecond, utcYear } from "d3-time";
 import { utcFormat } from "d3-time-format";
 import { type Clock, formatTime, tickAt, tickLength, timeAt, zoneOffset } from "./clock.js";
-import { unitFor } from "./duration.js";
 import { textWidth } from "./text.js";
 
 export interface AxisTick {
@@ -54,7 +54,7 @@ function numberAxis(clock: Clock, from: number, to: number, count: number): Axis
   const scale = scaleLinear([(from - baseTick) * length, (to - baseTick) * length], [0, 1]);
   // Whole times get no fractional labels.
   const values = scale.ticks(Math.min(count, Math.max(1, to - from)));
-  const [unit, size] = clock.isDate ? unitFor(range) : ["", 1];
+  const { symbol: unit, seconds: size } = clock.isDate ? spanUnit(range, "brief") : { symbol: "", seconds: 1 };
   const ticks = values.map((value) => {
     const number = (value / size).toLocaleString("en-US", {
       maximumSignificantDigits: 12,

@@ -5,7 +5,9 @@ import {
   formatDecimal,
   quote,
   requireTime,
+  secondsIn,
   subtractDecimals,
+  TIME_UNITS,
   toNumber,
 } from "@tc/model/internal";
 import { utcFormat } from "d3-time-format";
@@ -28,9 +30,6 @@ export interface Clock {
   readonly isDaily: boolean;
 }
 
-const UNIT_SECONDS = new Map(
-  Object.entries({ ns: 1e-9, us: 1e-6, ms: 1e-3, s: 1, m: 60, h: 3600, d: 86400, w: 604800 }),
-);
 /** Seconds from 1970 that a Date can hold, less room for margins. */
 const FARTHEST_DATE = 4e12;
 const OFFSET = /^(?:GMT|UTC)?(?:([+-])(\d\d?):?(\d\d)?(?::(\d\d))?)?$/;
@@ -42,7 +41,8 @@ export function clockOf(graph: TemporalGraph, extent: readonly number[], options
   const { timeUnit, unixTime = false, timeZone = "UTC" } = options;
   checkClockOptions(options);
   const isDate = scale.kind === "date" || unixTime;
-  const unit = UNIT_SECONDS.get(scale.kind === "date" ? "s" : (timeUnit ?? (isDate ? "s" : "")));
+  const unitName = scale.kind === "date" ? "s" : (timeUnit ?? (isDate ? "s" : undefined));
+  const unit = unitName && secondsIn(unitName);
   const inUnitsOf = ({ digits, exponent }: Decimal): Omit<Clock, "isDate"> => ({
     origin: String(scale.origin * digits),
     step: String(scale.step * digits),
@@ -63,8 +63,8 @@ export function clockOf(graph: TemporalGraph, extent: readonly number[], options
 }
 
 function checkClockOptions({ timeUnit = "s", timeZone = "UTC" }: ClockOptions): void {
-  if (!UNIT_SECONDS.has(timeUnit)) {
-    throw new OptionError(`timeUnit must be one of ${[...UNIT_SECONDS.keys()].join(", ")}, not ${quote(timeUnit)}.`);
+  if (!TIME_UNITS.includes(timeUnit)) {
+    throw new OptionError(`timeUnit must be one of ${TIME_UNITS.join(", ")}, not ${quote(timeUnit)}.`);
   }
   try {
     zoneOffset(timeZone, 0);

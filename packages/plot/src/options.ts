@@ -1,5 +1,5 @@
 import { type GraphOptions, OptionError, type Progress, type Solution, type Timeline } from "@tc/model";
-import { quote, requireCount } from "@tc/model/internal";
+import { quote, requireCount, type TIME_UNITS } from "@tc/model/internal";
 
 /** A solver's result, or as much of one as is known. */
 export type PlottedResult = Pick<Solution, "timeline"> &
@@ -10,7 +10,7 @@ export type RowOrder = "start" | "span";
 /** How times are shown. */
 export interface ClockOptions {
   /** What number times count, so that spans can be shown in hours or days. */
-  timeUnit?: "ns" | "us" | "ms" | "s" | "m" | "h" | "d" | "w";
+  timeUnit?: (typeof TIME_UNITS)[number];
   /** Number times count from 1970, in seconds unless `timeUnit` says otherwise, and are shown as dates. */
   unixTime?: boolean;
   /** An IANA zone or an offset such as `+02:00`, for dates; UTC by default. */

@@ -1,7 +1,8 @@
 import type { Objective, Progress } from "@tc/model";
+import { spanUnit } from "@tc/model/internal";
 import { scaleLinear } from "d3-scale";
 import type { Clock } from "../clock.js";
-import { formatSpan, unitFor } from "../duration.js";
+import { formatSpan } from "../duration.js";
 import { round, tag, textTag } from "../markup.js";
 import { FONT_SIZE, textWidth } from "../text.js";
 import { THEMED } from "./palette.js";
@@ -21,7 +22,8 @@ export function drawConvergence(history: readonly Progress[], clock: Clock, obje
   // The 0 before the first bound would flatten the part where the two lines meet.
   const bounded = last.lowerBound > 0 ? points.filter(({ lowerBound }) => lowerBound > 0) : points;
   const least = Math.min(...bounded.map(({ lowerBound }) => lowerBound));
-  const [unit, seconds] = clock.unit === undefined ? ["", 1] : unitFor(most * clock.unit);
+  const { symbol: unit, seconds } =
+    clock.unit === undefined ? { symbol: "", seconds: 1 } : spanUnit(most * clock.unit, "brief");
   const size = seconds / (clock.unit ?? 1);
   const y = scaleLinear([least < most ? least / size : 0, most / size || 1], [BOTTOM, TOP]).nice(3);
   const yLabel = (value: number): string =>
