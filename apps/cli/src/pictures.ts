@@ -3,6 +3,7 @@ import { resultGexf } from "@tc/io";
 import type { Progress, Solution } from "@tc/model";
 import type { Format } from "./outputs.js";
 import type { Log } from "./read-log.js";
+import { note } from "./terminal.js";
 
 export interface PictureFlags {
   title?: string;
@@ -35,6 +36,6 @@ export function pictureFormats({ title, sort, rows, width, timeZone }: PictureFl
   return {
     ".svg": draw("plotTimeline"),
     ".html": draw("plotPage"),
-    ".gexf": ({ graph, result }) => resultGexf(graph, result),
+    ".gexf": ({ graph, result }) => resultGexf(graph, result, { onNote: (text) => note([text]) }),
   };
 }

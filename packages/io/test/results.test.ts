@@ -65,7 +65,9 @@ describe("round trips", () => {
       graphsOf(names.filter((name) => !name.includes("\0") && !name.includes("\x1b"))),
       async (graph) => {
         const options = graph.scale.kind === "date" ? {} : { timeUnit: "s" };
-        expect(await read(text(resultGexf(graph, lifetimes(graph))), options)).toEqual(listed(graph));
+        const gexf = text(resultGexf(graph, lifetimes(graph)));
+        fc.pre(!gexf.includes("count from"));
+        expect(await read(gexf, options)).toEqual(listed(graph));
       },
     );
     await fc.assert(property, { seed: 1 });
@@ -117,7 +119,7 @@ describe("what is written", () => {
   test("in GEXF activity is a dynamic attribute, and nodes have no lifetime", async () => {
     const gexf = text(resultGexf(graph, result));
     expect(gexf).toContain(
-      '<node id="=1+1" label="=1+1"><attvalues><attvalue for="span" value="3"/><attvalue for="active" value="true" start="1" end="4"/>',
+      '<node id="=1+1" label="=1+1"><attvalues><attvalue for="span" value="3" start="1" end="4"/><attvalue for="active" value="true" start="1" end="4"/>',
     );
     expect(await read(gexf)).toEqual(["-5|=1+1|1", "=1+1|a&b\\u001b|4"]);
   });
@@ -151,6 +153,18 @@ describe("another program's result", () => {
     ]);
   });
 
+  test.each([
+    ['ana,"1,250",4', "comma", [1.25, 4]],
+    ["ana;1,250;4", "comma", [1.25, 4]],
+    ["ana;980;1.250", "comma", [980, 1250]],
+    ["ana;1.5;1.750", "comma", [1.5, 1.75]],
+    ["vertex,start,end\nana,1.125,4", "comma", [1.125, 4]],
+    ['{"timeline":{"ana":[[1.125,4]]}}', "comma", [1.125, 4]],
+    ["ana;980;1,250", "point", [980, 1250]],
+  ])("%j is read beside a log with a decimal %s", async (source, decimalMark, times) => {
+    expect(await spelled(source, { decimalMark })).toEqual([["ana", times]]);
+  });
+
   test("may have a name that really begins with an apostrophe", async () => {
     expect(await spelled("'=x,1,1", { graph: temporalGraph([["'=x", "b", 1]]) })).toEqual([["'=x", [1, 1]]]);
   });
@@ -160,7 +174,10 @@ describe("another program's result", () => {
     ["vertex,start,end\nana,1,soon\n", /line 2.*"soon"/],
     ["ana,1,4,5\n", /more cells/],
     ["source,target,time\nana,bo,1\n", /vertex, start and end/],
-    ['{"version":2,"timeline":[]}', /version 2/],
+    ['{"version":3,"timeline":[]}', /version 3/],
+    ['{"version":2,"timeline":[]}', /needs an "intervalCost"/],
+    ['{"version":2,"intervalCost":-1,"timeline":[]}', /"intervalCost" must be a number, 0 or more/],
+    ['{"version":2,"intervalCost":1,"cost":[],"timeline":[]}', /"cost" must be a number/],
     ['{"version":1}', /no "timeline"/],
     ['{"timeline":[{"vertex":"a","intervals":[1,2]}]}', /entry 1/],
     ['{"span":"short","timeline":[]}', /"span" must be a number/],

@@ -14,13 +14,18 @@ export type StopReason = "optimal" | "finished" | "gap" | "time-limit" | "aborte
 export interface Solution {
   algorithm: string;
   objective: Objective;
+  /** Infinity where an interval cost leaves it unlimited. */
   intervalsPerVertex: number;
+  /** The price of each interval; absent without one. With it, `lowerBound`, `gap` and `optimal` speak of `cost`. */
+  intervalCost?: number;
   seed: number;
   input: { vertices: number; interactions: number };
   /** Every vertex, with its intervals in order. It covers the graph. */
   timeline: Timeline;
   span: number;
   maxSpan: number;
+  /** The span plus the price of each interval; absent without an interval cost. */
+  cost?: number;
   /** No cover has a smaller objective. 0 where nothing is proven. */
   lowerBound: number;
   /** `(value − lowerBound) / value` for the objective's value, and 0 at value 0. */
@@ -28,7 +33,7 @@ export interface Solution {
   optimal: boolean;
   stopReason: StopReason;
   /** The same figures as decimal text, without rounding. */
-  exact: { span: string; maxSpan: string; lowerBound: string };
+  exact: { span: string; maxSpan: string; lowerBound: string; intervalCost?: string; cost?: string };
   /** What else the user should know about this run, in sentences. */
   notes: string[];
 }

@@ -3,11 +3,14 @@ import type { ReadOptions } from "../options.js";
 import { Reading } from "../reading.js";
 import { isFields } from "../records/record-reader.js";
 import { inChunks, jsonWithList } from "./chunks.js";
-import { parseVersionOne, readWhole } from "./read-whole.js";
+import { parseVersioned, readWhole } from "./read-whole.js";
 
-/** A version-1 certificate as it is stored. Text holds a date, or a number that a double would round. */
+/** A certificate as it is stored. Text holds a date, or a number that a double would round. */
 export interface SavedCertificate {
-  version: 1;
+  version: 1 | 2;
+  /** These two name the problem of version 2. `null` is no limit. */
+  intervalsPerVertex?: number | null;
+  intervalCost?: number | string;
   lowerBound: number | string;
   rows: {
     weight: number | string;
@@ -28,9 +31,13 @@ export async function parseCertificate(
   options: Pick<ReadOptions, "name"> = {},
 ): Promise<SavedCertificate> {
   const reading = new Reading({ name: options.name ?? "certificate" });
-  const value = parseVersionOne(await readWhole(source, reading), "certificate", reading);
+  const value = parseVersioned(await readWhole(source, reading), "certificate", reading);
   if (!Array.isArray(value.rows) || !isScalar(value.lowerBound) || value.version === undefined) {
     throw reading.error('this is not a certificate, which has "version", "lowerBound" and a list of "rows".');
+  }
+  const isLimit = value.intervalsPerVertex === null || typeof value.intervalsPerVertex === "number";
+  if (value.version === 2 && !(isLimit && isScalar(value.intervalCost))) {
+    throw reading.error('a version-2 certificate needs "intervalCost", and "intervalsPerVertex" as a number or null.');
   }
   const isWindow = (window: unknown): boolean => Array.isArray(window) && window.length === 3 && window.every(isScalar);
   for (const [i, row] of value.rows.entries()) {

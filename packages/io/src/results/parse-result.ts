@@ -1,54 +1,50 @@
-import type { Interval, Objective, TemporalGraph, Time, Timeline } from "@tc/model";
-import { exactTime, formatDecimal, parseDecimal, quote, timeOfKind } from "@tc/model/internal";
+import type { Interval, TemporalGraph, Time, Timeline } from "@tc/model";
+import { quote, timeOfKind } from "@tc/model/internal";
 import type { Source } from "../bytes/byte-stream.js";
-import type { ReadOptions } from "../options.js";
+import { checkOptions, type ReadOptions } from "../options.js";
 import { Reading } from "../reading.js";
-import { type Fields, isFields } from "../records/record-reader.js";
+import { type DecimalMark, parseNumber } from "../time/parse-number.js";
 import { TimeReader } from "../time/time-reader.js";
 import { loadZone } from "../time/zone.js";
-import { parseVersionOne, readWhole } from "./read-whole.js";
+import { parseVersioned, readWhole } from "./read-whole.js";
+import { claimsOf, type ResultClaims } from "./result-claims.js";
 import { type Entry, entriesOfCsv, entriesOfJson } from "./result-entries.js";
-
-/** What a saved result says of itself. Nothing here has been checked against the input. */
-export interface ResultClaims {
-  algorithm?: string;
-  objective?: Objective;
-  intervalsPerVertex?: number;
-  seed?: number;
-  /** These three are decimal text, without rounding. */
-  span?: string;
-  maxSpan?: string;
-  lowerBound?: string;
-  gap?: number;
-  optimal?: boolean;
-  stopReason?: string;
-  vertices?: number;
-  interactions?: number;
-}
 
 export interface SavedResult {
   timeline: Timeline;
   /** Empty for CSV. */
   claims: ResultClaims;
+  /** The names of a JSON result's fields that the format does not define, where there are any. */
+  otherFields?: string[];
 }
 
-export interface ParseResultOptions extends Pick<ReadOptions, "name" | "timeZone" | "dateOrder"> {
+export interface ParseResultOptions extends Pick<ReadOptions, "name" | "timeZone" | "dateOrder" | "decimalMark"> {
   /** The input, if at hand: it settles names that begin with an apostrophe, and dates that look like numbers. */
   graph?: TemporalGraph;
 }
 
-/** Reads a version-1 result, or anyone's `vertex,start,end` table, back to the same names and exact times. */
+/** Reads a result of either version, or anyone's `vertex,start,end` table, back to the same names and exact times. */
 export async function parseResult(source: Source, options: ParseResultOptions = {}): Promise<SavedResult> {
-  const { name = "result", timeZone, dateOrder, graph } = options;
+  const { name = "result", timeZone, dateOrder, decimalMark, graph } = options;
+  checkOptions({ decimalMark });
   // A unit keeps 20240306 a number.
   const reading = new Reading({ name, timeZone, dateOrder, timeUnit: graph?.scale.kind === "date" ? undefined : "s" });
   const times = new TimeReader(reading, await loadZone(timeZone));
   const text = await readWhole(source, reading);
   if (!/^\s*(?:\{|\[\s*[{\]])/.test(text)) {
-    return { timeline: timelineOf(entriesOfCsv(text, reading, graph), times, reading), claims: {} };
+    const entries = entriesOfCsv(text, reading, graph);
+    if (decimalMark !== undefined && mayHaveMark(entries, decimalMark, reading)) times.numbers.mark = decimalMark;
+    return { timeline: timelineOf(entries, times, reading), claims: {} };
   }
-  const value = parseVersionOne(text, "result", reading);
-  return { timeline: timelineOf(entriesOfJson(value, reading), times, reading), claims: claimsOf(value, reading) };
+  const value = parseVersioned(text, "result", reading);
+  return { timeline: timelineOf(entriesOfJson(value, reading), times, reading), ...claimsOf(value, reading) };
+}
+
+/** The option describes the log. Its result may be ours, whose `1.250` has a decimal point whatever the log has. */
+function mayHaveMark(entries: readonly Entry[], mark: DecimalMark, { layout }: Reading): boolean {
+  const texts = entries.flatMap(({ interval }) => interval ?? []);
+  if (mark === "comma" && layout.delimiter !== "semicolon" && !texts.some((text) => text.includes(","))) return false;
+  return texts.every((text) => parseNumber(text)?.[mark] !== undefined);
 }
 
 function timelineOf(entries: readonly Entry[], times: TimeReader, reading: Reading): Timeline {
@@ -71,49 +67,4 @@ function timelineOf(entries: readonly Entry[], times: TimeReader, reading: Readi
     timeline.set(vertex, intervals);
   }
   return timeline;
-}
-
-function claimsOf(result: Fields, reading: Reading): ResultClaims {
-  const claims: Record<string, unknown> = {};
-  const take = (from: Fields, names: readonly string[], expected: string, read: (value: unknown) => unknown): void => {
-    for (const name of names.filter((name) => from[name] !== undefined && from[name] !== null)) {
-      claims[name] = read(from[name]);
-      if (claims[name] === undefined) throw reading.error(`${quote(name)} must be ${expected}.`);
-    }
-  };
-  const onlyIf = (test: (value: unknown) => boolean) => (value: unknown) => (test(value) ? value : undefined);
-  const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
-  const decimal = (value: unknown): string | undefined => {
-    const exact = typeof value === "string" ? parseDecimal(value) : exactTime(value);
-    return exact && formatDecimal(exact);
-  };
-
-  take(
-    result,
-    ["algorithm", "stopReason"],
-    "text",
-    onlyIf((value) => typeof value === "string"),
-  );
-  take(
-    result,
-    ["objective"],
-    '"sum" or "max"',
-    onlyIf((value) => value === "sum" || value === "max"),
-  );
-  take(
-    result,
-    ["intervalsPerVertex"],
-    "a whole number from 1",
-    onlyIf((value) => isCount(value) && value !== 0),
-  );
-  take(result, ["seed", "gap"], "a number", (value) => (decimal(value) === undefined ? undefined : Number(value)));
-  take(result, ["span", "maxSpan", "lowerBound"], "a number", decimal);
-  take(
-    result,
-    ["optimal"],
-    "true or false",
-    onlyIf((value) => typeof value === "boolean"),
-  );
-  if (isFields(result.input)) take(result.input, ["vertices", "interactions"], "a whole number", onlyIf(isCount));
-  return claims;
 }

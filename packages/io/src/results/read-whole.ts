@@ -1,3 +1,4 @@
+import { quote } from "@tc/model/internal";
 import type { Source } from "../bytes/byte-stream.js";
 import { decodeCell } from "../bytes/decode-cell.js";
 import { openText } from "../bytes/open-text.js";
@@ -17,14 +18,14 @@ export async function readWhole(source: Source, reading: Reading): Promise<strin
   });
 }
 
-/** A JSON object of version 1, or of no stated version. */
-export function parseVersionOne(text: string, what: string, reading: Reading): Fields {
+/** A JSON object of version 1 or 2, or of no stated version. */
+export function parseVersioned(text: string, what: string, reading: Reading): Fields {
   const value = parseJson(text);
   if (value instanceof JsonFault) throw reading.error(`${value.cause}.`, { line: 1 + value.lines });
   if (!isFields(value)) throw reading.error(`this is not a ${what}.`);
-  if (value.version !== undefined && value.version !== 1) {
-    const version = isFields(value.version) ? "that is no number" : value.version;
-    throw reading.error(`this ${what} has version ${version}, and only version 1 can be read.`);
+  if (value.version !== undefined && value.version !== 1 && value.version !== 2) {
+    const version = isFields(value.version) ? "that is no number" : quote(value.version);
+    throw reading.error(`this ${what} has version ${version}, and only versions 1 and 2 can be read.`);
   }
   return value;
 }
