@@ -5,8 +5,11 @@ import { type Interaction, TemporalGraph } from "./temporal-graph.js";
 import { quote } from "./text.js";
 import { exactTime, kindOf, type Time, type TimeKind } from "./time.js";
 
-/** What every algorithm accepts: a graphology graph of any type, a list of `[u, v, time]`, or a compiled graph. */
-export type GraphInput = AbstractGraph | Iterable<Interaction> | TemporalGraph;
+/**
+ * What every solver accepts: a graphology graph of any type, a list of `[u, v, time]`, or a compiled graph.
+ * TypeScript infers plain arrays for such rows, so those pass too, and are checked as they are read.
+ */
+export type GraphInput = AbstractGraph | Iterable<Interaction> | Iterable<readonly Time[]> | TemporalGraph;
 
 export interface GraphOptions {
   /** The edge attribute that holds the time (default `"time"`), or a function. An array gives several interactions. */
@@ -51,7 +54,7 @@ class Compiler {
     });
   }
 
-  addRows(rows: Iterable<Interaction>): void {
+  addRows(rows: Iterable<readonly unknown[]>): void {
     const isName = (name: unknown): boolean => ["string", "number", "bigint"].includes(typeof name);
     for (const row of rows) {
       const isRow = Array.isArray(row) && isName(row[0]) && isName(row[1]);

@@ -1,4 +1,5 @@
-import { UndirectedGraph } from "graphology";
+// Node finds only the default export of graphology 0.25.
+import graphology, { type UndirectedGraph } from "graphology";
 import { firstAbove, firstAtLeast } from "./binary-search.js";
 import { type GraphInput, type GraphOptions, temporalGraph } from "./compile.js";
 import { ticksWithin } from "./lookup.js";
@@ -31,7 +32,7 @@ export function snapshot(input: GraphInput, when: Time | Interval, options?: Gra
 
 function unionWithin(graph: TemporalGraph, firstTick: number, lastTick: number): UnionGraph {
   const { keys, offsets, neighbors, times, scale } = graph;
-  const union: UnionGraph = new UndirectedGraph();
+  const union: UnionGraph = new graphology.UndirectedGraph();
   const nodes = keys.map((name) => union.addNode(nodeKey(name), { name }));
   for (let v = 0; v < graph.order; v++) {
     const labels = new Map<number, Time[]>();

@@ -1,5 +1,6 @@
 import type { Time, UnionGraph } from "@tc/model";
-import { UndirectedGraph } from "graphology";
+// Node finds only the default export of graphology 0.25.
+import graphology, { type UndirectedGraph } from "graphology";
 
 /** A union graph with one time on each edge. A node has its vertex's `name`, or the two nodes that it lies `between`. */
 export type SimpleUnionGraph = UndirectedGraph<{ name?: string; between?: [string, string] }, { time: Time }>;
@@ -9,7 +10,7 @@ export type SimpleUnionGraph = UndirectedGraph<{ name?: string; between?: [strin
  * least feedback vertex set (Dondi and Popa, Lemma 9). A self-loop is a cycle as it is, and stays, at its first time.
  */
 export function subdivide(union: UnionGraph): SimpleUnionGraph {
-  const simple: SimpleUnionGraph = new UndirectedGraph();
+  const simple: SimpleUnionGraph = new graphology.UndirectedGraph();
   union.forEachNode((node, { name }) => simple.addNode(node, { name }));
   union.forEachEdge((_edge, { times }, u, v) => {
     if (times.length === 1 || u === v) {
