@@ -25,13 +25,23 @@ const OWN_SETTINGS = {
  */
 export function pnpm(args, stdio = ["ignore", 2, 2]) {
   const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  const { status, error } = spawnSync("npx", ["--yes", packageManager, ...args], {
+  runOrExit("npx", ["--yes", packageManager, ...args], stdio);
+}
+
+/**
+ * @param {"npm" | "npx"} program
+ * @param {string[]} args
+ * @param {import("node:child_process").StdioOptions} stdio
+ * @returns {void}
+ */
+export function runOrExit(program, args, stdio) {
+  const { status, error } = spawnSync(program, args, {
     cwd: root,
     stdio,
     shell: process.platform === "win32",
     env: { ...process.env, ...OWN_SETTINGS },
   });
-  if (error !== undefined) console.error(`Could not run npx, which comes with Node: ${error.message}`);
+  if (error !== undefined) console.error(`Could not run ${program}, which comes with Node: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -50,14 +60,15 @@ export function install() {
 }
 
 /**
- * Builds an app and all that it imports, unless they are built.
- * @param {string} app A folder in apps/.
+ * Builds packages and all that they import, unless they are built.
+ * @param {string[]} names Without `@tc/`.
  * @returns {void}
  */
-export function build(app) {
+export function build(...names) {
   install();
-  unlessUnchanged(`build-${app}`, buildFiles, () =>
-    pnpm(["exec", "turbo", "run", "build", `--filter=@tc/${app}`, "--output-logs=errors-only"]),
+  const filters = names.map((name) => `--filter=@tc/${name}`);
+  unlessUnchanged(`build-${digest(filters)}`, buildFiles, () =>
+    pnpm(["exec", "turbo", "run", "build", ...filters, "--output-logs=errors-only"]),
   );
 }
 
@@ -81,12 +92,20 @@ function unlessUnchanged(name, listFiles, step) {
  * @returns {string}
  */
 function fingerprint(files) {
-  const hash = createHash("sha256");
-  for (const file of files) {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    hash.update(`${file} ${stats?.size} ${stats?.mtimeMs}\n`);
-  }
-  return hash.digest("hex");
+  return digest(
+    files.map((file) => {
+      const stats = statSync(file, { throwIfNoEntry: false });
+      return `${file} ${stats?.size} ${stats?.mtimeMs}`;
+    }),
+  );
+}
+
+/**
+ * @param {string[]} lines
+ * @returns {string}
+ */
+function digest(lines) {
+  return createHash("sha256").update(lines.join("\n")).digest("hex");
 }
 
 /** @returns {string[]} What builds read and write. */
@@ -103,7 +122,7 @@ function buildFiles() {
 }
 
 /** @returns {string[]} */
-function packageFolders() {
+export function packageFolders() {
   return ["packages", "apps"]
     .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name)))
     .filter((folder) => existsSync(join(folder, "package.json")));

@@ -3,6 +3,7 @@ import { cpSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { basename, join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { packTarballs } from "./tarballs.mjs";
 import { build, install, pnpm, root } from "./tools.mjs";
 
 const [command, ...args] = process.argv.slice(2);
@@ -21,7 +22,7 @@ const commands = {
   typecheck: () => runTask("typecheck"),
   lint: () => runTool("biome", "check", "--error-on-warnings"),
   changeset: () => runTool("changeset"),
-  tarballs,
+  tarballs: () => packTarballs(resolve(callersFolder, args[0] ?? "tarballs"), args.slice(1)),
   prepare,
 };
 
@@ -72,16 +73,6 @@ function runTask(task) {
 function runTool(...tool) {
   install();
   pnpm(["exec", ...tool, ...args], "inherit");
-}
-
-/**
- * Packs every published package into a folder, from which `npm install FOLDER/*.tgz` installs them.
- * @returns {void}
- */
-function tarballs() {
-  build("cli");
-  // The CLI depends on every other one.
-  pnpm(["--filter-prod=@tc/cli...", "pack", "--pack-destination", resolve(callersFolder, args[0] ?? "tarballs")]);
 }
 
 /**

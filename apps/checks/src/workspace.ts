@@ -7,6 +7,8 @@ export const root = fileURLToPath(new URL("../../..", import.meta.url));
 export interface Manifest {
   name: string;
   private?: boolean;
+  engines?: { node: string };
+  files?: string[];
   exports?: Record<string, unknown>;
   imports?: Record<string, unknown>;
   dependencies?: Record<string, string>;

@@ -1,6 +1,6 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, dirname, join, relative } from "node:path";
+import { delimiter, dirname, join, posix, relative } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { cliLines, docPages, fencedBlocks, localLinks, withCheckedOutput } from "../src/doc-examples.js";
 import { run } from "../src/run.js";
@@ -35,6 +35,12 @@ test("an example fails unless it prints what it says", { timeout: TIMEOUT }, asy
   await runModule("console.log(1 + 1, [3]); // → 2 [ 3 ]");
   await expect(runModule("console.log(1 + 1); // → 3")).rejects.toThrow("'2' !== '3'");
   await expect(runModule("1 + 1; // → 3")).rejects.toThrow("console.log");
+});
+
+test.each(publishedPackages())("the README of $manifest.name links only to what is packed", ({ folder, manifest }) => {
+  const packed = ["LICENSE", ...manifest.files];
+  const links = localLinks(readFileSync(join(folder, "README.md"), "utf8"));
+  expect(links.filter((link) => !packed.includes(posix.normalize(link).split("/")[0]))).toEqual([]);
 });
 
 for (const page of docPages()) {

@@ -1,2 +1,5 @@
 #!/usr/bin/env node
-import "../dist/main.js";
+import { requireNode } from "./require-node.js";
+
+requireNode(new URL("../package.json", import.meta.url));
+import("../dist/main.js");
