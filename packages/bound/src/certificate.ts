@@ -8,9 +8,14 @@ export interface CertificateRow {
   windows: CertificateWindow[];
 }
 
-/** The proof of a lower bound on the total span with one interval a vertex: version 1 of the JSON, as it is stored. */
+/** The proof of a lower bound, as its JSON is stored. */
 export interface Certificate {
-  version: 1;
+  /** 1 bounds the total span with one interval a vertex. 2 bounds the cost of the problem that it names. */
+  version: 1 | 2;
+  /** Version 2 has both of these, and version 1 neither. `null` is no limit. */
+  intervalsPerVertex?: number | null;
+  /** Text holds what a number would round. */
+  intervalCost?: number | string;
   lowerBound: number;
   /** The size of the input that it was written for. It only serves to explain a rejection. */
   input?: { vertices: number; interactions: number };

@@ -96,7 +96,7 @@ describe("a fault is rejected with its reason", () => {
     ["a reversed window", withWindow(["bo", 4.7, 4.2]), /starts at 4.7, after its end/],
     ["a window without a time", withWindow(["bo", 4, "noon"]), /"noon" is not a time/],
     ["a short window", withWindow(["bo", 4]), /expected \[vertex, start, end\]/],
-    ["another version", { ...certificate, version: 2 }, /version is 2/],
+    ["another version", { ...certificate, version: 3 }, /version is 3/],
     ["a list", [], /must be an object/],
   ])("%s", (_, faulty, reason) => {
     expect(verifyCertificate(pair, faulty)).toMatchObject({

@@ -1,64 +1,73 @@
-import { firstAbove, firstAtLeast, type GraphIndex } from "@tc/model/internal";
-import type { Window } from "./read-claims.js";
+import { firstAbove, type GraphIndex } from "@tc/model/internal";
+import type { Rows } from "./read-claims.js";
 
-/** Ranges with more interactions than this are searched by neighbour instead of scanned. */
-const SHORT_SCAN = 16;
-
-/** Decides which pairs of windows no cover can both miss. */
+/** Decides which pairs of windows some best cover does not both miss. */
 export class Conflicts {
-  private readonly timesByNeighbor: (Map<number, number[]> | undefined)[];
+  // Vertex v's interactions with vertices up to v itself, sorted by that partner and then by time.
+  private readonly offsets: Int32Array;
+  private readonly partners: Int32Array;
+  private readonly times: Float64Array;
 
-  constructor(private readonly graph: GraphIndex) {
-    this.timesByNeighbor = new Array(graph.order);
+  constructor(
+    private readonly graph: GraphIndex,
+    private readonly rows: Rows,
+    private readonly areInstantsFree: boolean,
+  ) {
+    const { order, size, neighbors } = graph;
+    const offsets = new Int32Array(order + 1);
+    for (let v = 0; v < order; v++) {
+      let count = 0;
+      for (let p = graph.offsets[v]; p < graph.offsets[v + 1]; p++) if (neighbors[p] <= v) count++;
+      offsets[v + 1] = offsets[v] + count;
+    }
+    const [partners, times, next] = [new Int32Array(size), new Float64Array(size), offsets.slice()];
+    for (let u = 0; u < order; u++) {
+      for (let p = graph.offsets[u]; p < graph.offsets[u + 1]; p++) {
+        if (neighbors[p] < u) continue;
+        const at = next[neighbors[p]]++;
+        partners[at] = u;
+        times[at] = graph.times[p];
+      }
+    }
+    [this.offsets, this.partners, this.times] = [offsets, partners, times];
   }
 
-  /** A window conflicts with itself only where it holds a self-loop. */
-  between(a: Window, b: Window): boolean {
-    const [from, to] = [Math.max(a.start.ceiling, b.start.ceiling), Math.min(a.end.floor, b.end.floor)];
-    return (
-      (from <= to && this.interact(a.vertex, b.vertex, from, to)) ||
-      (a !== b && a.vertex === b.vertex && this.holdAll(a, b))
-    );
+  /** Takes the numbers of two windows. A window conflicts with itself only where it holds a self-loop. */
+  between(a: number, b: number): boolean {
+    const { vertices, ticks } = this.rows;
+    const from = Math.max(ticks[2 * a], ticks[2 * b]);
+    const to = Math.min(ticks[2 * a + 1], ticks[2 * b + 1]);
+    const u = Math.min(vertices[a], vertices[b]);
+    const v = Math.max(vertices[a], vertices[b]);
+    if (from <= to && this.interact(u, v, from, to)) return true;
+    if (!this.areInstantsFree || a === b || u !== v) return false;
+    return ticks[2 * a] <= ticks[2 * b] ? this.holdAll(v, a, b) : this.holdAll(v, b, a);
   }
 
   private interact(u: number, v: number, from: number, to: number): boolean {
-    const { offsets, neighbors, times } = this.graph;
-    if (offsets[u + 1] - offsets[u] > offsets[v + 1] - offsets[v]) [u, v] = [v, u];
-    const first = this.timesByNeighbor[u] ? -1 : firstAtLeast(times, offsets[u], offsets[u + 1], from);
-    for (let p = first; first >= 0 && p < first + SHORT_SCAN; p++) {
-      if (p === offsets[u + 1] || times[p] > to) return false;
-      if (neighbors[p] === v) return true;
-    }
-    const meetings = this.meetingsOf(u).get(v) ?? [];
-    let [low, high] = [0, meetings.length];
-    while (low < high) {
+    const { offsets, partners, times } = this;
+    const end = offsets[v + 1];
+    if (end === offsets[v] || partners[end - 1] < u) return false;
+    let low = offsets[v];
+    for (let high = end; low < high; ) {
       const middle = (low + high) >>> 1;
-      if (meetings[middle] < from) low = middle + 1;
+      if (partners[middle] < u || (partners[middle] === u && times[middle] < from)) low = middle + 1;
       else high = middle;
     }
-    return low < meetings.length && meetings[low] <= to;
+    return low < end && partners[low] === u && times[low] <= to;
   }
 
-  private meetingsOf(u: number): Map<number, number[]> {
-    const known = this.timesByNeighbor[u];
-    if (known !== undefined) return known;
-    const { offsets, neighbors, times } = this.graph;
-    const meetings = new Map<number, number[]>();
-    for (let p = offsets[u]; p < offsets[u + 1]; p++) {
-      if (meetings.get(neighbors[p])?.push(times[p]) === undefined) meetings.set(neighbors[p], [times[p]]);
-    }
-    this.timesByNeighbor[u] = meetings;
-    return meetings;
+  /** Where an instant is free, a vertex may as well be active at one of its own times, if it has any. */
+  private holdAll(v: number, earlier: number, later: number): boolean {
+    const { offsets } = this.graph;
+    const end = offsets[v + 1];
+    return end > offsets[v] && this.past(later, this.past(earlier, offsets[v], end), end) === end;
   }
 
-  /** An instant is free, so a vertex may as well be active at one of its own times, if it has any. */
-  private holdAll(a: Window, b: Window): boolean {
-    const { offsets, times } = this.graph;
-    const end = offsets[a.vertex + 1];
-    let p = offsets[a.vertex];
-    for (const window of a.start.ceiling <= b.start.ceiling ? [a, b] : [b, a]) {
-      if (p < end && times[p] >= window.start.ceiling) p = firstAbove(times, p, end, window.end.floor);
-    }
-    return p === end && end > offsets[a.vertex];
+  /** From position `p` on, the first that the window does not hold. */
+  private past(window: number, p: number, end: number): number {
+    const { times } = this.graph;
+    const { ticks } = this.rows;
+    return p < end && times[p] >= ticks[2 * window] ? firstAbove(times, p, end, ticks[2 * window + 1]) : p;
   }
 }

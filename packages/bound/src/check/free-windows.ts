@@ -1,18 +1,20 @@
 import type { Conflicts } from "./conflicts.js";
-import type { Row } from "./read-claims.js";
+import type { Rows } from "./read-claims.js";
 
-/** The numbers of `misses + 1` windows that are free of conflicts and so refute the row; undefined for a true row. */
-export function freeWindows({ misses, windows }: Row, conflicts: Conflicts): number[] | undefined {
-  const missable = [...windows.keys()].filter((i) => !conflicts.between(windows[i], windows[i]));
+/** The numbers of `misses + 1` windows that are free of conflicts and so refute row `r`; undefined for a true row. */
+export function freeWindows(rows: Rows, r: number, conflicts: Conflicts): number[] | undefined {
+  const misses = rows.misses[r];
+  const missable: number[] = [];
+  for (let i = rows.offsets[r]; i < rows.offsets[r + 1]; i++) if (!conflicts.between(i, i)) missable.push(i);
   if (missable.length <= misses) return undefined;
   if (misses === 0) return [missable[0]];
 
   // Bit j of compatible[i] says that the later window j can be missed together with window i.
   const compatible: number[] = [];
   for (let i = 0; i < missable.length; i++) {
-    compatible.push(0);
+    if (misses > 1) compatible.push(0);
     for (let j = i + 1; j < missable.length; j++) {
-      if (conflicts.between(windows[missable[i]], windows[missable[j]])) continue;
+      if (conflicts.between(missable[i], missable[j])) continue;
       if (misses === 1) return [missable[i], missable[j]];
       compatible[i] |= 1 << j;
     }

@@ -1,99 +1,153 @@
 import type { TemporalGraph } from "@tc/model";
-import { compareDecimals, type Decimal, exactTime, kindOf, quote } from "@tc/model/internal";
+import { type Decimal, exactTime, kindOf, describeValue as show, type VerifiedProblem, ZERO } from "@tc/model/internal";
+import { Decimals, decimalPlaces } from "./decimals.js";
+import { type Moment, Moments } from "./moments.js";
 
 /** Why a certificate proves nothing. */
 export class Rejection extends Error {}
 
-export interface Moment {
-  readonly value: Decimal;
-  /** The last tick at or before it, and the first at or after it. */
-  readonly floor: number;
-  readonly ceiling: number;
-}
-
-export interface Window {
-  readonly vertex: number;
-  readonly start: Moment;
-  readonly end: Moment;
-  readonly weight: Decimal;
-}
-
-export interface Row {
-  readonly weight: Decimal;
-  readonly misses: number;
-  readonly windows: readonly Window[];
+/** Row `r` has the windows from `offsets[r]` up to, but without, `offsets[r + 1]`. */
+export interface Rows {
+  readonly weights: Decimals;
+  readonly misses: Float64Array;
+  readonly offsets: Int32Array;
+  readonly vertices: Int32Array;
+  /** Window `i` holds the ticks from `ticks[2i]` to `ticks[2i + 1]`, which cross if it holds none. */
+  readonly ticks: Float64Array;
+  /** Beside `ticks`, the time of each end that is not exactly its tick's; absent if there is none. */
+  readonly offTicks?: readonly (Decimal | undefined)[];
 }
 
 export interface Claims {
+  readonly problem: VerifiedProblem;
   readonly lowerBound: Decimal;
-  readonly rows: readonly Row[];
+  /** Still to be read, by `readRows`. */
+  readonly rows: readonly unknown[];
 }
 
 /** Rows with `misses` above 1 are checked by search, which this keeps short. */
 const MOST_WINDOWS = 32;
 
-/** Reads any value as a certificate for this graph, with every number exact. */
-export function readClaims(graph: TemporalGraph, certificate: unknown): Claims {
-  const { version, lowerBound, rows } = fieldsOf(certificate, "The certificate");
-  if (version !== 1) throw new Rejection(`The certificate's version is ${show(version)}; only version 1 is known.`);
+/** Reads any value as a certificate, with every number exact. */
+export function readClaims(certificate: unknown): Claims {
+  if (!hasFields(certificate)) throw new Rejection(`The certificate must be an object, not ${show(certificate)}.`);
+  const { version, lowerBound, rows } = certificate;
+  if (version !== 1 && version !== 2) {
+    throw new Rejection(`The certificate's version is ${show(version)}; only versions 1 and 2 are known.`);
+  }
   if (!Array.isArray(rows)) throw new Rejection(`The certificate's rows must be a list, not ${show(rows)}.`);
-  const reader = new RowReader(graph);
-  return {
-    lowerBound: readNumber(lowerBound, "The certificate's lowerBound"),
-    rows: Array.from(rows, (row, r) => reader.row(row, `Row ${r + 1}`)),
-  };
+  const problem = version === 1 ? { intervalsPerVertex: 1, intervalCost: ZERO } : readProblem(certificate);
+  return { problem, lowerBound: readNumber(lowerBound, "The certificate's lowerBound"), rows };
+}
+
+function readProblem({ intervalsPerVertex: limit, intervalCost: price }: Record<string, unknown>): VerifiedProblem {
+  if (limit !== null && !isWholeFrom(1, limit)) {
+    throw new Rejection(
+      `The certificate's intervalsPerVertex must be null or a whole number from 1, not ${show(limit)}.`,
+    );
+  }
+  const intervalCost = readNumber(price, "The certificate's intervalCost");
+  if (intervalCost.digits < 0n) throw new Rejection(`The certificate's intervalCost, ${show(price)}, is negative.`);
+  return { intervalsPerVertex: limit ?? Infinity, intervalCost };
+}
+
+export function readRows(graph: TemporalGraph, stated: readonly unknown[]): Rows {
+  const offsets = new Int32Array(stated.length + 1);
+  for (let r = 0; r < stated.length; r++) {
+    const row = stated[r];
+    offsets[r + 1] = offsets[r] + (hasFields(row) && Array.isArray(row.windows) ? row.windows.length : 0);
+  }
+  const reader = new RowReader(graph, offsets);
+  for (let r = 0; r < stated.length; r++) reader.readRow(stated[r], r);
+  const { weights, misses, vertices, ticks, offTicks } = reader;
+  return { weights, misses, offsets, vertices, ticks, offTicks };
 }
 
 class RowReader {
-  private readonly moments = new Map<unknown, Moment>();
+  readonly weights: Decimals;
+  readonly misses: Float64Array;
+  readonly vertices: Int32Array;
+  readonly ticks: Float64Array;
+  offTicks: (Decimal | undefined)[] | undefined;
+  private readonly moments: Moments;
 
-  constructor(private readonly graph: TemporalGraph) {}
+  constructor(
+    private readonly graph: TemporalGraph,
+    private readonly offsets: Int32Array,
+  ) {
+    const rows = offsets.length - 1;
+    this.weights = new Decimals(rows);
+    this.misses = new Float64Array(rows);
+    this.vertices = new Int32Array(offsets[rows]);
+    this.ticks = new Float64Array(2 * offsets[rows]);
+    this.moments = new Moments(graph.scale);
+  }
 
-  row(row: unknown, place: string): Row {
-    const { weight: stated, misses, windows } = fieldsOf(row, place);
-    const weight = readNumber(stated, `${place}: the weight`);
-    if (weight.digits < 0n) throw new Rejection(`${place}: the weight ${show(stated)} is negative.`);
-    if (typeof misses !== "number" || !Number.isSafeInteger(misses) || misses < 0) {
-      throw new Rejection(`${place}: misses must be a whole number, 0 or more, not ${show(misses)}.`);
+  readRow(row: unknown, r: number): void {
+    if (!hasFields(row)) throw new Rejection(`Row ${r + 1} must be an object, not ${show(row)}.`);
+    const { weight, misses, windows } = row;
+    this.readWeight(weight, r);
+    if (!isWholeFrom(0, misses)) {
+      throw new Rejection(`Row ${r + 1}: misses must be a whole number, 0 or more, not ${show(misses)}.`);
     }
-    if (!Array.isArray(windows)) throw new Rejection(`${place}: the windows must be a list, not ${show(windows)}.`);
+    if (!Array.isArray(windows)) throw new Rejection(`Row ${r + 1}: the windows must be a list, not ${show(windows)}.`);
     if (misses > 1 && windows.length > MOST_WINDOWS) {
-      throw new Rejection(`${place} has ${windows.length} windows; with misses above 1 the most is ${MOST_WINDOWS}.`);
+      throw new Rejection(
+        `Row ${r + 1} has ${windows.length} windows; with misses above 1 the most is ${MOST_WINDOWS}.`,
+      );
     }
-    return { weight, misses, windows: Array.from(windows, (window, i) => this.window(window, weight, place, i)) };
+    this.misses[r] = misses;
+    for (let i = 0; i < windows.length; i++) {
+      const fault = this.readWindow(windows[i], this.offsets[r] + i);
+      if (fault !== undefined) throw new Rejection(`Row ${r + 1}, window ${i + 1}: ${fault}`);
+    }
   }
 
-  private window(window: unknown, weight: Decimal, place: string, i: number): Window {
-    const fault = (what: string): Rejection => new Rejection(`${place}, window ${i + 1}: ${what}`);
-    if (!Array.isArray(window) || window.length !== 3 || !["string", "number"].includes(typeof window[0])) {
-      throw fault(`expected [vertex, start, end], not ${show(window)}.`);
+  private readWeight(weight: unknown, r: number): void {
+    const places = typeof weight === "number" && weight >= 0 ? decimalPlaces(weight) : -1;
+    if (places >= 0) {
+      this.weights.setShort(r, Number(weight), places);
+      return;
     }
-    const vertex = this.graph.indexOf(String(window[0]));
-    if (vertex < 0) throw fault(`the input has no vertex ${show(window[0])}.`);
-    const [start, end] = [this.moment(window[1]), this.moment(window[2])];
-    if (start === undefined || end === undefined) throw fault(`${show(window[start ? 2 : 1])} is not a time.`);
-    if (isAfter(start, end)) throw fault(`it starts at ${show(window[1])}, after its end, ${show(window[2])}.`);
-    return { vertex, start, end, weight };
+    const exact = readNumber(weight, `Row ${r + 1}: the weight`);
+    if (exact.digits < 0n) throw new Rejection(`Row ${r + 1}: the weight ${show(weight)} is negative.`);
+    this.weights.set(r, exact);
   }
 
-  private moment(time: unknown): Moment | undefined {
-    const known = this.moments.get(time);
-    if (known !== undefined) return known;
-    const value = exactTime(time);
-    if (value === undefined) return undefined;
-    const moment = { value, floor: this.graph.scale.floorTick(value), ceiling: this.graph.scale.ceilTick(value) };
-    this.moments.set(time, moment);
-    return moment;
+  /** Returns what is wrong with the window, if anything is. */
+  private readWindow(window: unknown, i: number): string | undefined {
+    if (
+      !Array.isArray(window) ||
+      window.length !== 3 ||
+      (typeof window[0] !== "string" && typeof window[0] !== "number")
+    ) {
+      return `expected [vertex, start, end], not ${show(window)}.`;
+    }
+    this.vertices[i] = this.graph.indexOf(String(window[0]));
+    if (this.vertices[i] < 0) return `the input has no vertex ${show(window[0])}.`;
+    const start = this.moments.read(window[1]);
+    const end = window[2] === window[1] ? start : this.moments.read(window[2]);
+    if (start === undefined || end === undefined) return `${show(window[start === undefined ? 1 : 2])} is not a time.`;
+    if (this.moments.isAfter(start, end)) return `it starts at ${show(window[1])}, after its end, ${show(window[2])}.`;
+    this.setEnd(2 * i, start, "ceiling");
+    this.setEnd(2 * i + 1, end, "floor");
+    return undefined;
+  }
+
+  private setEnd(at: number, moment: Moment, inwards: "ceiling" | "floor"): void {
+    this.ticks[at] = typeof moment === "number" ? moment : moment[inwards];
+    if (typeof moment === "number") return;
+    this.offTicks ??= new Array(this.ticks.length);
+    this.offTicks[at] = moment.value;
   }
 }
 
-function isAfter(a: Moment, b: Moment): boolean {
-  return a.floor === b.floor ? a !== b && compareDecimals(a.value, b.value) > 0 : a.floor > b.floor;
+function hasFields(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-function fieldsOf(value: unknown, name: string): Record<string, unknown> {
-  if (typeof value === "object" && value !== null && !Array.isArray(value)) return value as Record<string, unknown>;
-  throw new Rejection(`${name} must be an object, not ${show(value)}.`);
+function isWholeFrom(least: number, value: unknown): value is number {
+  return typeof value === "number" && Number.isSafeInteger(value) && value >= least;
 }
 
 /** A number counts as the decimal that it prints as; decimal text holds what a double would round. */
@@ -101,10 +155,4 @@ function readNumber(value: unknown, name: string): Decimal {
   const exact = exactTime(value);
   if (exact !== undefined && kindOf(value as number) !== "date") return exact;
   throw new Rejection(`${name} must be a finite number, not ${show(value)}.`);
-}
-
-/** Never calls into the value, whose `toString` may be anything. */
-function show(value: unknown): string {
-  if (Array.isArray(value)) return `a list of ${value.length}`;
-  return typeof value === "object" && value !== null ? "an object" : quote(value);
 }

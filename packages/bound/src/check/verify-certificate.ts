@@ -1,10 +1,21 @@
 // The checker. Nothing in this folder is used by the solver or imports from it, so one mistake cannot be in both.
-import { type GraphInput, type GraphOptions, type TemporalGraph, temporalGraph } from "@tc/model";
-import { compareDecimals, type Decimal, digitsAt, formatDecimal, quote, toNumber, ZERO } from "@tc/model/internal";
+import { type GraphInput, type TemporalGraph, temporalGraph, type VerifyOptions } from "@tc/model";
+import {
+  compareDecimals,
+  formatDecimal,
+  problemToVerify,
+  quote,
+  toNumber,
+  type VerifiedProblem,
+} from "@tc/model/internal";
 import { Conflicts } from "./conflicts.js";
 import { formula } from "./formula.js";
 import { freeWindows } from "./free-windows.js";
-import { Rejection, type Row, readClaims } from "./read-claims.js";
+import { Rejection, type Rows, readClaims, readRows } from "./read-claims.js";
+import { roundUpToGrid } from "./round-up-to-grid.js";
+
+/** They name the problem that the bound must be for, as in `verifyTimeline`: by default one interval, at no cost. */
+export type CertificateOptions = Omit<VerifyOptions, "maxListed">;
 
 export interface CertificateVerdict {
   valid: boolean;
@@ -16,13 +27,24 @@ export interface CertificateVerdict {
   reason?: string;
 }
 
-/** Checks, in exact arithmetic, that a certificate proves its lower bound for this graph. It takes any parsed JSON. */
-export function verifyCertificate(input: GraphInput, certificate: unknown, options?: GraphOptions): CertificateVerdict {
+/**
+ * Checks, in exact arithmetic, that a certificate proves its lower bound for this graph and for the problem that the
+ * options name. It takes any parsed JSON.
+ */
+export function verifyCertificate(
+  input: GraphInput,
+  certificate: unknown,
+  options?: CertificateOptions,
+): CertificateVerdict {
+  const problem = problemToVerify(options ?? {});
   const graph = temporalGraph(input, options);
   try {
-    const { lowerBound, rows } = readClaims(graph, certificate);
-    requireTrueRows(graph, rows);
-    const proven = roundUpToGrid(graph, formula(rows));
+    const claims = readClaims(certificate);
+    requireSameProblem(claims.problem, problem);
+    const { lowerBound } = claims;
+    const rows = readRows(graph, claims.rows);
+    requireTrueRows(graph, rows, problem);
+    const proven = roundUpToGrid(graph, problem.intervalCost, formula(graph, rows, problem));
     if (compareDecimals(lowerBound, proven) > 0) {
       const [stated, most] = [lowerBound, proven].map(formatDecimal);
       throw new Rejection(`The certificate states a lower bound of ${stated}, but its rows add up to ${most}.`);
@@ -35,34 +57,28 @@ export function verifyCertificate(input: GraphInput, certificate: unknown, optio
   }
 }
 
-function requireTrueRows(graph: TemporalGraph, rows: readonly Row[]): void {
-  const conflicts = new Conflicts(graph);
-  rows.forEach((row, r) => {
-    const free = freeWindows(row, conflicts)?.map((i) => `${i + 1} (${quote(graph.keys[row.windows[i].vertex])})`);
-    if (free === undefined) return;
-    const which = free.length === 1 ? `window ${free[0]} is` : `windows ${free.join(", ")} are`;
-    throw new Rejection(
-      `Row ${r + 1} is false for this input: misses is ${row.misses}, but ${which} free of conflicts.`,
-    );
-  });
+function requireSameProblem(stated: VerifiedProblem, asked: VerifiedProblem): void {
+  const isSamePrice = compareDecimals(stated.intervalCost, asked.intervalCost) === 0;
+  if (isSamePrice && stated.intervalsPerVertex === asked.intervalsPerVertex) return;
+  throw new Rejection(`The certificate is for ${describeProblem(stated)}, not for ${describeProblem(asked)}.`);
 }
 
-/** The optimum is a sum of differences between the input's times, so it is a multiple of their common divisor. */
-function roundUpToGrid({ times, scale }: TemporalGraph, value: Decimal): Decimal {
-  if (value.digits <= 0n) return ZERO;
-  const { exponent } = scale;
-  let grid = 0n;
-  for (let p = 1, ticks = 0; p < times.length && grid !== 1n; p++) {
-    // Where ticks are exact, most times are settled without a bigint.
-    if (scale.error === 0 && (times[p] - times[0]) % ticks === 0) continue;
-    let rest = scale.exact(times[p]).digits - scale.exact(times[0]).digits;
-    if (rest < 0n) rest = -rest;
-    while (rest !== 0n) [grid, rest] = [rest, grid % rest];
-    ticks = Number(grid / scale.step);
+function describeProblem({ intervalsPerVertex: limit, intervalCost }: VerifiedProblem): string {
+  const count = limit === 1 ? "one interval" : limit === Infinity ? "any number of intervals" : `${limit} intervals`;
+  return `${count} a vertex at ${intervalCost.digits === 0n ? "no cost" : `a cost of ${formatDecimal(intervalCost)}`}`;
+}
+
+function requireTrueRows(graph: TemporalGraph, rows: Rows, { intervalCost }: VerifiedProblem): void {
+  const conflicts = new Conflicts(graph, rows, intervalCost.digits === 0n);
+  for (let r = 0; r < rows.misses.length; r++) {
+    const windows = freeWindows(rows, r, conflicts);
+    if (windows === undefined) continue;
+    const free = windows.map((i) => `${i - rows.offsets[r] + 1} (${quote(graph.keys[rows.vertices[i]])})`);
+    const which = free.length === 1 ? `window ${free[0]} is` : `windows ${free.join(", ")} are`;
+    throw new Rejection(
+      `Row ${r + 1} is false for this input: misses is ${rows.misses[r]}, but ${which} free of conflicts.`,
+    );
   }
-  if (grid === 0n) grid = 1n;
-  const places = -digitsAt({ digits: -value.digits, exponent: value.exponent }, exponent);
-  return { digits: ((places + grid - 1n) / grid) * grid, exponent };
 }
 
 /** The likely cause of a rejection, where the certificate says what it was written for. */
