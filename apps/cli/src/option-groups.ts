@@ -14,6 +14,11 @@ export function intervalsOption(): Option {
   return new Option("--intervals <K>", "the most intervals for each vertex").argParser(count).default(1);
 }
 
+/** Its value stays text until the log's unit is known; `intervalCostOf` then reads it. */
+export function intervalCostOption(description: string): Option {
+  return new Option("--interval-cost <cost>", description);
+}
+
 export function addRunOptions(command: Command): void {
   command
     .optionsGroup("Effort:")

@@ -7,6 +7,7 @@ import {
   addReadingOptions,
   addRunOptions,
   choice,
+  intervalCostOption,
   intervalsOption,
   objectiveOption,
 } from "./option-groups.js";
@@ -79,6 +80,7 @@ function addVerify(program: Command): void {
     .option("--certificate <file>", "check this proof of a lower bound too")
     .option("--truth <file>", "score the result against this timeline")
     .option("--intervals <K>", "the most intervals for each vertex; by default what the result says", count)
+    .addOption(intervalCostOption("the price of each interval, for a result that names none, as in 20 or 30m"))
     .option("--json", "print the verdict as JSON")
     .action(async (file, result, flags) => (await import("./commands/verify.js")).verifyCommand(file, result, flags));
   addReadingOptions(command);

@@ -1,5 +1,5 @@
-import type { ReadOptions, ReadReport } from "@tc/io";
-import { readTemporalGraphFile } from "@tc/io/node";
+import type { ReadOptions, ReadReport, SavedResult } from "@tc/io";
+import { readResultFile, readTemporalGraphFile } from "@tc/io/node";
 import { OptionError, type TemporalGraph } from "@tc/model";
 import { counted } from "@tc/model/internal";
 import { withProgressLine } from "./terminal.js";
@@ -19,4 +19,10 @@ export function readLog(file: string, flags: ReadFlags, otherInputs: (string | u
     if (file === "-" && process.stdin.isTTY) show("Type or paste the log, then press Ctrl-D.\n");
     return readTemporalGraphFile(file, { ...flags, onProgress: (rows) => show(`Reading: ${counted(rows, "row")}`) });
   });
+}
+
+/** Reads a saved result of that log, whose times may be spelled as the log's are. */
+export function readResult(path: string, graph: TemporalGraph, flags: ReadFlags): Promise<SavedResult> {
+  const { timeZone, dateOrder, decimalMark } = flags;
+  return readResultFile(path, { graph, timeZone, dateOrder, decimalMark });
 }

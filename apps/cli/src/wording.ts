@@ -2,6 +2,7 @@ import { formatSpan, formatTime, type ReadReport, type TimeStyle } from "@tc/io"
 import type { Time } from "@tc/model";
 
 export function intervalsText(count: number): string {
+  if (count === Infinity) return "any number of intervals a vertex";
   return `${count === 1 ? "one interval" : `up to ${count} intervals`} a vertex`;
 }
 

@@ -31,6 +31,7 @@ describe("verify", () => {
     [{ lowerBound: 4 }, /lowerBound, 4, is above/],
     [{ lowerBound: 2 }, /says that it is optimal/],
     [{ lowerBound: 2, optimal: false }, /gap as 0/],
+    [{ stopReason: "optimal", optimal: false }, /stopReason as "optimal", but optimal as false/],
   ])("finds the fault in %j", async (change, message) => {
     expect(await verify(change)).toMatchObject({ code: 1, stdout: expect.stringMatching(message) });
   });
@@ -45,10 +46,36 @@ describe("verify", () => {
     expect({ code, stdout }).toEqual({ code: 0, stdout: expect.stringMatching(/33\.34%[\s\S]*3, is not checked/) });
   });
 
-  test("allows a span that was added up in floating point", async () => {
-    const log = csv([0.1, 0.3].map((time) => ["ana", "ana", time]));
-    const result = { version: 1, span: 0.3 - 0.1, timeline: entries({ ana: [[0.1, 0.3]] }) };
-    expect((await sandbox({ "log.csv": log, "r.json": result }).tcover("verify log.csv r.json")).code).toBe(0);
+  test("names a claim to be optimal that nothing proves", async () => {
+    const result = { optimal: true, gap: 0, solver: "mine", timeline: { ana: [[1, 9]] } };
+    const { code, stdout } = await sandbox({ "log.csv": PAIR, "r.json": result }).tcover("verify log.csv r.json");
+    expect(code).toBe(0);
+    expect(stdout).toMatch(/Taken as given +solver[\s\S]*claim to be optimal, with a gap of 0, is not checked/);
+  });
+
+  test("reads a CSV result with the log's decimal comma", async () => {
+    const files = { "log.csv": "u;v;time\na;b;1\na;b;1,250\n", "r.csv": "vertex;start;end\na;1;1,250\n" };
+    const { stdout } = await sandbox(files).tcover("verify log.csv r.csv --decimal-mark comma --json");
+    expect(JSON.parse(stdout)).toMatchObject({ valid: true, span: 0.25 });
+  });
+
+  test("holds a CSV result to the limit of its version-2 certificate", async () => {
+    const certificate = { version: 2, intervalsPerVertex: 3, intervalCost: 0, lowerBound: 0, rows: [] };
+    const { tcover } = sandbox({ "log.csv": PAIR, "r.csv": "ana,1,1\nana,4,4\nbo,9,9\n", "c.json": certificate });
+    expect((await tcover("verify log.csv r.csv --certificate c.json")).stdout).toMatch(/up to 3 [\s\S]*is optimal/);
+  });
+
+  test("takes the price of a CSV result as a duration", async () => {
+    const rows = CERTIFICATE.rows.map((row) => ({ ...row, weight: 0.5 }));
+    const certificate = { version: 2, intervalsPerVertex: null, intervalCost: 0.5, lowerBound: 1.5, rows };
+    const { tcover } = sandbox({ "log.csv": PAIR, "r.csv": "ana,1,1\nana,4,4\nbo,9,9\n", "c.json": certificate });
+    const line = "verify log.csv r.csv --certificate c.json --time-unit h";
+    const [priced, unpriced] = await Promise.all([tcover(`${line} --interval-cost 30m`), tcover(line)]);
+    expect(priced).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/any number[\s\S]*Cost +1.5 hours\n.*is optimal/),
+    });
+    expect(unpriced).toMatchObject({ code: 1, stdout: expect.stringContaining("pass --interval-cost") });
   });
 
   test("reads CSV back, with as many intervals as it has unless told", async () => {
