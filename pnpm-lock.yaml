@@ -243,6 +243,22 @@ importers:
         specifier: ^0.24.8
         version: 0.24.8
 
+  packages/events:
+    dependencies:
+      '@tc/model':
+        specifier: workspace:^
+        version: link:../model
+    devDependencies:
+      '@tc/testing':
+        specifier: workspace:^
+        version: link:../testing
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+      graphology-types:
+        specifier: ^0.24.8
+        version: 0.24.8
+
   packages/exact:
     dependencies:
       '@tc/bound':
@@ -333,6 +349,9 @@ importers:
 
   packages/io:
     dependencies:
+      '@tc/events':
+        specifier: workspace:^
+        version: link:../events
       '@tc/model':
         specifier: workspace:^
         version: link:../model

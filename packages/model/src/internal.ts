@@ -13,6 +13,7 @@ export { type Abilities, requireCertifiable, requireCount, resolveSettings, type
 export * from "./random.js";
 export * from "./run.js";
 export { type Outcome, provenBound, solution, timelineOfCover } from "./solution.js";
+export { sortByTime } from "./sort-by-time.js";
 export * from "./subgraph.js";
 export * from "./text.js";
 export * from "./tighten.js";

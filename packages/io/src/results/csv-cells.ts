@@ -1,0 +1,16 @@
+import { guardName } from "./csv-names.js";
+
+/** What CSV requires to be quoted, and what some reader would take for a separator or a comment. */
+const NEEDS_QUOTES = /[",\r\n\ufeff;\t#]|^ | $/;
+
+/** A user's text as a cell that stays text. */
+export function textCell(text: string): string {
+  const guarded = guardName(text);
+  return NEEDS_QUOTES.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+}
+
+/** Excel reads UTF-8 only after a byte-order mark, which other programs are spared where it makes no difference. */
+export function byteOrderMark(texts: Iterable<string>): string {
+  for (const text of texts) if (/[\u0080-\uffff]/.test(text)) return "\ufeff";
+  return "";
+}
