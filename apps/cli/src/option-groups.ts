@@ -41,6 +41,7 @@ export function addReadingOptions(command: Command): void {
   command
     .optionsGroup("Reading (found from the file unless given):")
     .option("--columns <source,target,time>", "names, or numbers from 1")
+    .option("--member <name>", "the file in an archive, or the sheet in a workbook")
     .option("--delimiter <character>", "or comma, tab, semicolon, bar, blanks")
     .option("--header", "the first row names the columns")
     .option("--no-header", "the first row is data")

@@ -16,3 +16,6 @@ export { resultCsv } from "./results/result-csv.js";
 export { type GexfOptions, resultGexf } from "./results/result-gexf.js";
 export { resultJson } from "./results/result-json.js";
 export type { TimeUnit } from "./time/units.js";
+export { matchVertices, type VertexMatch } from "./vertices/match-vertices.js";
+export { readVertexTable, type VertexTable, type VertexTableOptions } from "./vertices/read-vertex-table.js";
+export type { VertexInfo, VertexInfos } from "./vertices/vertex-info.js";

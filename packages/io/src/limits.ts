@@ -11,9 +11,10 @@ export const LIMITS = {
   rowBytes: 16 * MEBIBYTE,
   nameCharacters: 512 * MEBIBYTE,
   unpackedBytes: 32 * 1024 * MEBIBYTE,
-  /** A zip is held in memory, since its directory comes last. */
-  zipBytes: 2000 * MEBIBYTE,
-  /** A JSON value that cannot be read piece by piece. */
+  /** An archive or a workbook is held in memory, since its list of contents comes last. */
+  heldBytes: 2000 * MEBIBYTE,
+  members: 100_000,
+  /** A JSON value that cannot be read piece by piece, or a table of vertices. */
   documentBytes: 128 * MEBIBYTE,
   /** A saved result or certificate. */
   resultBytes: 500 * MEBIBYTE,

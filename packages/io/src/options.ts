@@ -10,6 +10,8 @@ export interface ReadOptions {
   name?: string;
   /** Source, target, time and perhaps end, as names or numbers from 1. `"date+clock"` joins two columns. */
   columns?: string | readonly (string | number)[];
+  /** The file in an archive, or the sheet in a workbook. */
+  member?: string;
   /** One character, or `comma`, `tab`, `semicolon`, `bar` or `blanks`. */
   delimiter?: string;
   /** A label that `TextDecoder` knows, such as `windows-1251`. */

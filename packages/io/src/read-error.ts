@@ -18,7 +18,10 @@ export class ReadError extends InputError {
   readonly layout: Layout;
 
   constructor(cause: string, layout: Layout, { line, option }: ErrorDetails = {}) {
-    super(printable(`${layout.name}${line === undefined ? "" : `, line ${line}`}: ${cause}`));
+    const { name, member, storage } = layout;
+    const file = member === undefined ? name : `${name} (${member})`;
+    const place = line === undefined ? file : `${file}, ${storage === undefined ? "line" : "row"} ${line}`;
+    super(printable(`${place}: ${cause}`));
     this.line = line;
     this.option = option;
     this.layout = layout;

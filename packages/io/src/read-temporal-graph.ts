@@ -1,29 +1,36 @@
 import type { TemporalGraph } from "@tc/model";
-import type { ByteStream, Source } from "./bytes/byte-stream.js";
-import { openText } from "./bytes/open-text.js";
+import { quote } from "@tc/model/internal";
+import type { Member } from "./bytes/archive.js";
+import type { Source } from "./bytes/byte-stream.js";
 import { Collector } from "./collect/collector.js";
 import type { ReadOptions } from "./options.js";
+import { ReadError } from "./read-error.js";
+import { readRows } from "./read-rows.js";
 import { Reading } from "./reading.js";
-import { readJson } from "./records/read-json.js";
-import { readNetworkx } from "./records/read-networkx.js";
 import type { ReadReport } from "./report.js";
-import { sniffFormat } from "./sniff-format.js";
-import { readTable } from "./table/read-table.js";
 import { TimeReader } from "./time/time-reader.js";
 import { loadZone } from "./time/zone.js";
+import { matchVertices } from "./vertices/match-vertices.js";
+import { vertexTableOf } from "./vertices/read-vertex-table.js";
+import type { VertexInfos } from "./vertices/vertex-info.js";
 
 export interface ReadResult {
   graph: TemporalGraph;
   report: ReadReport;
+  /** The labels and groups that the file itself holds, by id; empty for most tables. */
+  vertices: VertexInfos;
 }
 
-/** Reads a table, JSON, GraphML or GEXF, packed or not, straight into the index, and reports how it read it. */
+/** Reads a table, a workbook, JSON, GraphML or GEXF, packed or not, straight into the index, and reports how. */
 export async function readTemporalGraph(source: Source, options: ReadOptions = {}): Promise<ReadResult> {
   const reading = new Reading(options);
   const times = new TimeReader(reading, await loadZone(options.timeZone));
   const collector = new Collector(reading, times);
-  await openText(source, reading, (stream) => readRows(stream, reading, collector));
+  const vertexFile = await readRows(source, reading, collector);
   const graph = collector.build();
+  const { infos } = collector.names;
+  const own = infos.size === 0 ? infos : matchVertices(graph, infos).vertices;
+  const vertices = vertexFile === undefined ? own : new Map([...own, ...(await infosIn(vertexFile, graph, reading))]);
   const report: ReadReport = {
     ...reading.layout,
     ...reading.counts,
@@ -34,14 +41,21 @@ export async function readTemporalGraph(source: Source, options: ReadOptions = {
     resolution: options.resolution?.toString(),
     notes: [...reading.notes.values()],
   };
-  return { graph, report };
+  return { graph, report, vertices };
 }
 
-async function readRows(stream: ByteStream, reading: Reading, collector: Collector): Promise<void> {
-  const format = await sniffFormat(stream, reading);
-  if (format === "table") return readTable(stream, reading, collector);
-  if (format === "json") return readJson(stream, reading, collector);
-  if (format === "networkx") return readNetworkx(stream, reading, collector);
-  const { readXml } = await import("./records/read-xml.js");
-  return readXml(stream, reading, collector);
+/** Nobody asked for an archive's table of nodes, so a fault in it does not stop the reading. */
+async function infosIn(file: Member, graph: TemporalGraph, reading: Reading): Promise<VertexInfos> {
+  const { encoding, signal } = reading.options;
+  try {
+    const table = await vertexTableOf(file, { name: quote(file.name), graph, encoding, signal });
+    const { vertices, notes } = matchVertices(graph, table);
+    const described = new Map([...vertices].filter(([, { label, group }]) => (label ?? group) !== undefined));
+    if (described.size > 0) reading.note("labels", [`Labels and groups are from ${table.name}.`, ...notes].join(" "));
+    return described;
+  } catch (error) {
+    if (!(error instanceof ReadError)) throw error;
+    reading.note("labels", `No labels were read from ${error.message}`);
+    return new Map();
+  }
 }

@@ -19,9 +19,14 @@ export class Reading {
   characters = 0;
   /** One note for each topic, so that a million rows with the same quirk give one sentence. */
   readonly notes = new Map<string, string>();
+  /** What is left of the `member` option for the archives further in. */
+  wantedMember: string | undefined;
+  /** How much of a table is looked over before any of it is read. Most files fit whole. */
+  previewBytes = 16 << 20;
 
   constructor(readonly options: ReadOptions) {
     checkOptions(options);
+    this.wantedMember = options.member === undefined ? undefined : String(options.member);
     const { name = "input" } = options;
     this.layout = { name, format: "table", packing: [], encoding: "utf-8", columns: [], preview: [] };
   }

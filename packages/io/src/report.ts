@@ -16,8 +16,14 @@ export interface ChosenColumns {
 export interface Layout {
   name: string;
   format: "table" | "json" | "graphml" | "gexf" | "networkx";
-  /** From the outside in: `"gzip"` or `"zip"`. */
+  /** Where a table is not stored as text. */
+  storage?: "xlsx" | "parquet";
+  /** From the outside in: `"gzip"`, `"zip"` or `"tar"`. */
   packing: string[];
+  /** The file in the archive, or the sheet, that was read. */
+  member?: string;
+  /** Those that could have been. */
+  members?: string[];
   encoding: string;
   /** `comma`, `tab`, `semicolon`, `bar`, `blanks`, or the character. */
   delimiter?: string;

@@ -24,6 +24,7 @@ export async function sniffFormat(
   stream: ByteStream,
   reading: Reading,
 ): Promise<"table" | "json" | "xml" | "networkx"> {
+  if (reading.layout.storage !== undefined) return "table";
   const head = new TextDecoder().decode(await stream.peek(HEAD_BYTES)).replace(LEAD_IN, "");
   for (const [pattern, what] of FOREIGN) {
     if (pattern.test(head)) throw reading.error(`this is ${what}.`);

@@ -1,19 +1,12 @@
 import { gzipSync } from "node:zlib";
-import { TextReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js/lib/zip-core-native.js";
 import { describe, expect, test } from "vitest";
 import { readTemporalGraph } from "../src/index.js";
-import { inPieces, lines, read, refusalOf, reportOf } from "./helpers.js";
+import { inPieces, lines, read, refusalOf, reportOf, zipOf } from "./helpers.js";
 
 const TEXT = "source,target,time\nZoë,José,1\nJosé,bo,2\n";
 const CLEAN = ["José|Zoë|1", "José|bo|2"];
 const utf16 = (text) => Buffer.from(text, "utf16le");
 const latin1 = (text) => Buffer.from(text, "latin1");
-
-async function zipOf(files, level = 5) {
-  const writer = new ZipWriter(new Uint8ArrayWriter(), { useWebWorkers: false, level });
-  for (const [name, text] of Object.entries(files)) await writer.add(name, new TextReader(text));
-  return writer.close();
-}
 
 describe("the same table, however it arrives", () => {
   test.each([
@@ -90,7 +83,7 @@ describe("what cannot be read is refused by name", () => {
       /zip is damaged/,
     ],
     ["a zip of two tables", () => zipOf({ "a.csv": TEXT, "b.csv": TEXT }), /"a.csv", "b.csv"/],
-    ["a workbook", () => zipOf({ "xl/workbook.xml": "" }), /Save the sheet as CSV/],
+    ["an OpenDocument sheet", () => zipOf({ mimetype: "", "content.xml": "" }), /OpenDocument/],
     ["bzip2", () => latin1("BZh91AY&SY\x01\x02"), /bzip2/],
     ["a web page", () => "<!DOCTYPE html><html>", /web page/],
     ["GML", () => "graph [\n  node [\n", /GML/],

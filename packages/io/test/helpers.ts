@@ -1,4 +1,5 @@
 import { spellTime } from "@tc/model";
+import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js/lib/zip-core-native.js";
 import { ReadError, readTemporalGraph } from "../src/index.js";
 
 /** A graph's interactions as sorted `u|v|t`, with the lesser name first. */
@@ -38,4 +39,12 @@ export async function* inPieces(bytes, sizes) {
   for (let at = 0, i = 0; at < bytes.length; at += sizes[i++ % sizes.length]) {
     yield bytes.subarray(at, at + sizes[i % sizes.length]);
   }
+}
+
+export async function zipOf(files, level = 5) {
+  const writer = new ZipWriter(new Uint8ArrayWriter(), { useWebWorkers: false, level });
+  for (const [name, contents] of Object.entries(files)) {
+    await writer.add(name, new Uint8ArrayReader(new Uint8Array(Buffer.from(contents))));
+  }
+  return writer.close();
 }

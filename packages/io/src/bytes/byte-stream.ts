@@ -91,7 +91,7 @@ function* slices(bytes: Uint8Array): Generator<Uint8Array> {
 }
 
 /** Not every browser can iterate over a stream. */
-async function* drain(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+export async function* drain<T>(stream: ReadableStream<T>): AsyncGenerator<T> {
   const reader = stream.getReader();
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;

@@ -1,7 +1,15 @@
+import { quote } from "@tc/model/internal";
 import { LIMITS } from "../limits.js";
 import type { Reading } from "../reading.js";
+import { chooseMember, type Member, type Sieve } from "./archive.js";
 import { ByteStream, chunksOf, latin1, type Source } from "./byte-stream.js";
 import { findEncoding, transcode } from "./encoding.js";
+
+export interface Opening {
+  readonly sieve?: Sieve;
+  /** Is told of the members beside the one that is read. */
+  onOthers?(members: readonly Member[]): void;
+}
 
 const SIGNATURE_BYTES = 512;
 const FOREIGN: readonly (readonly [offset: number, signature: string, what: string])[] = [
@@ -10,9 +18,7 @@ const FOREIGN: readonly (readonly [offset: number, signature: string, what: stri
   [0, "\x28\xb5\x2f\xfd", "Zstandard. Unpack it first, or pipe it in: zstdcat FILE | tcover solve -"],
   [0, "7z\xbc\xaf", "a 7z archive. Unpack it first"],
   [0, "Rar!\x1a", "a RAR archive. Unpack it first"],
-  [257, "ustar\0", "a tar archive. Unpack it first"],
-  [257, "ustar  \0", "a tar archive. Unpack it first"],
-  [0, "\xd0\xcf\x11\xe0", "an Excel workbook. Save the sheet as CSV"],
+  [0, "\xd0\xcf\x11\xe0", "an old Excel workbook (xls), or one with a password. Save it as xlsx or CSV, with none"],
   [0, "PAR1\x15", "a Parquet file. Save the table as CSV"],
   [0, "SQLite format 3\0", "an SQLite database. Export the table as CSV"],
   [0, "\xff\xfe\0\0", "UTF-32 text. Save it as UTF-8"],
@@ -20,21 +26,46 @@ const FOREIGN: readonly (readonly [offset: number, signature: string, what: stri
 
 /** Unpacks and decodes a source, lets `read` consume it, and releases it whatever happens. */
 export async function openText<T>(
-  source: Source,
+  source: Source | Member,
   reading: Reading,
   read: (text: ByteStream) => Promise<T>,
+  { sieve, onOthers }: Opening = {},
 ): Promise<T> {
+  const { layout } = reading;
   const layers: ByteStream[] = [];
   const open = (chunks: AsyncIterable<Uint8Array>): ByteStream =>
     layers[layers.push(new ByteStream(watched(chunks, reading))) - 1];
+  const openMember = (member: Member): ByteStream => {
+    layout.member = layout.member === undefined ? member.name : `${layout.member}/${member.name}`;
+    if (member.isSheet) layout.storage = "xlsx";
+    return open(member.open(reading));
+  };
   try {
-    let stream = open(chunksOf(source));
-    for (let inner = await unpacked(stream, reading); inner !== undefined; inner = await unpacked(stream, reading)) {
-      stream = open(inner);
+    let stream = isMember(source) ? openMember(source) : open(chunksOf(source));
+    while (layout.storage === undefined) {
+      const packing = packingOf(latin1(await stream.peek(SIGNATURE_BYTES)), reading);
+      if (packing === undefined) break;
+      if (layout.packing.push(packing) > LIMITS.packings) {
+        throw reading.error(`the file is packed more than the limit of ${LIMITS.packings} times. Unpack it first.`);
+      }
+      if (packing === "gzip") stream = open((await import("./gunzip.js")).gunzip(stream, reading));
+      else {
+        const list = packing === "zip" ? (await import("./unzip.js")).unzip : (await import("./untar.js")).untar;
+        const archive = await list(stream, reading);
+        if (archive.kind === "workbook") layout.packing.pop();
+        const member = await chooseMember(archive, reading, sieve);
+        onOthers?.(archive.members.filter((other) => other !== member && !other.isHidden));
+        stream = openMember(member);
+      }
     }
-    const encoding = typeof source === "string" ? "utf-8" : await findEncoding(stream, reading);
-    reading.layout.encoding = encoding;
-    if (encoding !== "utf-8") stream = open(transcode(stream, encoding, reading));
+    if (reading.wantedMember !== undefined) {
+      const found = layout.member === undefined ? "this is no archive or workbook" : "this is the only file";
+      throw reading.error(`--member ${quote(reading.wantedMember)} names nothing: ${found}.`, { option: "member" });
+    }
+    if (typeof source !== "string" && layout.storage === undefined) {
+      layout.encoding = await findEncoding(stream, reading);
+    }
+    if (layout.encoding !== "utf-8") stream = open(transcode(stream, layout.encoding, reading));
     while (latin1(await stream.peek(3)) === "\xef\xbb\xbf") stream.skip(3);
     return await read(stream);
   } finally {
@@ -42,20 +73,17 @@ export async function openText<T>(
   }
 }
 
-/** What is inside a gzip or a zip; undefined for a file that is not packed. */
-async function unpacked(stream: ByteStream, reading: Reading): Promise<AsyncIterable<Uint8Array> | undefined> {
-  const head = latin1(await stream.peek(SIGNATURE_BYTES));
+function isMember(source: Source | Member): source is Member {
+  return typeof source === "object" && source !== null && "open" in source && "name" in source;
+}
+
+function packingOf(head: string, reading: Reading): "gzip" | "zip" | "tar" | undefined {
+  if (head.startsWith("ustar\0", 257) || head.startsWith("ustar  \0", 257)) return "tar";
   for (const [offset, signature, what] of FOREIGN) {
     if (head.startsWith(signature, offset)) throw reading.error(`this is ${what}.`);
   }
-  const isGzip = head.startsWith("\x1f\x8b");
-  if (!isGzip && !head.startsWith("PK\x03\x04") && !head.startsWith("PK\x05\x06")) return undefined;
-  if (reading.layout.packing.push(isGzip ? "gzip" : "zip") > LIMITS.packings) {
-    throw reading.error(`the file is packed more than ${LIMITS.packings} times over. Unpack it first.`);
-  }
-  return isGzip
-    ? (await import("./gunzip.js")).gunzip(stream, reading)
-    : (await import("./unzip.js")).unzip(stream, reading);
+  if (head.startsWith("\x1f\x8b")) return "gzip";
+  return head.startsWith("PK\x03\x04") || head.startsWith("PK\x05\x06") ? "zip" : undefined;
 }
 
 async function* watched(chunks: AsyncIterable<Uint8Array>, reading: Reading): AsyncGenerator<Uint8Array> {

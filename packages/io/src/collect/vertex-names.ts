@@ -1,6 +1,7 @@
 import { type GraphBuilder, quote } from "@tc/model/internal";
 import { LIMITS, mebibytes } from "../limits.js";
 import type { Reading } from "../reading.js";
+import { infoAmong, type VertexInfo } from "../vertices/vertex-info.js";
 
 /** Put before the names of targets where they are numbered apart from sources. */
 export const TARGET_PREFIX = "target:";
@@ -15,6 +16,8 @@ const ADDRESS_LIST = /@[^@,;]+[,;][^@]+@/;
 export class VertexNames {
   /** Vertices that the file lists on their own. */
   readonly declared = new Set<number>();
+  /** The labels and groups that the file gives. */
+  readonly infos = new Map<string, VertexInfo>();
   /** The first spelling of each name that was not in Unicode's composed form, by that form. */
   private readonly decomposed = new Map<string, string>();
   private characters = 0;
@@ -45,6 +48,13 @@ export class VertexNames {
 
   declare(name: string, line: number): void {
     this.declared.add(this.number(name, line));
+  }
+
+  /** Keeps the label and the group among a node's attributes. */
+  describe(name: string | undefined, attributes: Iterable<readonly [string, unknown]>): void {
+    if (name === undefined || this.infos.has(name)) return;
+    const info = infoAmong(name, attributes);
+    if (info.label !== undefined || info.group !== undefined) this.infos.set(name, info);
   }
 
   /** Points out names that may be meant as one, or as none, then gives each its spelling back. */

@@ -23,15 +23,19 @@ export function describeReading(report: ReadReport): string[] {
   return [...sentences.filter((sentence) => sentence !== undefined), ...report.notes].map(printable);
 }
 
-function describeFile({ name, format, delimiter = "", packing, encoding, headerLine }: ReadReport): string {
+function describeFile(report: ReadReport): string {
+  const { name, format, storage, member, delimiter = "", packing, encoding, headerLine } = report;
+  if (storage === "parquet") return `Read ${name} as ${["Parquet", ...packing].join(", from ")}.`;
+  const [sheet, line] =
+    storage === "xlsx" ? [`the sheet ${quote(member)} of a workbook`, "in row"] : [undefined, "on line"];
   const separator = delimiter.length === 1 ? quote(delimiter) : delimiter.replace(/s?$/, "s");
   const parts = [
-    format === "table" ? `a table separated by ${separator}` : FORMATS[format],
+    sheet ?? (format === "table" ? `a table separated by ${separator}` : FORMATS[format]),
     ...packing.map((layer) => `from ${layer}`),
     ...(encoding === "utf-8" ? [] : [`in ${encoding}`]),
     ...(format !== "table"
       ? []
-      : [headerLine === undefined ? "with no header" : `with a header on line ${headerLine}`]),
+      : [headerLine === undefined ? "with no header" : `with a header ${line} ${headerLine}`]),
   ];
   return `Read ${name} as ${parts.join(", ")}.`;
 }

@@ -1,2 +1,2 @@
-export { readCertificateFile, readResultFile, readTemporalGraphFile } from "./read-files.js";
+export { readCertificateFile, readResultFile, readTemporalGraphFile, readVertexTableFile } from "./read-files.js";
 export { assertWritable, OutputError, writeOutput } from "./write-output.js";

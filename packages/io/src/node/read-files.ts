@@ -6,6 +6,7 @@ import type { ReadOptions } from "../options.js";
 import { type ReadResult, readTemporalGraph } from "../read-temporal-graph.js";
 import { parseCertificate, type SavedCertificate } from "../results/certificate.js";
 import { type ParseResultOptions, parseResult, type SavedResult } from "../results/parse-result.js";
+import { readVertexTable, type VertexTable, type VertexTableOptions } from "../vertices/read-vertex-table.js";
 import { causeOf } from "./system-error.js";
 
 /** At the peak of reading: the columns, the index, and some room. */
@@ -16,6 +17,10 @@ export function readTemporalGraphFile(path: string, options: ReadOptions = {}): 
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   const { name = nameOf(path), maxInteractions = Math.floor(memory / BYTES_PER_INTERACTION) } = options;
   return readTemporalGraph(bytesOf(path), { ...options, name, maxInteractions });
+}
+
+export function readVertexTableFile(path: string, options: VertexTableOptions = {}): Promise<VertexTable> {
+  return readVertexTable(bytesOf(path), { ...options, name: options.name ?? nameOf(path) });
 }
 
 export function readResultFile(path: string, options: ParseResultOptions = {}): Promise<SavedResult> {

@@ -1,11 +1,16 @@
-import type { VertexNames } from "../collect/vertex-names.js";
+import { quote } from "@tc/model/internal";
+import type { Collector } from "../collect/collector.js";
+import type { Reading } from "../reading.js";
 import { entriesOf, parseTimeset, type Spell } from "../time/timeset.js";
+import type { ZoneFinder } from "../time/zone.js";
 import type { RecordReader } from "./record-reader.js";
 import { edgeRecord, type XmlAttributes, type XmlHandler } from "./xml-handler.js";
 
 type Presence = (string | Spell)[];
 
-interface OpenEdge {
+/** A node or an edge whose end tag is still to come. */
+interface Item {
+  readonly kind: "node" | "edge";
   readonly attributes: XmlAttributes;
   readonly line: number;
   readonly values: Map<string, unknown>;
@@ -16,49 +21,80 @@ interface OpenEdge {
 
 /** An edge's times are its spells, else its own, else its attribute values', else its slice's. Or one is an attribute. */
 export class GexfHandler implements XmlHandler {
-  private readonly titles = new Map<string | undefined, string>();
-  private isInEdgeAttributes = false;
+  private readonly titles = {
+    node: new Map<string | undefined, string>(),
+    edge: new Map<string | undefined, string>(),
+  };
+  private readonly defaults = { node: new Map<string, string>(), edge: new Map<string, string>() };
+  /** Whose attributes are being declared, and the title of the last. */
+  private declaring: Item["kind"] = "node";
+  private title = "";
   private slice: Presence = [];
-  private edge: OpenEdge | undefined;
+  /** Nodes may hold nodes and edges. */
+  private readonly items: Item[] = [];
 
   constructor(
     private readonly records: RecordReader,
-    private readonly names: VertexNames,
+    private readonly collector: Collector,
+    private readonly reading: Reading,
+    private readonly zoneNamed: ZoneFinder,
   ) {
     // In a dynamic graph, an edge with no times is always present.
     records.defaults = { spells: [["", ""]] };
   }
 
   open(name: string, attributes: XmlAttributes, line: number): void {
-    const { edge } = this;
-    if (name === "edge") this.edge = { attributes, line, values: new Map(), spells: [], valueTimes: new Map() };
-    else if (edge !== undefined) this.openInEdge(edge, name, attributes);
-    else if (name === "node" && attributes.id !== undefined) this.names.declare(attributes.id, line);
-    else if (name === "graph") this.slice = attributes.mode === "slice" ? presenceOf(attributes) : [];
-    else if (name === "attributes") this.isInEdgeAttributes = attributes.class === "edge";
-    else if (name === "attribute" && this.isInEdgeAttributes) this.titles.set(attributes.id, attributes.title ?? "");
+    const item = this.items.at(-1);
+    if (name === "edge" || name === "node") {
+      const values = new Map(this.defaults[name]);
+      this.items.push({ kind: name, attributes, line, values, spells: [], valueTimes: new Map() });
+      if (name === "node" && attributes.id !== undefined) this.collector.names.declare(attributes.id, line);
+    } else if (item !== undefined) this.openIn(item, name, attributes);
+    else if (name === "graph") this.openGraph(attributes, line);
+    else if (name === "attributes") this.declaring = attributes.class === "edge" ? "edge" : "node";
+    else if (name === "attribute") {
+      this.title = attributes.title || String(attributes.id);
+      this.titles[this.declaring].set(attributes.id, this.title);
+    }
   }
 
-  close(name: string): void {
-    const { edge } = this;
-    if (name !== "edge" || edge === undefined) return;
-    const { attributes, values } = edge;
-    const choices = [edge.spells, presenceOf(attributes), [...edge.valueTimes.values()], this.slice];
+  close(name: string, text: string): void {
+    if (name === "default") this.defaults[this.declaring].set(this.title, text);
+    const item = name === "edge" || name === "node" ? this.items.pop() : undefined;
+    if (item === undefined) return;
+    const { attributes, values } = item;
+    if (name === "node") {
+      this.collector.names.describe(attributes.id, [["label", attributes.label], ...values]);
+      return;
+    }
+    const choices = [item.spells, presenceOf(attributes), [...item.valueTimes.values()], this.slice];
     const spells = choices.find((presence) => presence.length > 0);
     if (spells !== undefined) values.set("spells", spells);
     const own = Object.entries(attributes).filter(([key]) => /^(?:weight|label|time|date)$/.test(key));
-    this.records.add(edgeRecord(attributes, [...own, ...values]), edge.line);
-    this.edge = undefined;
+    this.records.add(edgeRecord(attributes, [...own, ...values]), item.line);
   }
 
-  private openInEdge(edge: OpenEdge, name: string, attributes: XmlAttributes): void {
+  private openGraph(attributes: XmlAttributes, line: number): void {
+    const { mode, timeformat = "", timezone } = attributes;
+    const { times } = this.collector;
+    this.slice = mode === "slice" ? presenceOf(attributes) : [];
+    times.arePlain = /^(?:double|float|integer|long)$/i.test(timeformat);
+    if (!timezone || this.reading.options.timeZone !== undefined) return;
+    times.dates.zone = this.zoneNamed(timezone);
+    if (times.zone === undefined) {
+      const cause = `the graph's timezone ${quote(timezone)} is unknown. Pass --time-zone.`;
+      throw this.reading.error(cause, { line, option: "timeZone" });
+    }
+  }
+
+  private openIn(item: Item, name: string, attributes: XmlAttributes): void {
     if (name === "spell" || name === "slice") {
       const presence = presenceOf(attributes);
-      for (const entry of presence.length > 0 ? presence : [["", ""] as const]) edge.spells.push(entry);
+      for (const entry of presence.length > 0 ? presence : [["", ""] as const]) item.spells.push(entry);
     } else if (name === "attvalue") {
       const id = attributes.for ?? attributes.id;
-      edge.values.set(this.titles.get(id) || String(id), attributes.value);
-      for (const entry of presenceOf(attributes)) edge.valueTimes.set(String(entry), entry);
+      item.values.set(this.titles[item.kind].get(id) ?? String(id), attributes.value);
+      for (const entry of presenceOf(attributes)) item.valueTimes.set(String(entry), entry);
     }
   }
 }

@@ -53,7 +53,10 @@ async function readDocument(
   const declare = (node: unknown, line: number): void => {
     const fields = isFields(node) && isFields(node.data) ? node.data : node;
     const name = isFields(fields) ? (fields.key ?? fields.id) : fields;
-    if (typeof name === "string" || typeof name === "number") collector.names.declare(String(name), line);
+    if (typeof name !== "string" && typeof name !== "number") return;
+    collector.names.declare(String(name), line);
+    if (!isFields(fields)) return;
+    collector.names.describe(String(name), Object.entries(isFields(fields.attributes) ? fields.attributes : fields));
   };
   const splitter = new JsonSplitter(reading, (text, line, list) => {
     const value = parseJson(text);

@@ -4,12 +4,12 @@ import { latin1 } from "../bytes/byte-stream.js";
 import { ReadError } from "../read-error.js";
 import type { Reading } from "../reading.js";
 import { cellKind, commonest, isTimeLike } from "../time/cell-kind.js";
-import { BLANKS } from "./row-scanner.js";
+import { BLANKS, TAB } from "./row-scanner.js";
 import { type HeadRow, headRows } from "./sample.js";
 
 /** In the order of preference: the earlier ones are less often part of a cell. */
 const DELIMITERS = new Map([
-  ["tab", 9],
+  ["tab", TAB],
   ["semicolon", 59],
   ["bar", 124],
   ["comma", 44],
@@ -22,8 +22,9 @@ export function delimiterName(delimiter: number): string {
 }
 
 /** The option's delimiter, the one that Excel's `sep=` names, or the one that makes the most rows look like data. */
-export function findDelimiter(bytes: Uint8Array, reading: Reading): number {
+export function findDelimiter(bytes: Uint8Array, reading: Reading, isData = looksLikeData): number {
   const { delimiter } = reading.options;
+  if (reading.layout.storage === "xlsx" && bytes.includes(TAB)) return TAB;
   if (delimiter !== undefined) return parseDelimiter(delimiter);
   const declared = /^sep=([^\w\r\n"])[\r\n]/i.exec(latin1(bytes.subarray(0, 6)));
   if (declared !== null) return declared[1].charCodeAt(0);
@@ -32,7 +33,7 @@ export function findDelimiter(bytes: Uint8Array, reading: Reading): number {
 
   let best = { delimiter: BLANKS, score: 0 };
   for (const candidate of DELIMITERS.values()) {
-    const score = fitness(rowsUnder(candidate, bytes, reading), candidate);
+    const score = fitness(rowsUnder(candidate, bytes, reading), candidate, isData);
     if (score > best.score) best = { delimiter: candidate, score };
   }
   return best.delimiter;
@@ -62,12 +63,13 @@ function rowsUnder(delimiter: number, bytes: Uint8Array, reading: Reading): Head
 }
 
 /** Mainly the share of rows that look like data; an even width, the header's too, decides between near equals. */
-function fitness(rows: readonly HeadRow[], delimiter: number): number {
+function fitness(rows: readonly HeadRow[], delimiter: number, isData: typeof looksLikeData): number {
   const split = rows.filter(({ cells }) => cells.length > 1 && !isSplitWrongly(cells, delimiter));
-  const data = split.filter(({ cells }) => looksLikeData(cells));
+  const data = split.filter(({ cells }) => isData(cells));
   const width = commonest((data.length > 0 ? data : split).map(({ cells }) => cells.length)) ?? 0;
   const even = split.filter(({ cells }) => cells.length === width).length;
-  const score = (data.length + even + (width >= 3 ? even / 2 : 0)) / Math.max(1, rows.length);
+  const score =
+    (data.length + even + (width >= 3 && isData === looksLikeData ? even / 2 : 0)) / Math.max(1, rows.length);
   // Blanks also occur inside cells, so they must do clearly better.
   return delimiter === BLANKS ? 0.9 * score : score;
 }
@@ -78,5 +80,5 @@ function isSplitWrongly(cells: readonly string[], delimiter: number): boolean {
     const endsInDelimiter = cells.slice(0, 2).some((cell) => /^[^,;|]*[,;|]$/.test(cell)) && !/^\w{3},$/.test(cells[0]);
     return endsInDelimiter || (/^[^,;|]+([,;|])[^,;|]+\1\d/.test(cells[0]) && cellKind(cells[0]) === "text");
   }
-  return delimiter === 9 && cells.some((cell) => /^\d+ +\d+(?: +[\d.]+)*$/.test(cell) && cellKind(cell) !== "number");
+  return delimiter === TAB && cells.some((cell) => /^\d+ +\d+(?: +[\d.]+)*$/.test(cell) && cellKind(cell) !== "number");
 }

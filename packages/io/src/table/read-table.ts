@@ -9,13 +9,11 @@ import { RowScanner } from "./row-scanner.js";
 import { isMarked } from "./sample.js";
 import { findShape, type TableShape } from "./table-shape.js";
 
-/** How much of a table is looked over before any of it is read. Most files fit whole. */
-const PREVIEW_BYTES = 16 << 20;
 const KONECT = /^%\s*(sym|asym|bip)(?:\s+\w|\s*$)/;
 
 /** Reads delimited text: finds its shape and its columns from a sample, then streams its rows to the collector. */
 export async function readTable(stream: ByteStream, reading: Reading, collector: Collector): Promise<void> {
-  const shape = findShape(wholeLines(await stream.peek(PREVIEW_BYTES)), reading);
+  const shape = findShape(wholeLines(await stream.peek(reading.previewBytes), reading), reading);
   const { names, sample, header } = shape;
   reading.layout.headerLine = header?.line;
   reading.counts.otherLines = shape.preamble.length;
@@ -52,8 +50,8 @@ export async function readTable(stream: ByteStream, reading: Reading, collector:
 }
 
 /** Without the line that the preview cuts in two. */
-function wholeLines(bytes: Uint8Array): Uint8Array {
-  if (bytes.length < PREVIEW_BYTES) return bytes;
+function wholeLines(bytes: Uint8Array, { previewBytes }: Reading): Uint8Array {
+  if (bytes.length < previewBytes) return bytes;
   const end = bytes.findLastIndex((byte) => byte === 10 || byte === 13);
   return end < 0 ? bytes : bytes.subarray(0, end + 1);
 }

@@ -1,10 +1,10 @@
 import { quote } from "@tc/model/internal";
-import { decodeUtf8, looksWestern } from "../bytes/decode-cell.js";
 import type { Collector } from "../collect/collector.js";
 import { TARGET_PREFIX } from "../collect/vertex-names.js";
 import { type Columns, whenOf } from "../columns/choose-columns.js";
 import type { Reading } from "../reading.js";
 import { cellKind, isTimeLike } from "../time/cell-kind.js";
+import { checkedText } from "./checked-text.js";
 import { NameTable } from "./name-table.js";
 import { BLANKS, type RowScanner } from "./row-scanner.js";
 import { isMarked, isRemark } from "./sample.js";
@@ -181,16 +181,7 @@ export class RowReader {
 
   private createVertex(start: number, end: number, prefix: string): number {
     const { row, reading } = this;
-    const name = row.textBetween(start, end);
-    if (/[\u0080-\uffff]/.test(name) && decodeUtf8(row.bytes, start, end) === undefined) {
-      if (reading.options.encoding !== undefined || !looksWestern(row.bytes.subarray(start, end))) {
-        const cause = `${quote(name)} is not UTF-8. Name the file's encoding, as in --encoding windows-1252 or gbk.`;
-        throw reading.error(cause, { line: row.line, option: "encoding" });
-      }
-      reading.layout.encoding = "windows-1252";
-      const sentence = `Names that are not UTF-8 were read as Windows-1252, such as ${quote(name)} on line ${row.line}.`;
-      reading.note("encoding", `${sentence} Pass --encoding if that looks wrong.`);
-    }
+    const name = checkedText(row, start, end, reading);
     return this.collector.names.number(prefix + name, row.line);
   }
 }

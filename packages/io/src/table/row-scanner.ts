@@ -4,7 +4,7 @@ import { decodeCell } from "../bytes/decode-cell.js";
 import { LIMITS, mebibytes } from "../limits.js";
 import type { Reading } from "../reading.js";
 
-const TAB = 9;
+export const TAB = 9;
 const LINE_FEED = 10;
 const RETURN = 13;
 const SPACE = 32;
@@ -105,7 +105,8 @@ export class RowScanner {
     if (p - this.rowStart > LIMITS.rowBytes) throw this.tooLong();
     this.count = count;
     this.line = this.nextLine;
-    this.nextLine += breaks;
+    // A sheet numbers its rows, whatever their cells hold.
+    if (breaks > 0 && this.reading.layout.storage === undefined) this.nextLine += breaks;
     this.position = this.rowEnd = p;
     return true;
   }

@@ -13,3 +13,9 @@ export function dayNumber(year: number, month: number, day: number): number {
   const beforeYear = 365 * past + Math.floor(past / 4) - Math.floor(past / 100) + Math.floor(past / 400);
   return beforeYear + DAYS_BEFORE_MONTH[month - 1] + (month > 2 ? leapDay : 0) + day - 1 - DAYS_BEFORE_1970;
 }
+
+/** Seconds east of UTC; NaN for an offset that no place has. */
+export function offsetOf(sign: string, hours: string, minutes: string): number {
+  const east = 60 * +hours + +minutes;
+  return east > 18 * 60 || +minutes > 59 ? Number.NaN : (sign === "-" ? -60 : 60) * east;
+}

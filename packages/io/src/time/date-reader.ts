@@ -30,7 +30,7 @@ export class DateReader {
 
   constructor(
     private readonly reading: Reading,
-    private readonly zone: Zone | undefined,
+    public zone: Zone | undefined,
   ) {
     this.order = reading.options.dateOrder;
   }

@@ -25,7 +25,7 @@ export class NumberReader {
     this.hasWholeNumbers = texts.some((text) => /^-?\d{1,3}$/.test(text));
     // No program writes both 980 and 1.020 for fractions: it pads the one or trims the other.
     const isPadded = this.hasWholeNumbers && texts.some((text) => /\.\d\d0$/.test(text));
-    this.mayGroupWithPoints = this.isSpreadsheet || isPadded;
+    this.mayGroupWithPoints = this.isSpreadsheet || (isPadded && this.reading.layout.format === "table");
     const marks = texts.map((text) => this.markShownBy(text, parseNumber(text)));
     this.mark ??= commonest(marks.filter((mark) => mark !== undefined));
   }

@@ -1,4 +1,4 @@
-import { DAY, dayNumber } from "./calendar.js";
+import { DAY, dayNumber, offsetOf } from "./calendar.js";
 
 /** A time of day. NaN marks a part that is well formed but impossible or unknown. */
 export interface Clock {
@@ -146,8 +146,6 @@ function clockOf(groups: readonly (string | undefined)[]): Clock {
   const isPossible =
     +minute < 60 && +second <= 60 && seconds <= DAY && !(half === "a" && +hourText > 12) && +hourText < 25;
   let offset = name === undefined ? undefined : 3600 * (ZONES.get(name) ?? Number.NaN);
-  if (sign !== undefined) {
-    offset = +east > 18 || +eastMinutes > 59 ? Number.NaN : (sign === "-" ? -60 : 60) * (60 * +east + +eastMinutes);
-  }
+  if (sign !== undefined) offset = offsetOf(sign, east, eastMinutes);
   return { seconds: isPossible ? seconds : Number.NaN, fraction, offset };
 }

@@ -20,16 +20,22 @@ export class TimeReader implements TimeStyle {
   unixTime = false;
   readonly numbers: NumberReader;
   readonly dates: DateReader;
+  /** The file declares its times to be numbers, whatever they look like. */
+  arePlain = false;
   private hasCompactDates = false;
   private lastText: string | undefined;
   private lastValue: Decimal | undefined;
 
   constructor(
     private readonly reading: Reading,
-    readonly zone: Zone | undefined,
+    zone: Zone | undefined,
   ) {
     this.numbers = new NumberReader(reading);
     this.dates = new DateReader(reading, zone);
+  }
+
+  get zone(): Zone | undefined {
+    return this.dates.zone;
   }
 
   /** Learns the kind, the unit and the spelling from a sample, so that one odd first row does not set them. */
@@ -40,7 +46,8 @@ export class TimeReader implements TimeStyle {
     const kinds = texts.map(cellKind);
     const kind = commonest(kinds.filter((kind) => kind === "number" || kind === "date" || kind === "clock"));
     const typical = texts.filter((_, i) => kinds[i] === kind);
-    this.hasCompactDates = kind === "number" && options.timeUnit === undefined && typical.every(expandCompactDate);
+    const mayBeDates = kind === "number" && options.timeUnit === undefined && !this.arePlain;
+    this.hasCompactDates = mayBeDates && typical.every(expandCompactDate);
     this.kind = this.hasCompactDates ? "date" : (kind ?? "number");
 
     if (this.kind === "number") this.primeNumbers(typical);

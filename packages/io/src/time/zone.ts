@@ -1,6 +1,6 @@
 import { OptionError } from "@tc/model";
 import { quote } from "@tc/model/internal";
-import { DAY } from "./calendar.js";
+import { DAY, offsetOf } from "./calendar.js";
 
 /** A time zone's rules. All times and offsets are whole seconds. */
 export class Zone {
@@ -40,16 +40,26 @@ export class Zone {
   }
 }
 
-/** The rules of `Europe/Paris` or `+05:30`; undefined for UTC, which needs none. */
+/** Finds the rules of `Europe/Paris` or `+05:30`; undefined for a name that is unknown. */
+export type ZoneFinder = (name: string) => Zone | undefined;
+
+/** The rules that an option names; undefined for UTC, which needs none. */
 export async function loadZone(name: string | undefined): Promise<Zone | undefined> {
   if (name === undefined || /^(?:utc|gmt|z)$/i.test(name)) return undefined;
-  const { FixedOffsetZone, IANAZone } = await import("luxon");
-  const specifier = String(name).replace(/^(?:utc|gmt)?([+-]\d\d?)(?::?(\d\d))?$/i, (_, hours, minutes = "00") => {
-    return `UTC${hours}:${minutes}`;
-  });
-  const zone = FixedOffsetZone.parseSpecifier(specifier) ?? IANAZone.create(specifier);
-  if (!zone.isValid || Math.abs(zone.offset(0)) > 18 * 60) {
-    throw new OptionError(`--time-zone ${quote(name)} is unknown. Use a name such as Europe/Paris, or +05:30.`);
-  }
-  return new Zone(name, (instant) => Math.round(60 * zone.offset(1000 * instant)));
+  const zone = (await loadZones())(String(name));
+  if (zone !== undefined) return zone;
+  throw new OptionError(`--time-zone ${quote(name)} is unknown. Use a name such as Europe/Paris, or +05:30.`);
+}
+
+export async function loadZones(): Promise<ZoneFinder> {
+  const { IANAZone } = await import("luxon");
+  return (name) => {
+    const [, sign, hours, minutes = "0"] = /^(?:utc|gmt)?([+-])(\d\d?)(?::?(\d\d))?$/i.exec(name) ?? [];
+    if (sign !== undefined) {
+      const offset = offsetOf(sign, hours, minutes);
+      return Number.isNaN(offset) ? undefined : new Zone(name, () => offset);
+    }
+    const zone = IANAZone.create(/^z$/i.test(name) ? "UTC" : name);
+    return zone.isValid ? new Zone(name, (instant) => Math.round(60 * zone.offset(1000 * instant))) : undefined;
+  };
 }

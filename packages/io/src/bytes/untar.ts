@@ -1,0 +1,45 @@
+import { createTarDecoder } from "modern-tar";
+import { ReadError } from "../read-error.js";
+import { messageOf, type Reading } from "../reading.js";
+import {
+  type Archive,
+  hold,
+  isBystander,
+  type Member,
+  memberName,
+  requireHoldable,
+  requireMemberCount,
+} from "./archive.js";
+import { type ByteStream, chunksOf, drain } from "./byte-stream.js";
+
+/** The files of a tar. They are held, since only the end of the archive shows which to choose. Links are not followed. */
+export async function untar(stream: ByteStream, reading: Reading): Promise<Archive> {
+  const blocks = stream.blocks();
+  let sourceFailure: unknown;
+  const bytes = new ReadableStream<Uint8Array>({
+    async pull(controller): Promise<void> {
+      const { done, value } = await blocks.next().catch((error: unknown) => {
+        sourceFailure = error;
+        throw error;
+      });
+      if (done) controller.close();
+      else controller.enqueue(value.slice());
+    },
+  });
+  const members: Member[] = [];
+  let [count, held] = [0, 0];
+  try {
+    for await (const { header, body } of drain(bytes.pipeThrough(createTarDecoder({ strict: true })))) {
+      requireMemberCount(++count, "tar", reading);
+      requireHoldable(held + header.size, "tar", reading);
+      const blob = await hold(chunksOf(body), "tar", reading, held);
+      held += blob.size;
+      const name = memberName(header.name);
+      if (header.type === "file") members.push({ name, isHidden: isBystander(name), open: () => chunksOf(blob) });
+    }
+  } catch (error) {
+    if (sourceFailure !== undefined || error instanceof ReadError) throw sourceFailure ?? error;
+    throw reading.error(`the tar is damaged or cut short (${messageOf(error).replace(/\.$/, "")}). Pack it again.`);
+  }
+  return { kind: "tar", members };
+}

@@ -1,0 +1,82 @@
+import { quote } from "@tc/model/internal";
+import type { Member } from "../bytes/archive.js";
+import { LIMITS, mebibytes } from "../limits.js";
+import type { Reading } from "../reading.js";
+import type { XmlAttributes } from "../records/xml-handler.js";
+import { type CellFormat, cellFormat } from "./cell-format.js";
+import { RichText, readPart } from "./read-part.js";
+import { type Book, sheetText } from "./sheet-text.js";
+
+/** What a string costs beside its characters, so that the limit also bounds their number. */
+const STRING_OVERHEAD = 16;
+
+/** The worksheets among the files of an xlsx, in the order of their tabs. */
+export async function sheetsOf(files: readonly Member[], reading: Reading): Promise<Member[]> {
+  const byPath = new Map(files.map((file) => [file.name.toLowerCase(), file]));
+  const partAt = (target = ""): Member | undefined =>
+    byPath.get((target.startsWith("/") ? target.slice(1) : `xl/${target}`).toLowerCase());
+  const elements = async (path: string, ...names: string[]): Promise<XmlAttributes[][]> => {
+    const found = names.map((): XmlAttributes[] => []);
+    const open = (name: string, attributes: XmlAttributes): void => {
+      if ((found[names.indexOf(name)]?.push(attributes) ?? 0) > LIMITS.members) throw tooMany("sheets", reading);
+    };
+    await readPart(partAt(path), { open }, reading);
+    return found;
+  };
+  const [links] = await elements("_rels/workbook.xml.rels", "Relationship");
+  const [sheets, properties] = await elements("workbook.xml", "sheet", "workbookPr");
+  const linked = (type: string): Member | undefined =>
+    partAt(links.find(({ Type }) => Type?.endsWith(`/${type}`))?.Target ?? `${type}.xml`);
+  const book: Book = {
+    strings: await stringsOf(linked("sharedStrings"), reading),
+    formats: await formatsOf(linked("styles"), reading),
+    countsFrom1904: properties.some(({ date1904 }) => date1904 === "1" || date1904 === "true"),
+  };
+
+  const linksById = new Map(links.map((link) => [link.Id, link]));
+  return sheets.flatMap(({ name = "", state = "visible", ...others }) => {
+    const link = linksById.get(Object.entries(others).find(([key]) => key.endsWith(":id"))?.[1]);
+    if (link?.Type?.endsWith("/chartsheet")) return [];
+    const part = partAt(link?.Target);
+    if (part === undefined) throw reading.error(`the workbook is damaged: it lacks its sheet ${quote(name)}.`);
+    return { name, isSheet: true, isHidden: state !== "visible", open: (by: Reading) => sheetText(part, book, by) };
+  });
+}
+
+async function stringsOf(part: Member | undefined, reading: Reading): Promise<string[]> {
+  const strings: string[] = [];
+  const rich = new RichText();
+  let size = 0;
+  const close = (name: string, text: string): void => {
+    rich.close(name, text);
+    size += name === "si" ? STRING_OVERHEAD : text.length;
+    if (size > LIMITS.nameCharacters) {
+      throw reading.error(`the workbook's texts take more than the limit of ${mebibytes(LIMITS.nameCharacters)}.`);
+    }
+    if (name === "si") strings.push(rich.take());
+  };
+  await readPart(part, { open: (name) => rich.open(name), close }, reading);
+  return strings;
+}
+
+/** The number format of each style of cell. */
+async function formatsOf(part: Member | undefined, reading: Reading): Promise<CellFormat[]> {
+  const codes = new Map<string | undefined, string | undefined>();
+  const formats: CellFormat[] = [];
+  let isInCellStyles = false;
+  const open = (name: string, { numFmtId, formatCode }: XmlAttributes): void => {
+    if (name === "cellXfs") isInCellStyles = true;
+    else if (name === "numFmt") codes.set(numFmtId, formatCode);
+    else if (name === "xf" && isInCellStyles) formats.push(cellFormat(Number(numFmtId), codes.get(numFmtId)));
+    if (formats.length + codes.size > LIMITS.members) throw tooMany("styles", reading);
+  };
+  const close = (name: string): void => {
+    if (name === "cellXfs") isInCellStyles = false;
+  };
+  await readPart(part, { open, close }, reading);
+  return formats;
+}
+
+function tooMany(what: string, reading: Reading): Error {
+  return reading.error(`the workbook has more than the limit of ${LIMITS.members.toLocaleString("en")} ${what}.`);
+}
