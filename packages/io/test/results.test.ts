@@ -138,6 +138,8 @@ describe("another program's result", () => {
     ",End,Node,Start,span\r\n0,4.0,ana,1.0,3\r\n1,,bo,,0\r\n2,6.5,ana,6.0,0.5\r\n",
     '"","vertex","start","end"\n"1","ana",1,4\n"2","bo",NA,NA\n"3","ana",6,6.5\n',
     "who;from;to\nana;1;4\nbo;;\nana;6;6,5\n",
+    "sep=;\r\nvertex;start;end\r\nana;1;4\r\nbo;;\r\nana;6;6,5\r\n",
+    "# Exported: today\n\nTimeline,,\nvertex,start,end\nana,1,4\nbo,,\nana,6,6.5\n",
     "ana 1 4\nbo\nana 6 6.5\n",
     '{"timeline":{"ana":[[1,4],[6,"6.5"]],"bo":[]}}',
   ])("%j", async (source) => {
@@ -172,6 +174,7 @@ describe("another program's result", () => {
   test.each([
     ["vertex,start,end\nana,1,4\nbo,2,\n", /line 3.*lacks/],
     ["vertex,start,end\nana,1,soon\n", /line 2.*"soon"/],
+    ["Title\r\nvertex,start,end\r\nana,1,soon\r\n", /line 3.*"soon"/],
     ["ana,1,4,5\n", /more cells/],
     ["source,target,time\nana,bo,1\n", /vertex, start and end/],
     ['{"version":3,"timeline":[]}', /version 3/],

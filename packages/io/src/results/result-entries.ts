@@ -16,6 +16,7 @@ export interface Entry {
 }
 
 const DELIMITERS = [",", "\t", ";", "|", " "];
+const MOST_PREAMBLE_LINES = 20;
 const VERTEX = /^(?:vertex|node|id|name|actor)(?:[ ._]?(?:id|name))?$/i;
 
 /** Takes version 1's list of `{ vertex, intervals }`, also bare, or an object from vertex to intervals. */
@@ -45,7 +46,7 @@ export function entriesOfJson(result: Fields, reading: Reading): Entry[] {
 
 /** Takes `vertex,start,end` with or without a header, and with a header in any order and among other columns. */
 export function entriesOfCsv(text: string, reading: Reading, graph: TemporalGraph | undefined): Entry[] {
-  const rows = rowsOf(text, reading);
+  const rows = rowsOf(withoutPreamble(text), reading);
   if (rows.length === 0) throw reading.error("the file is empty.");
   const [first] = rows;
   const hasHeader =
@@ -66,6 +67,17 @@ export function entriesOfCsv(text: string, reading: Reading, graph: TemporalGrap
     if (missing === 1) throw reading.error(`the interval of ${quote(vertex)} lacks its start or its end.`, { line });
     return missing === 2 ? { vertex, line } : { vertex, interval: [start, end], line };
   });
+}
+
+/** Blanks a title or Excel's `sep=` line above a header that is beyond doubt. The lines keep their numbers. */
+function withoutPreamble(text: string): string {
+  const lines = text.slice(0, 1 << 16).split(/(?<=\n|\r(?!\n))/, MOST_PREAMBLE_LINES + 1);
+  const headerAt = lines.findIndex((line) => {
+    const names = line.split(/[\s",;|]+/);
+    return [VERTEX, /^start$/i, /^end$/i].every((pattern) => names.some((name) => pattern.test(name)));
+  });
+  if (headerAt <= 0) return text;
+  return "\n".repeat(headerAt) + text.slice(lines.slice(0, headerAt).join("").length);
 }
 
 function rowsOf(text: string, reading: Reading): { cells: string[]; line: number }[] {
