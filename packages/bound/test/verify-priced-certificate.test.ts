@@ -154,7 +154,8 @@ describe("a vertex's minimum is exact", () => {
     decimals: spelling(1n, -1, (t) => (17_000_000_000 + t) / 10),
     "windows between ticks": spelling(25n, -2, (t) => t / 4, [0, 1, 5]),
     dates: spelling(86_400n, 0, (t) => new Date(Date.UTC(2024, 1, 20 + t)).toISOString()),
-    "weights near 2^53": spelling(2n ** 47n + 1n, 0, (t) => (2 ** 47 + 1) * t),
+    "weights that add up to about 2^51": spelling(2n ** 46n + 1n, 0, (t) => (2 ** 46 + 1) * t),
+    "weights that add up to more than 2^53": spelling(2n ** 50n + 1n, 0, (t) => (2n ** 50n + 1n) * BigInt(t)),
     "figures too wide for doubles": spelling(WIDE, 0, (t) => String(WIDE * BigInt(t))),
     "a far time": spelling(1n, 0, (t) => t, [...Array(25).keys(), 1e25]),
   };

@@ -117,7 +117,7 @@ export function problemToVerify(options: Pick<VerifyOptions, "intervalsPerVertex
 /** A timeline in ticks. Ends between two ticks move inwards. */
 export function coverOfTimeline(graph: TemporalGraph, timeline: Timeline): Cover {
   const builder = new CoverBuilder(graph.order);
-  for (const [vertex, intervals] of timeline) {
+  for (const [vertex, intervals] of requireTimeline(timeline)) {
     const v = vertexNumber(graph, vertex);
     for (const [start, end] of intervals) builder.add(v, ...ticksWithin(graph, start, end));
   }

@@ -4,11 +4,13 @@ import {
   assignTimeline,
   InputError,
   OptionError,
+  temporalGraph,
   timelineSpan,
   timelinesAgree,
   unionOfTimelines,
   verifyTimeline,
 } from "../src/index.js";
+import { coverOfTimeline } from "../src/verify-timeline.js";
 
 const pair = [1, 4, 9].map((time) => ["a", "b", time]);
 const instants = new Map([["a", [1, 4, 9].map((time) => [time, time])]]);
@@ -51,6 +53,7 @@ test.each([
 ])("every function refuses %j as a timeline, with the cause", (timeline, cause) => {
   const calls = [
     () => verifyTimeline(pair, timeline),
+    () => coverOfTimeline(temporalGraph(pair), timeline),
     () => timelineSpan(timeline),
     () => timelinesAgree(instants, timeline),
     () => unionOfTimelines(timeline, instants),
