@@ -85,9 +85,18 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
     devDependencies:
+      '@tc/bound':
+        specifier: workspace:^
+        version: link:../../packages/bound
+      '@tc/solve':
+        specifier: workspace:^
+        version: link:../../packages/solve
       '@tc/testing':
         specifier: workspace:^
         version: link:../../packages/testing
+      playwright-core:
+        specifier: 1.65.2
+        version: 1.65.2
       publint:
         specifier: 0.3.25
         version: 0.3.25

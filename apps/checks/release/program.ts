@@ -14,9 +14,10 @@ import { plotTimeline } from "@tc/plot";
 import { preprocess } from "@tc/preprocess";
 import { search } from "@tc/search";
 import { solve } from "@tc/solve";
-import { MultiUndirectedGraph } from "graphology";
+import graphology from "graphology";
 
-const graph = new MultiUndirectedGraph();
+// Node finds only the default export of graphology 0.25.
+const graph = new graphology.MultiUndirectedGraph();
 for (const name of ["ana", "bo"]) graph.addNode(name);
 for (const time of [1, 4, 9]) graph.addEdge("ana", "bo", { time });
 

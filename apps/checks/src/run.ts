@@ -1,5 +1,11 @@
 import { execFile } from "node:child_process";
 
+/** What npm, pnpm and vitest add to the environment describes this checkout, not the folder where a program runs. */
+export function usersEnvironment(): NodeJS.ProcessEnv {
+  const added = /^(npm_|INIT_CWD$|NODE_PATH$|NODE_ENV$)/;
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !added.test(name)));
+}
+
 /** Runs a program to its end and gives its standard output; a failure carries all that it printed. */
 export function run(
   command: string,
@@ -7,9 +13,7 @@ export function run(
   cwd: string,
   env: NodeJS.ProcessEnv = {},
 ): Promise<string> {
-  // The settings that npm and pnpm hand to scripts describe this checkout, not the folder where the program runs.
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(npm_|INIT_CWD$|NODE_PATH$)/.test(name));
-  const options = { cwd, env: { ...Object.fromEntries(inherited), ...env }, maxBuffer: 2 ** 28 };
+  const options = { cwd, env: { ...usersEnvironment(), ...env }, maxBuffer: 2 ** 28 };
   return new Promise((resolve, reject) => {
     const child = execFile(command, args, options, (error, stdout) => {
       if (error === null) resolve(stdout);

@@ -6,7 +6,9 @@ export const root = fileURLToPath(new URL("../../..", import.meta.url));
 
 export interface Manifest {
   name: string;
+  version?: string;
   private?: boolean;
+  packageManager?: string;
   engines?: { node: string };
   files?: string[];
   exports?: Record<string, unknown>;
@@ -21,6 +23,10 @@ export interface Package {
   isApp: boolean;
 }
 
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+}
+
 /** Every package and app of the checkout. */
 export function workspacePackages(): Package[] {
   return ["packages", "apps"].flatMap((group) =>
@@ -30,7 +36,7 @@ export function workspacePackages(): Package[] {
       .filter((folder) => existsSync(join(folder, "package.json")))
       .map((folder) => ({
         folder,
-        manifest: JSON.parse(readFileSync(join(folder, "package.json"), "utf8")),
+        manifest: readManifest(folder),
         isApp: group === "apps",
       })),
   );

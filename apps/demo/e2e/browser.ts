@@ -1,19 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { findChromium } from "@tc/testing";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { type PreviewServer, preview } from "vite";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
-
-function findChromium(): string {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
-  const path = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (path === undefined) throw new Error("These tests need Chromium. Put it on PATH, or set CHROMIUM to its path.");
-  return path;
-}
 
 /**
  * Serves the built page for the tests of one file, and gives them a way to open it. Any test fails if its page
