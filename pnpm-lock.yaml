@@ -466,9 +466,6 @@ importers:
       '@tc/fvs':
         specifier: workspace:^
         version: link:../fvs
-      '@tc/min-max':
-        specifier: workspace:^
-        version: link:../min-max
       '@tc/model':
         specifier: workspace:^
         version: link:../model
@@ -479,6 +476,9 @@ importers:
         specifier: ^0.3.1
         version: 0.3.1(graphology-types@0.24.8)
     devDependencies:
+      '@tc/min-max':
+        specifier: workspace:^
+        version: link:../min-max
       '@tc/testing':
         specifier: workspace:^
         version: link:../testing

@@ -27,7 +27,7 @@ export function findCpSat(folder: string): string | undefined {
 }
 
 export async function solveWithCpSat(module: string, index: GraphIndex, timeLimit: number): Promise<PeerResult> {
-  const { coverOf, ...model } = plainModel(index, {});
+  const { coverOf, ...model } = plainModel(index);
   const child = fork(new URL("cp-sat-process.js", import.meta.url), {
     serialization: "advanced",
     stdio: ["ignore", "ignore", "ignore", "ipc"],

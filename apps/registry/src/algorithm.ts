@@ -1,6 +1,7 @@
 import type { Certificate } from "@tc/bound";
 import { OptionError, type Solution, type SolverOptions, type TemporalGraph } from "@tc/model";
-import { type Abilities, requireCertifiable, resolveSettings } from "@tc/model/internal";
+import type { Serves } from "@tc/model/algorithm";
+import { requireCertifiable, resolveSettings } from "@tc/model/internal";
 
 export interface RunOptions extends SolverOptions {
   /** Stop when proven this near the optimum. Only `auto` can. */
@@ -31,7 +32,7 @@ export interface Algorithm {
 
 export type Solver = (graph: TemporalGraph, options: RunOptions) => Result | Promise<Result>;
 
-interface Entry extends Abilities {
+interface Entry extends Serves {
   /** Imports the solver, so that only those who run it pay for its code. */
   load: () => Promise<Solver>;
   /** What it needs and this graph lacks, if anything. */

@@ -8,17 +8,20 @@ export const algorithms: readonly Algorithm[] = [
     load: async () => (await import("@tc/solve")).solve,
     severalIntervals: true,
     objectives: ["sum", "max"],
+    intervalCost: true,
     pipeline: true,
   }),
   register("search", "local search alone: a short timeline, and no proof", {
     load: async () => (await import("@tc/search")).search,
     severalIntervals: true,
     objectives: ["sum", "max"],
+    intervalCost: true,
   }),
   register("exact", "a proven optimum, for logs of up to a few thousand interactions", {
     load: async () => (await import("@tc/exact")).exact,
     severalIntervals: true,
     objectives: ["sum", "max"],
+    intervalCost: true,
   }),
   register("inner", "Inner and k-Inner, the field's quick baseline", {
     load: async () => (await import("@tc/inner")).inner,

@@ -1,4 +1,4 @@
-import type { GraphIndex } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
 import type { Reduction } from "@tc/preprocess/internal";
 
 /**

@@ -1,6 +1,6 @@
 import { innerCover } from "@tc/inner/internal";
-import { type GraphInput, type SolverOptions, type StopReason, temporalGraph } from "@tc/model";
-import { Run, resolveSettings, yieldToEvents } from "@tc/model/internal";
+import type { GraphInput, SolverOptions, StopReason } from "@tc/model";
+import { Run, yieldToEvents } from "@tc/model/algorithm";
 import { reduce } from "@tc/preprocess/internal";
 import { Ascent } from "./ascent/ascent.js";
 import { defaultBoundWork } from "./ascent/work.js";
@@ -21,10 +21,9 @@ export interface Bound {
 
 /** Proves a lower bound on the total span of every cover that has one interval a vertex. */
 export async function lowerBound(input: GraphInput, options: SolverOptions = {}): Promise<Bound> {
-  const run = new Run(options);
-  const { seed } = resolveSettings("lowerBound", options);
-  const graph = temporalGraph(input, options);
-  const { core, vertices } = reduce(graph, 1);
+  const run = new Run({ name: "lowerBound" }, input, options);
+  const { graph, problem, seed } = run;
+  const { core, vertices } = reduce(graph, problem);
   const shouldStop = (): boolean => run.interruption !== undefined || run.elapsed > COVER_SHARE * run.timeLimit;
   const cover = innerCover(core, { intervalsPerVertex: 1, start: "bursts", maxRounds: 2, shouldStop });
   const ascent = new Ascent(core, { seed, cover, emptyGaps: emptyGaps(graph, { core, vertices }) });
@@ -33,7 +32,7 @@ export async function lowerBound(input: GraphInput, options: SolverOptions = {})
   const progress = (): number => (run.timeLimit === Infinity ? ascent.work / work : run.elapsed / run.timeLimit);
   while (!ascent.isSettled && run.interruption === undefined && progress() < 1) {
     ascent.advance(progress());
-    run.report(graph.scale, Infinity, ascent.bound);
+    run.report(undefined, ascent.bound);
     await yieldToEvents();
   }
 

@@ -1,4 +1,5 @@
-import { type Decimal, digitsAt, firstAtLeast, type GraphIndex } from "@tc/model/internal";
+import { firstAtLeast, type GraphIndex } from "@tc/model/algorithm";
+import { type Decimal, digitsAt } from "@tc/model/internal";
 import type { Rows } from "./rows.js";
 
 /** The bound that rows prove, in exact arithmetic, rounded up to whole ticks. */

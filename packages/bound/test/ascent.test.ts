@@ -1,5 +1,6 @@
 import { innerCover } from "@tc/inner/internal";
 import { temporalGraph } from "@tc/model";
+import { Problem } from "@tc/model/algorithm";
 import { coverSpan, type GraphIndex } from "@tc/model/internal";
 import { components, reduce } from "@tc/preprocess/internal";
 import { type Row, randomRows } from "@tc/testing";
@@ -22,7 +23,7 @@ function climb(index: GraphIndex, gaps?: Uint8Array) {
 /** Runs on the core, as the solvers do, and checks the certificate against the whole input. */
 function certifiedRows(rows: Row[]) {
   const graph = temporalGraph(rows);
-  const reduction = reduce(graph, 1);
+  const reduction = reduce(graph, new Problem());
   const ascent = climb(reduction.core, emptyGaps(graph, reduction));
   const certificate = certificateOf(graph, reduction.vertices, structuredClone(ascent.rows()));
   expect(verifyCertificate(graph, certificate)).toMatchObject({ valid: true });

@@ -1,17 +1,9 @@
 import { Ascent, defaultBoundWork, emptyGaps, type Rows } from "@tc/bound/internal";
-import { type GraphInput, type Solution, type SolverOptions, temporalGraph } from "@tc/model";
-import {
-  type Cover,
-  coverSpan,
-  type GraphIndex,
-  Run,
-  resolveSettings,
-  solution,
-  yieldToEvents,
-} from "@tc/model/internal";
+import type { GraphInput, Solution, SolverOptions } from "@tc/model";
+import { Clock, type Cover, type GraphIndex, Run, yieldToEvents } from "@tc/model/algorithm";
 import { reduce } from "@tc/preprocess/internal";
 import { firstCover, searchCover } from "@tc/search/internal";
-import { objectiveValue } from "./problem.js";
+import { about } from "./about.js";
 import { SMALL_SIZE } from "./small/branch-and-bound.js";
 import { solveExactly } from "./solve-exactly.js";
 
@@ -27,43 +19,44 @@ const TOO_FINE =
  * When stopped, it returns the best cover and bound so far.
  */
 export async function exact(input: GraphInput, options: SolverOptions = {}): Promise<Solution> {
-  const run = new Run(options);
-  const settings = resolveSettings("exact", options, { severalIntervals: true, objectives: ["sum", "max"] });
-  const { intervalsPerVertex, objective, seed } = settings;
-  const graph = temporalGraph(input, options);
-  run.leaveTimeToFinish(graph.order);
-  const { core, lift } = reduce(graph, intervalsPerVertex);
-  const searchFrom = { ...settings, signal: options.signal, effort: 1 };
-  let shownBound = 0;
-  const report = (value: number, bound = 0): void => {
-    shownBound = Math.min(value, Math.max(shownBound, bound));
-    run.report(graph.scale, value, shownBound);
+  const run = new Run(about, input, options);
+  const { graph, problem, seed, signal, costs } = run;
+  run.leaveTimeToFinish();
+  const { core, lift } = reduce(graph, problem);
+  const searchFrom = { problem, seed, signal, effort: 1 };
+  let shownBound = 0n;
+  const report = (best: Cover | (() => Cover), bound = 0n): void => {
+    if (bound > shownBound) shownBound = bound;
+    run.report(best, shownBound);
   };
 
-  let cover = firstCover(core, intervalsPerVertex, run);
+  let cover = firstCover(core, problem, run);
   let rows: Rows | undefined;
-  if (core.size > SMALL_SIZE && (objective === "sum" || intervalsPerVertex > 1)) {
+  if (core.size > SMALL_SIZE && (problem.isAdditive || !problem.hasOneFreeInterval)) {
     const timeLimit = SEARCH_SHARE * run.remaining;
-    cover = await searchCover(core, { ...searchFrom, start: cover, timeLimit, onValue: report });
-    if (intervalsPerVertex === 1) rows = await boundRows(core, cover, seed, run, report);
+    cover = await searchCover(core, { ...searchFrom, start: cover, timeLimit, onCover: report });
+    if (problem.hasOneFreeInterval) rows = await boundRows(core, cover, seed, run, report);
   }
   const proof = await solveExactly(core, {
-    ...settings,
+    problem,
     cover,
     rows,
     timeLimit: run.remaining,
-    signal: options.signal,
+    signal,
     inWorker: true,
     onProgress: report,
   });
   const stopReason = run.interruption;
 
   cover = proof.cover;
-  if (objective === "max" && stopReason === undefined) {
-    cover = await searchCover(core, { ...searchFrom, start: cover, timeLimit: run.remaining, isLongestLeast: true });
+  if (!problem.isAdditive && stopReason === undefined) {
+    const start = cover;
+    cover = costs.best(
+      await searchCover(core, { ...searchFrom, start, timeLimit: run.remaining, isLongestLeast: true }),
+      start,
+    );
   }
-  run.report(graph.scale, Number(objectiveValue(cover, objective)), Number(proof.lowerBound), true);
-  const result = solution(graph, lift(cover), settings, { ...proof, stopReason });
+  const result = run.finish(lift(cover), { ...proof, stopReason });
   if (result.stopReason === "finished" && result.notes.length === 0) result.notes.push(TOO_FINE);
   return result;
 }
@@ -73,17 +66,17 @@ async function boundRows(
   cover: Cover,
   seed: number,
   run: Run,
-  report: (span: number, bound: number) => void,
+  report: (cover: Cover, bound: bigint) => void,
 ): Promise<Rows | undefined> {
   if (run.interruption !== undefined) return undefined;
-  const clock = new Run({ timeLimit: BOUND_SHARE * run.remaining });
+  const clock = new Clock({ timeLimit: BOUND_SHARE * run.remaining });
   // No certificate is written, so the rows need to hold only for the core itself.
   const vertices = Int32Array.from({ length: index.order }, (_, v) => v);
   const ascent = new Ascent(index, { seed, cover, emptyGaps: emptyGaps(index, { core: index, vertices }) });
-  const [work, span] = [defaultBoundWork(index), coverSpan(cover)];
+  const work = defaultBoundWork(index);
   for (let fraction = 0; fraction < 1 && !ascent.isSettled && run.interruption === undefined; ) {
     ascent.advance(fraction);
-    report(span, ascent.bound);
+    report(cover, BigInt(Math.floor(ascent.bound)));
     await yieldToEvents();
     fraction = Math.max(ascent.work / work, clock.elapsed / clock.timeLimit);
   }

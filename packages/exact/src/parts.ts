@@ -1,7 +1,12 @@
-import type { Objective } from "@tc/model";
-import { type Cover, CoverBuilder, type GraphIndex, type Run, restrictCover, type Subindex } from "@tc/model/internal";
+import { type Clock, type Cover, CoverBuilder, type GraphIndex, type Problem } from "@tc/model/algorithm";
+import { restrictCover, type Subindex } from "@tc/model/internal";
 import { components } from "@tc/preprocess/internal";
-import { type Bounds, objectiveValue } from "./problem.js";
+
+/** A cover, and a value in ticks that no cover is below. The cover is optimal where its own value is that. */
+export interface Bounds {
+  cover: Cover;
+  lowerBound: bigint;
+}
 
 /** A component, with its best cover and bound. */
 export interface Part extends Subindex, Bounds {
@@ -11,25 +16,23 @@ export interface Part extends Subindex, Bounds {
 /** The components of a graph, and what their covers and bounds come to: their sum, or their greatest. */
 export class Parts {
   private readonly parts: Part[];
-  private value: bigint;
   private lowerBound = 0n;
 
   constructor(
     private readonly index: GraphIndex,
     cover: Cover,
-    private readonly objective: Objective,
-    private readonly onProgress?: (value: number, lowerBound: number) => void,
+    private readonly problem: Problem,
+    private readonly onProgress?: (cover: () => Cover, lowerBound: bigint) => void,
   ) {
-    this.value = objectiveValue(cover, objective);
     this.parts = components(index).map((component) => {
       const own = restrictCover(cover, component.vertices);
-      return { ...component, cover: own, value: objectiveValue(own, objective), lowerBound: 0n };
+      return { ...component, cover: own, value: problem.exactCost(own), lowerBound: 0n };
     });
     this.parts.sort((a, b) => a.index.size - b.index.size);
   }
 
   /** The parts that need work, smallest first, for as long as the run may go on. */
-  *open(run: Run): Iterable<Part> {
+  *open(run: Clock): Iterable<Part> {
     for (const part of this.parts) {
       if (this.isSettled(part)) continue;
       if (run.interruption !== undefined) return;
@@ -39,7 +42,7 @@ export class Parts {
 
   /** The value at which a part needs no more work. The longest interval of one part excuses the others. */
   enough(part: Part): bigint {
-    return this.objective === "sum" ? part.lowerBound : this.lowerBound;
+    return this.problem.isAdditive ? part.lowerBound : this.lowerBound;
   }
 
   isSettled(part: Part): boolean {
@@ -48,18 +51,14 @@ export class Parts {
 
   /** Keeps what is better. */
   improve(part: Part, { cover = part.cover, lowerBound = 0n }: Partial<Bounds>): void {
-    const isSum = this.objective === "sum";
-    const [before, value] = [part.value, objectiveValue(cover, this.objective)];
-    if (value < before) {
-      [part.cover, part.value] = [cover, value];
-      if (isSum) this.value += value - before;
-      else if (before === this.value) this.value = this.parts.reduce((most, each) => greater(most, each.value), 0n);
-    }
+    const isSum = this.problem.isAdditive;
+    const value = this.problem.exactCost(cover);
+    if (value < part.value) [part.cover, part.value] = [cover, value];
     if (lowerBound > part.lowerBound) {
       this.lowerBound = isSum ? this.lowerBound + lowerBound - part.lowerBound : greater(this.lowerBound, lowerBound);
       part.lowerBound = lowerBound;
     }
-    this.onProgress?.(Number(this.value), Number(this.lowerBound));
+    this.onProgress?.(() => this.result().cover, this.lowerBound);
   }
 
   result(): Bounds {

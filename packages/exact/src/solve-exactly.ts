@@ -1,15 +1,16 @@
 import { provenTicks, type Rows, restrictRows } from "@tc/bound/internal";
 import { leastLongest } from "@tc/min-max/internal";
-import { type Cover, type GraphIndex, plainIndex, Run, yieldToEvents } from "@tc/model/internal";
+import { Clock, type Cover, type GraphIndex, type Problem, yieldToEvents } from "@tc/model/algorithm";
+import { plainIndex } from "@tc/model/internal";
 import { Session } from "./highs/session.js";
-import { type Part, Parts } from "./parts.js";
-import type { Bounds, Problem } from "./problem.js";
+import { type Bounds, type Part, Parts } from "./parts.js";
 import { type Budget, branchAndBound, MOST_WORK, SMALL_SIZE } from "./small/branch-and-bound.js";
 
-export interface ExactOptions extends Problem {
+export interface ExactOptions {
+  problem: Problem;
   /** Any cover. The shorter it is, the sooner the proof comes. */
   cover: Cover;
-  /** The bound's rows for this index. They count only for the total span with one interval a vertex. */
+  /** The bound's rows for this index. */
   rows?: Rows;
   /** In seconds. */
   timeLimit?: number;
@@ -20,8 +21,8 @@ export interface ExactOptions extends Problem {
   signal?: AbortSignal;
   /** Without a worker, highs blocks this thread, and may overrun the time limit. */
   inWorker: boolean;
-  /** Hears the objective and its bound, in ticks. */
-  onProgress?: (value: number, lowerBound: number) => void;
+  /** Hears of the best cover, and its bound in ticks. */
+  onProgress?: (cover: () => Cover, lowerBound: bigint) => void;
 }
 
 export interface ExactResult extends Bounds {
@@ -38,17 +39,17 @@ const TREE_WORK_PER_INTERACTION = 2000;
 
 /** Improves a cover and bounds it, component by component, until they meet or a limit is reached. */
 export async function solveExactly(index: GraphIndex, options: ExactOptions): Promise<ExactResult> {
-  const run = new Run({ timeLimit: options.timeLimit, signal: options.signal });
-  const rows = options.objective === "sum" && options.intervalsPerVertex === 1 ? options.rows : undefined;
+  const run = new Clock({ timeLimit: options.timeLimit, signal: options.signal });
+  const { problem, rows } = options;
   const boundOfRows = (): bigint => (rows === undefined ? 0n : provenTicks(index, rows));
   if (run.interruption !== undefined) return { cover: options.cover, lowerBound: boundOfRows(), notes: [] };
-  const parts = new Parts(index, options.cover, options.objective, options.onProgress);
+  const parts = new Parts(index, options.cover, problem, options.onProgress);
 
   const budget = { work: options.isCounted ? 2 * MOST_WORK + TREE_WORK_PER_INTERACTION * index.size : Infinity };
   let yieldedAt = 0;
   const rowsOf = new Map<Part, Rows>();
   for (const part of parts.open(run)) {
-    solveWithoutHighs(part, parts, options, run, budget);
+    solveWithoutHighs(part, parts, problem, run, budget);
     if (rows !== undefined && !parts.isSettled(part)) {
       const own = restrictRows(rows, part.vertices);
       rowsOf.set(part, own);
@@ -61,7 +62,7 @@ export async function solveExactly(index: GraphIndex, options: ExactOptions): Pr
 
   const isEveryPartBounded = run.interruption === undefined;
 
-  const { intervalsPerVertex, objective, largest = Infinity } = options;
+  const { largest = Infinity } = options;
   const notes = new Set<string>();
   const session = new Session(options.inWorker, options.signal, options.isCounted ? HIGHS_WORK : Infinity);
   try {
@@ -71,8 +72,7 @@ export async function solveExactly(index: GraphIndex, options: ExactOptions): Pr
         index: plainIndex(part.index),
         cover: part.cover,
         rows: rowsOf.get(part),
-        intervalsPerVertex,
-        objective,
+        problem,
         enough: parts.enough(part),
         seconds: run.remaining,
       };
@@ -92,8 +92,8 @@ export async function solveExactly(index: GraphIndex, options: ExactOptions): Pr
   return { cover, lowerBound: ofRows > lowerBound ? ofRows : lowerBound, notes: [...notes] };
 }
 
-function solveWithoutHighs(part: Part, parts: Parts, problem: Problem, run: Run, budget: Budget): void {
-  if (problem.objective === "max" && problem.intervalsPerVertex === 1) {
+function solveWithoutHighs(part: Part, parts: Parts, problem: Problem, run: Clock, budget: Budget): void {
+  if (!problem.isAdditive && problem.hasOneFreeInterval) {
     const { cover, lowerBound } = leastLongest(part.index, () => run.interruption !== undefined);
     parts.improve(part, { cover, lowerBound: BigInt(lowerBound) });
   } else if (part.index.size <= SMALL_SIZE && budget.work > 0) {

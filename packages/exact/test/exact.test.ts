@@ -51,8 +51,8 @@ test.each([
 });
 
 test("times with more digits than ticks have are not called optimal, and a note says why", async () => {
-  const result = await exact([0n, 1n, 2n ** 70n + 2n].map((time) => ["a", "a", time]));
-  expect(result).toMatchObject({ optimal: false, stopReason: "finished", exact: { span: `${2n ** 70n + 2n}` } });
+  const result = await exact([0n, 2n ** 70n + 1n, 2n ** 71n + 3n].map((time) => ["a", "a", time]));
+  expect(result).toMatchObject({ optimal: false, stopReason: "finished", exact: { span: `${2n ** 71n + 3n}` } });
   expect(result.notes.join()).toContain("too many digits");
 });
 

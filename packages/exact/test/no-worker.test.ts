@@ -34,12 +34,13 @@ test("an abort still ends highs there", async () => {
   const result = await withoutWorkers(`
     import { solveExactly } from "@tc/exact/internal";
     import { temporalGraph } from "@tc/model";
-    import { coverSpan, Run } from "@tc/model/internal";
+    import { Clock, Problem } from "@tc/model/algorithm";
+    import { coverSpan } from "@tc/model/internal";
     import { firstCover } from "@tc/search/internal";
     const graph = temporalGraph(${JSON.stringify(rows)});
     const stop = new AbortController();
     const { cover, lowerBound } = await solveExactly(graph, {
-      intervalsPerVertex: 1, objective: "sum", cover: firstCover(graph, 1, new Run({})), inWorker: true,
+      problem: new Problem(), cover: firstCover(graph, new Problem(), new Clock({})), inWorker: true,
       signal: stop.signal, onProgress: (_, bound) => bound > 0 && setTimeout(() => stop.abort()),
     });
     console.log(JSON.stringify({ span: coverSpan(cover), bound: Number(lowerBound) }));`);

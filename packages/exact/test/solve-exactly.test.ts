@@ -1,17 +1,20 @@
 import { Ascent, defaultBoundWork } from "@tc/bound/internal";
 import { temporalGraph } from "@tc/model";
+import { Problem } from "@tc/model/algorithm";
 import { CoverBuilder, plainIndex, timelineOfCover } from "@tc/model/internal";
 import { bruteForce, checkCover, randomRows, smallGraphs } from "@tc/testing";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { runJob } from "../src/highs/run-job.js";
 import { compileHighs, plainModel, solveExactly, solvePlainModel } from "../src/internal.js";
-import { objectiveValue } from "../src/problem.js";
 
 vi.setConfig({ testTimeout: 120_000 });
 
-const PROBLEMS = [1, 2, 3].flatMap((k) => ["sum", "max"].map((objective) => ({ intervalsPerVertex: k, objective })));
-const SUM = { intervalsPerVertex: 1, objective: "sum" };
+const PROBLEMS = [
+  ...[1, 2, 3].flatMap((k) => ["sum", "max"].map((objective) => new Problem({ intervalsPerVertex: k, objective }))),
+  ...[1, 2, Infinity].map((k) => new Problem({ intervalsPerVertex: k, intervalCost: 7 })),
+];
+const SUM = new Problem();
 
 /** The longest sensible cover, so that the solver has all the work to do. */
 function lifetimes({ order, offsets, times }) {
@@ -30,7 +33,7 @@ function rowsFor(graph, cover) {
 /** Runs highs even on a graph that the branch and bound would take. */
 async function onHighs(graph, problem, rows) {
   const best = { cover: lifetimes(graph), lowerBound: 0n };
-  const job = { ...problem, index: plainIndex(graph), cover: best.cover, rows, enough: 0n, seconds: Infinity };
+  const job = { problem, index: plainIndex(graph), cover: best.cover, rows, enough: 0n, seconds: Infinity };
   const replies = [];
   await runJob(job, await compileHighs(), (reply) => replies.push(reply));
   expect(replies.at(-1)).toEqual({ failure: undefined, workLeft: Infinity });
@@ -39,7 +42,7 @@ async function onHighs(graph, problem, rows) {
 
 function expectOptimum(rows, graph, problem, { cover, lowerBound }, optimum = bruteForce(rows, problem)) {
   checkCover(rows, timelineOfCover(graph, cover), problem.intervalsPerVertex);
-  expect([objectiveValue(cover, problem.objective), lowerBound]).toEqual([BigInt(optimum), BigInt(optimum)]);
+  expect([problem.exactCost(cover), lowerBound]).toEqual([BigInt(optimum), BigInt(optimum)]);
 }
 
 const graphsFor = ({ intervalsPerVertex: k }) =>
@@ -51,12 +54,7 @@ describe("without highs", () => {
   test.each(PROBLEMS)("it proves the optimum of small graphs for %o", async (problem) => {
     const property = fc.asyncProperty(graphsFor(problem), async (rows) => {
       const graph = temporalGraph(rows);
-      expectOptimum(
-        rows,
-        graph,
-        problem,
-        await solveExactly(graph, { ...problem, ...options, cover: lifetimes(graph) }),
-      );
+      expectOptimum(rows, graph, problem, await solveExactly(graph, { problem, ...options, cover: lifetimes(graph) }));
     });
     await fc.assert(property, { seed: 1, numRuns: 80 });
   });
@@ -67,7 +65,7 @@ describe("without highs", () => {
     );
     const optima = parts.map((rows) => bruteForce(rows, problem));
     const graph = temporalGraph(parts.flat());
-    const result = await solveExactly(graph, { ...problem, ...options, cover: lifetimes(graph) });
+    const result = await solveExactly(graph, { problem, ...options, cover: lifetimes(graph) });
     const optimum = problem.objective === "sum" ? optima.reduce((a, b) => a + b) : Math.max(...optima);
     expectOptimum(parts.flat(), graph, problem, result, optimum);
   });
@@ -77,7 +75,7 @@ describe("without highs", () => {
     const loops = ["a", "b", "c", "d", "e"].flatMap((v) => [1, far].map((time) => [v, v, time]));
     const rows = [...loops, ...["a", "b", "c", "d"].map((v) => [v, "e", 0])];
     const graph = temporalGraph(rows);
-    const result = await solveExactly(graph, { ...SUM, ...options, cover: lifetimes(graph) });
+    const result = await solveExactly(graph, { problem: SUM, ...options, cover: lifetimes(graph) });
     expectOptimum(rows, graph, SUM, result, 5n * BigInt(far - 1) + 1n);
   });
 });
@@ -100,7 +98,7 @@ describe("on highs", () => {
   });
 
   test.each([1, 2])("costs that must be rounded still give a proof, with %i intervals", async (intervalsPerVertex) => {
-    const problem = { intervalsPerVertex, objective: "sum" };
+    const problem = new Problem({ intervalsPerVertex });
     for (let seed = 0; seed < 8; seed++) {
       const rows = randomRows({ vertices: 6 - intervalsPerVertex, rows: 14, times: 1e6, seed }).map(
         ([u, v, time], i) => [u, v, time * 1e9 + i],
@@ -131,17 +129,23 @@ describe("on highs", () => {
     );
     const graph = temporalGraph(rows);
     const [here, there] = await Promise.all(
-      [false, true].map((inWorker) => solveExactly(graph, { ...SUM, cover: lifetimes(graph), inWorker })),
+      [false, true].map((inWorker) => solveExactly(graph, { problem: SUM, cover: lifetimes(graph), inWorker })),
     );
     expect(there).toEqual(here);
-    expect(here.lowerBound).toBe(objectiveValue(here.cover, "sum"));
+    expect(here.lowerBound).toBe(SUM.exactCost(here.cover));
   });
 
   test.each([{ timeLimit: 0.3 }, { abortAfter: 300 }])("%o ends a hard instance with a cover", async (limit) => {
     const rows = randomRows({ vertices: 60, rows: 4000, times: 10_000, seed: 1 });
     const graph = temporalGraph(rows);
     const signal = limit.abortAfter && AbortSignal.timeout(limit.abortAfter);
-    const result = await solveExactly(graph, { ...SUM, ...limit, signal, cover: lifetimes(graph), inWorker: true });
+    const result = await solveExactly(graph, {
+      problem: SUM,
+      ...limit,
+      signal,
+      cover: lifetimes(graph),
+      inWorker: true,
+    });
     expect(result.lowerBound).toBeLessThan(checkCover(rows, timelineOfCover(graph, result.cover)));
     expect(result.notes).toEqual([]);
   });
@@ -149,7 +153,11 @@ describe("on highs", () => {
   test("a job that fails leaves its cover and a note", async () => {
     const graph = temporalGraph(Array.from({ length: 10_000 }, (_, time) => ["a", "a", time]));
     const cover = lifetimes(graph);
-    const result = await solveExactly(graph, { intervalsPerVertex: 2, objective: "max", cover, inWorker: false });
+    const result = await solveExactly(graph, {
+      problem: new Problem({ intervalsPerVertex: 2, objective: "max" }),
+      cover,
+      inWorker: false,
+    });
     expect(result).toEqual({ cover, lowerBound: 0n, notes: [expect.stringContaining("too large")] });
   });
 
@@ -158,7 +166,7 @@ describe("on highs", () => {
     const onProgress = () => {
       throw new Error("from the listener");
     };
-    const solving = solveExactly(graph, { ...SUM, cover: lifetimes(graph), inWorker: true, onProgress });
+    const solving = solveExactly(graph, { problem: SUM, cover: lifetimes(graph), inWorker: true, onProgress });
     await expect(solving).rejects.toThrow("from the listener");
   });
 });
@@ -185,12 +193,12 @@ test("the plain model has the optimum, on highs and by enumeration", async () =>
 describe("stopping early", () => {
   // Without rows, highs needs minutes for this graph.
   const hard = temporalGraph(randomRows({ vertices: 60, rows: 200, times: 1000 }));
-  const options = { ...SUM, cover: lifetimes(hard), inWorker: false };
+  const options = { problem: SUM, cover: lifetimes(hard), inWorker: false };
 
   test("counted work ends highs at the same point on any thread", async () => {
     const here = await solveExactly(hard, { ...options, isCounted: true });
     expect(here.lowerBound).toBeGreaterThan(0n);
-    expect(here.lowerBound).toBeLessThan(objectiveValue(here.cover, "sum"));
+    expect(here.lowerBound).toBeLessThan(SUM.exactCost(here.cover));
     expect(await solveExactly(hard, { ...options, isCounted: true, inWorker: true })).toEqual(here);
   });
 
@@ -200,7 +208,7 @@ describe("stopping early", () => {
     );
     const graph = temporalGraph(parts.flat());
     const onProgress = vi.fn();
-    const limits = { intervalsPerVertex: 2, isCounted: true, largest: 0 };
+    const limits = { problem: new Problem({ intervalsPerVertex: 2 }), isCounted: true, largest: 0 };
     await solveExactly(graph, { ...options, ...limits, cover: lifetimes(graph), onProgress });
     expect(onProgress.mock.calls.length).toBeLessThan(10);
   });
@@ -209,6 +217,6 @@ describe("stopping early", () => {
     const controller = new AbortController();
     const onProgress = (_, bound) => bound > 0 && controller.abort();
     const { cover, lowerBound } = await solveExactly(hard, { ...options, signal: controller.signal, onProgress });
-    expect(lowerBound).toBeLessThan(objectiveValue(cover, "sum"));
+    expect(lowerBound).toBeLessThan(SUM.exactCost(cover));
   });
 });

@@ -1,4 +1,4 @@
-import { type Cover, CoverBuilder, type GraphIndex } from "@tc/model/internal";
+import { type Cover, CoverBuilder, type GraphIndex } from "@tc/model/algorithm";
 import { BestIntervals } from "./best-intervals.js";
 
 /** The first price of an interaction, in median gaps: enough to join a burst, too little to join two. */

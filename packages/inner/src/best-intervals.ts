@@ -1,4 +1,5 @@
-import { firstAtLeast, grown } from "@tc/model/internal";
+import { firstAtLeast } from "@tc/model/algorithm";
+import { grown } from "@tc/model/internal";
 
 /**
  * Chooses up to `count` intervals over weighted times, for the most weight held less length, in one pass.

@@ -1,4 +1,5 @@
-import { type Cover, coverSpan, type GraphIndex, tighten } from "@tc/model/internal";
+import { type Cover, type GraphIndex, tighten } from "@tc/model/algorithm";
+import { coverSpan } from "@tc/model/internal";
 import { Auction } from "./auction.js";
 import { innerPoints, middleOfDensestThird, nearestToMean } from "./inner-points.js";
 import { DEFAULT_ROUNDS, type RoundOptions, rounds } from "./rounds.js";

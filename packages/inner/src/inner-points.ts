@@ -1,4 +1,4 @@
-import { type Cover, firstAbove, firstAtLeast, type GraphIndex } from "@tc/model/internal";
+import { type Cover, firstAbove, firstAtLeast, type GraphIndex } from "@tc/model/algorithm";
 
 /** Picks one of the sorted times at the positions `[from, to)`. */
 export type PointRule = (times: Float64Array, from: number, to: number) => number;

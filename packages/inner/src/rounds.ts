@@ -1,4 +1,5 @@
-import { type Cover, coverSpan, type GraphIndex } from "@tc/model/internal";
+import type { Cover, GraphIndex } from "@tc/model/algorithm";
+import { coverSpan } from "@tc/model/internal";
 import { innerPoints, nearestToMean, nearestToMiddle } from "./inner-points.js";
 import { stretch } from "./stretch.js";
 
@@ -10,18 +11,18 @@ export interface RoundOptions {
   maxRounds?: number;
   /** Asked between rounds; the first always runs, since there is no cover before it. */
   shouldStop?: () => boolean;
-  /** Told each span that is the least so far, in ticks. */
-  onSpan?: (span: number) => void;
+  /** Hears each cover that is the shortest so far. */
+  onCover?: (cover: Cover) => void;
 }
 
 /** Stretches from the points, moves them to the middle of the result, and repeats while the span falls. */
 export function rounds(index: GraphIndex, pairs: Int32Array, points: Cover, options: RoundOptions): Cover {
-  const { intervalsPerVertex, maxRounds = DEFAULT_ROUNDS, shouldStop, onSpan } = options;
+  const { intervalsPerVertex, maxRounds = DEFAULT_ROUNDS, shouldStop, onCover } = options;
   const middle = intervalsPerVertex === 1 ? nearestToMean : nearestToMiddle;
   let best = stretch(index, pairs, points);
   for (let round = 1; ; round++) {
     const span = coverSpan(best);
-    onSpan?.(span);
+    onCover?.(best);
     if (round === maxRounds || span === 0 || shouldStop?.()) return best;
     const cover = stretch(index, pairs, innerPoints(index, best, middle));
     if (coverSpan(cover) >= span) return best;

@@ -1,4 +1,4 @@
-import type { Cover, GraphIndex } from "@tc/model/internal";
+import type { Cover, GraphIndex } from "@tc/model/algorithm";
 
 // What a sweep knows of each vertex, side by side for the cache. The vertex is between two of its inner points.
 const PREVIOUS = 0;

@@ -1,4 +1,4 @@
-import type { GraphIndex } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
 
 /**
  * The endpoints of each interaction, as consecutive pairs, in an order in which every vertex meets its own

@@ -1,4 +1,4 @@
-import { type Cover, CoverBuilder, type GraphIndex } from "@tc/model/internal";
+import { type Cover, CoverBuilder, type GraphIndex } from "@tc/model/algorithm";
 
 /** Each vertex's lifetime less its `count − 1` widest gaps: the shortest `count` intervals that hold all its times. */
 export function cutAtWidestGaps({ order, offsets, times }: GraphIndex, count: number): Cover {

@@ -1,4 +1,4 @@
-import type { GraphIndex } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
 import type { Variables } from "./program.js";
 
 /** For each variable, what a random rounding does with the later ones of its vertex. */

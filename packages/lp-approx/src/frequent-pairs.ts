@@ -40,6 +40,6 @@ export function frequentPairs(input: GraphInput, options?: GraphOptions): Freque
     vertexCover: Array.from(vertexCover, (v) => keys[v]),
     timeline: new Map([...everyVertex].filter(([, intervals]) => intervals.length > 0)),
     remainder: subgraph(graph, remainder),
-    lowerBound: toNumber(provenBound(graph, lowerBound, { objective: "sum", intervalsPerVertex: 1 })),
+    lowerBound: toNumber(provenBound(graph, lowerBound)),
   };
 }

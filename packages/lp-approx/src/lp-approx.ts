@@ -1,17 +1,9 @@
 import { zeroSpanCover } from "@tc/min-max/internal";
-import { type GraphInput, type Solution, type SolverOptions, temporalGraph } from "@tc/model";
-import {
-  CoverBuilder,
-  coverSpan,
-  provenBound,
-  Run,
-  requireCount,
-  resolveSettings,
-  solution,
-  tighten,
-  toNumber,
-} from "@tc/model/internal";
+import type { GraphInput, Solution, SolverOptions } from "@tc/model";
+import { CoverBuilder, Run, tighten } from "@tc/model/algorithm";
+import { requireCount } from "@tc/model/internal";
 import { alwaysActive, reduce } from "@tc/preprocess/internal";
+import { about } from "./about.js";
 import { matchFrequentPairs } from "./match-frequent-pairs.js";
 import { DEFAULT_REPEATS, type RoundingOptions, type RoundingReport, round } from "./round.js";
 import { type ProgramOptions, requireSolver, solveProgram } from "./solve-program.js";
@@ -36,21 +28,19 @@ export interface LpApproxSolution extends Solution {
  * more, and a rounded linear program takes the rest. No ratio holds in general; each result states its own.
  */
 export async function lpApprox(input: GraphInput, options: LpApproxOptions = {}): Promise<LpApproxSolution> {
-  const run = new Run(options);
-  const settings = resolveSettings("lp-approx", options);
+  const run = new Run(about, input, options);
+  const { graph, problem, costs } = run;
   const lpSolver = requireSolver(options);
   requireCount("repeats", options.repeats ?? DEFAULT_REPEATS);
-  const graph = temporalGraph(input, options);
 
   const free = zeroSpanCover(graph);
-  if (free !== undefined) {
-    run.report(graph.scale, 0, 0, true);
-    return { ...solution(graph, free, settings), provenRatio: 1 };
-  }
+  if (free !== undefined) return { ...run.finish(free), provenRatio: 1 };
 
   const pairs = matchFrequentPairs(graph);
   // What these two rules remove has an LP solution in whole numbers at no cost, so OPT_f stays the same.
-  const { core, lift } = reduce(pairs.remainder.index, 1, { rules: options.literal ? [] : ["few-times", "cycles"] });
+  const { core, lift } = reduce(pairs.remainder.index, problem, {
+    rules: options.literal ? [] : ["few-times", "cycles"],
+  });
   const relaxation = await solveProgram(core, run, { lpSolver });
   const { cover: rounded, rounds, repeats, accepted } = round(core, relaxation.values, options);
   const both = new CoverBuilder(graph.order)
@@ -61,10 +51,9 @@ export async function lpApprox(input: GraphInput, options: LpApproxOptions = {})
 
   // The two phases bound the spans of different vertices. Where both prove nothing, Lemma 1 has still ruled out 0.
   const lowerBound = pairs.lowerBound + relaxation.lowerBound || 1n;
-  run.report(graph.scale, coverSpan(cover), Number(lowerBound), true);
-  const result = solution(graph, cover, settings, { lowerBound });
+  const result = run.finish(cover, { lowerBound });
   const provenRatio = result.optimal ? 1 : result.span / result.lowerBound;
-  const inUnits = (ticks: bigint): number => toNumber(provenBound(graph, ticks, settings));
+  const inUnits = (ticks: bigint): number => costs.toNumber(costs.bound(ticks));
   return {
     ...result,
     notes: result.optimal ? [] : [describeRatio(provenRatio)],

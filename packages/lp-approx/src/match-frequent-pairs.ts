@@ -1,4 +1,5 @@
-import { type GraphIndex, type Subindex, subindex } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
+import { type Subindex, subindex } from "@tc/model/internal";
 
 /** Two vertices that interact at three times or more. They are the same for self-loops. */
 export interface FrequentPair {

@@ -1,5 +1,6 @@
 import { type GraphInput, type GraphOptions, type SolverOptions, type Time, temporalGraph } from "@tc/model";
-import { Run, resolveSettings } from "@tc/model/internal";
+import { Clock } from "@tc/model/algorithm";
+import { resolveSettings } from "@tc/model/internal";
 import type { CoveringProgram } from "./lp-solver.js";
 import { programOf, variablesOf } from "./program.js";
 import { type ProgramOptions, solveProgram } from "./solve-program.js";
@@ -34,7 +35,7 @@ export async function solveNonConsecutive(
   input: GraphInput,
   options: NonConsecutiveOptions = {},
 ): Promise<{ value: number; values: Float64Array }> {
-  const run = new Run(options);
+  const run = new Clock(options);
   resolveSettings("Min-NC-TCover", options);
   const { value, values } = await solveProgram(temporalGraph(input, options), run, options);
   return { value, values };

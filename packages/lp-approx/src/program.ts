@@ -1,4 +1,4 @@
-import type { GraphIndex } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
 import type { CoveringProgram } from "./lp-solver.js";
 
 /** The variables of Fig. 2 that matter: one for each vertex and time at which that vertex has an interaction. */

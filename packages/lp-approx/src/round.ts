@@ -1,11 +1,5 @@
-import {
-  type Cover,
-  coverSpan,
-  type GraphIndex,
-  Random,
-  singleIntervalCover,
-  uncoveredPositions,
-} from "@tc/model/internal";
+import { type Cover, type GraphIndex, Random, uncoveredPositions } from "@tc/model/algorithm";
+import { coverSpan, singleIntervalCover } from "@tc/model/internal";
 import { derandomize, expectedSpan } from "./derandomize.js";
 import { type Variables, variablesOf } from "./program.js";
 

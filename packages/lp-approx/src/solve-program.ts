@@ -1,5 +1,6 @@
 import { OptionError, SolverError, TcoverError } from "@tc/model";
-import { type GraphIndex, quote, type Run, yieldToEvents } from "@tc/model/internal";
+import { type Clock, type GraphIndex, yieldToEvents } from "@tc/model/algorithm";
+import { quote } from "@tc/model/internal";
 import { components } from "@tc/preprocess/internal";
 import { type CheckedAnswer, checkAnswer } from "./check-answer.js";
 import { glpkSolver } from "./glpk-solver.js";
@@ -23,7 +24,7 @@ export interface SolvedProgram {
 }
 
 /** Solves the program of Fig. 2, component by component. */
-export async function solveProgram(index: GraphIndex, run: Run, options: ProgramOptions): Promise<SolvedProgram> {
+export async function solveProgram(index: GraphIndex, run: Clock, options: ProgramOptions): Promise<SolvedProgram> {
   const { offsets, ticks } = variablesOf(index);
   const values = new Float64Array(ticks.length);
   let [value, lowerBound] = [0, 0n];
@@ -48,7 +49,7 @@ export function requireSolver({ lpSolver = glpkSolver }: ProgramOptions): LpSolv
   return lpSolver;
 }
 
-async function ask(program: CoveringProgram, run: Run, options: ProgramOptions): Promise<CheckedAnswer> {
+async function ask(program: CoveringProgram, run: Clock, options: ProgramOptions): Promise<CheckedAnswer> {
   const { integer = false } = options;
   await yieldToEvents();
   if (run.interruption === "aborted") throw new SolverError("Stopped before the LP was solved, so there is no cover.");

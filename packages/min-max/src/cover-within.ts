@@ -1,6 +1,6 @@
 import { type GraphInput, type GraphOptions, type Timeline, temporalGraph } from "@tc/model";
-import { addDecimals, subtractDecimals, tighten, timelineOfCover } from "@tc/model/internal";
-import { requireSpan } from "./require-span.js";
+import { tighten } from "@tc/model/algorithm";
+import { addDecimals, requireSpan, subtractDecimals, timelineOfCover } from "@tc/model/internal";
 import { TwoSat } from "./two-sat.js";
 
 /**

@@ -1,4 +1,3 @@
 // What the other @tc packages build on. They are versioned together; programs should import from "@tc/min-max".
 export { leastLongest } from "./least-longest.js";
-export { requireSpan } from "./require-span.js";
 export { zeroSpanCover } from "./two-sat.js";

@@ -1,18 +1,19 @@
-import { type Cover, coverMaxSpan, type GraphIndex, singleIntervalCover, tighten } from "@tc/model/internal";
+import { type Cover, type GraphIndex, tighten } from "@tc/model/algorithm";
+import { coverMaxSpan, singleIntervalCover } from "@tc/model/internal";
 import { TwoSat } from "./two-sat.js";
 
 /**
- * The cover whose longest interval is least, by bisection over 2-SAT. Before each step, `shouldStop` hears the longest
- * interval so far and the bound; if it never stops the work, the two end equal.
+ * The cover whose longest interval is least, by bisection over 2-SAT. Before each step, `shouldStop` hears the best
+ * cover so far and the bound; if it never stops the work, the two meet.
  */
 export function leastLongest(
   index: GraphIndex,
-  shouldStop?: (longest: number, lowerBound: number) => boolean,
+  shouldStop?: (best: Cover, lowerBound: number) => boolean,
 ): { cover: Cover; lowerBound: number } {
   const formula = new TwoSat(index);
   let cover = lifetimes(index);
   let [lowerBound, longest] = [0, coverMaxSpan(cover)];
-  while (lowerBound < longest && !shouldStop?.(longest, lowerBound)) {
+  while (lowerBound < longest && !shouldStop?.(cover, lowerBound)) {
     const limit = lowerBound + Math.floor((longest - lowerBound) / 2);
     const found = formula.solve({ earliest: (tick) => tick - limit, latest: (tick) => tick + limit });
     if (found === undefined) lowerBound = formula.leastExcess;

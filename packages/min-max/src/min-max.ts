@@ -1,18 +1,16 @@
-import { type GraphInput, type Solution, type SolverOptions, temporalGraph } from "@tc/model";
-import { coverMaxSpan, Run, resolveSettings, solution } from "@tc/model/internal";
+import type { GraphInput, Solution, SolverOptions } from "@tc/model";
+import { Run } from "@tc/model/algorithm";
+import { about } from "./about.js";
 import { leastLongest } from "./least-longest.js";
 
 /** The cover whose longest interval is least, exactly (Rozenshtein, Tatti and Gionis, 2021). */
 export function minMax(input: GraphInput, options: SolverOptions = {}): Solution {
-  const run = new Run(options);
-  const settings = resolveSettings("min-max", options, { objectives: ["max"] });
-  const graph = temporalGraph(input, options);
+  const run = new Run(about, input, options);
   let stopReason: Run["interruption"];
-  const { cover, lowerBound } = leastLongest(graph, (longest, bound) => {
-    run.report(graph.scale, longest, bound);
+  const { cover, lowerBound } = leastLongest(run.graph, (best, bound) => {
+    run.report(best, bound);
     stopReason = run.interruption;
     return stopReason !== undefined;
   });
-  run.report(graph.scale, coverMaxSpan(cover), lowerBound, true);
-  return solution(graph, cover, settings, { lowerBound: BigInt(lowerBound), stopReason });
+  return run.finish(cover, { lowerBound, stopReason });
 }

@@ -1,4 +1,5 @@
-import { type Cover, type GraphIndex, singleIntervalCover } from "@tc/model/internal";
+import type { Cover, GraphIndex } from "@tc/model/algorithm";
+import { singleIntervalCover } from "@tc/model/internal";
 
 /** The limit on an interval's span: the first and the last tick that can share an interval with a given one. */
 export interface Reach {

@@ -1,3 +1,4 @@
+import { grown, nextCapacity } from "./arrays.js";
 import { firstAbove, firstAtLeast } from "./binary-search.js";
 import type { GraphIndex } from "./graph-index.js";
 
@@ -13,19 +14,25 @@ export interface Cover {
 
 /** Collects intervals in any order, and joins those of one vertex that overlap. */
 export class CoverBuilder {
-  private readonly vertices: number[] = [];
-  private readonly starts: number[] = [];
-  private readonly ends: number[] = [];
+  private count = 0;
+  private vertices = new Int32Array(8);
+  private starts = new Float64Array(8);
+  private ends = new Float64Array(8);
 
   constructor(private readonly order: number) {}
 
   /** Adds an interval, unless its ends cross. */
   add(vertex: number, start: number, end: number): this {
-    if (start <= end) {
-      this.vertices.push(vertex);
-      this.starts.push(start);
-      this.ends.push(end);
+    if (!(start <= end)) return this;
+    if (this.count === this.vertices.length) {
+      const capacity = nextCapacity(this.count);
+      this.vertices = grown(this.vertices, capacity);
+      this.starts = grown(this.starts, capacity);
+      this.ends = grown(this.ends, capacity);
     }
+    this.vertices[this.count] = vertex;
+    this.starts[this.count] = start;
+    this.ends[this.count++] = end;
     return this;
   }
 
@@ -39,24 +46,39 @@ export class CoverBuilder {
   }
 
   build(): Cover {
-    const { vertices, order } = this;
-    const sorted = vertices.map((_, i) => i);
-    sorted.sort((a, b) => vertices[a] - vertices[b] || this.starts[a] - this.starts[b]);
-    const offsets = new Int32Array(order + 1);
+    const sorted = this.sorted();
+    const offsets = new Int32Array(this.order + 1);
     const starts = new Float64Array(sorted.length);
     const ends = new Float64Array(sorted.length);
     let count = 0;
-    for (const i of sorted) {
-      if (offsets[vertices[i] + 1] > 0 && this.starts[i] <= ends[count - 1]) {
+    for (let at = 0; at < sorted.length; at++) {
+      const i = sorted[at];
+      if (offsets[this.vertices[i] + 1] > 0 && this.starts[i] <= ends[count - 1]) {
         ends[count - 1] = Math.max(ends[count - 1], this.ends[i]);
       } else {
-        offsets[vertices[i] + 1]++;
+        offsets[this.vertices[i] + 1]++;
         starts[count] = this.starts[i];
         ends[count++] = this.ends[i];
       }
     }
-    for (let v = 0; v < order; v++) offsets[v + 1] += offsets[v];
-    return { offsets, starts: starts.slice(0, count), ends: ends.slice(0, count) };
+    for (let v = 0; v < this.order; v++) offsets[v + 1] += offsets[v];
+    return { offsets, starts: starts.subarray(0, count), ends: ends.subarray(0, count) };
+  }
+
+  /** The intervals' numbers, by vertex and then by start. Most come in order, so few need a comparison sort. */
+  private sorted(): Int32Array {
+    const { order, count, vertices, starts } = this;
+    const next = new Int32Array(order + 1);
+    for (let i = 0; i < count; i++) next[vertices[i] + 1]++;
+    for (let v = 0; v < order; v++) next[v + 1] += next[v];
+    const sorted = new Int32Array(count);
+    for (let i = 0; i < count; i++) sorted[next[vertices[i]]++] = i;
+    for (let v = 0, from = 0; v < order; from = next[v++]) {
+      let at = from + 1;
+      while (at < next[v] && starts[sorted[at - 1]] <= starts[sorted[at]]) at++;
+      if (at < next[v]) sorted.subarray(from, next[v]).sort((a, b) => starts[a] - starts[b]);
+    }
+    return sorted;
   }
 }
 
@@ -85,9 +107,12 @@ export function coverSpan({ starts, ends }: Cover): number {
 }
 
 export function exactCoverSpan({ starts, ends }: Cover): bigint {
-  let span = 0n;
-  for (let i = 0; i < starts.length; i++) span += BigInt(ends[i] - starts[i]);
-  return span;
+  let [span, part] = [0n, 0];
+  for (let i = 0; i < starts.length; i++) {
+    if (part + (ends[i] - starts[i]) > Number.MAX_SAFE_INTEGER) [span, part] = [span + BigInt(part), 0];
+    part += ends[i] - starts[i];
+  }
+  return span + BigInt(part);
 }
 
 /** The span of the longest interval, in ticks. */
@@ -107,6 +132,36 @@ export function activePositions({ order, offsets, times }: GraphIndex, cover: Co
     }
   }
   return active;
+}
+
+/** The cover of the marked positions, in which two of one vertex join if at most `pause` ticks apart. */
+export function coverOfPositions({ order, offsets, times }: GraphIndex, active: Uint8Array, pause: number): Cover {
+  const cover = new CoverBuilder(order);
+  for (let v = 0; v < order; v++) {
+    let start = Infinity;
+    let end = -Infinity;
+    for (let p = offsets[v]; p < offsets[v + 1]; p++) {
+      if (active[p] === 0) continue;
+      if (times[p] - end > pause) {
+        cover.add(v, start, end);
+        start = times[p];
+      }
+      end = times[p];
+    }
+    cover.add(v, start, end);
+  }
+  return cover.build();
+}
+
+/** Joins each vertex's intervals across pauses of at most this many ticks. At that price, the cost does not rise. */
+export function withoutShortPauses({ offsets, starts, ends }: Cover, pause: number): Cover {
+  const joined = new CoverBuilder(offsets.length - 1);
+  for (let v = 0; v + 1 < offsets.length; v++) {
+    for (let i = offsets[v]; i < offsets[v + 1]; i++) {
+      joined.add(v, i > offsets[v] && starts[i] - ends[i - 1] <= pause ? ends[i - 1] : starts[i], ends[i]);
+    }
+  }
+  return joined.build();
 }
 
 /** One position of each interaction that has no active endpoint. */

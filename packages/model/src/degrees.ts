@@ -1,6 +1,6 @@
 import { firstAbove, firstAtLeast } from "./binary-search.js";
 import { type GraphInput, type GraphOptions, temporalGraph } from "./compile.js";
-import type { GraphIndex } from "./graph-index.js";
+import { distinctTicks } from "./graph-index.js";
 import { ticksWithin, vertexNumber } from "./lookup.js";
 import type { TemporalGraph } from "./temporal-graph.js";
 import type { Time } from "./time.js";
@@ -56,14 +56,4 @@ export function summarize(input: GraphInput, options?: GraphOptions): GraphSumma
   const ticks = distinctTicks(graph);
   const [firstTime, lastTime] = [ticks[0], ticks.at(-1)].map((tick) => (tick === undefined ? tick : scale.time(tick)));
   return { vertices: order, interactions: graph.size, timestamps: ticks.length, firstTime, lastTime, ...counts };
-}
-
-/** The ticks that have an interaction, in order. */
-export function distinctTicks({ size, times, twins }: GraphIndex): Float64Array {
-  const ticks = new Float64Array(size);
-  for (let p = 0, i = 0; p < times.length; p++) if (twins[p] >= p) ticks[i++] = times[p];
-  ticks.sort();
-  let count = 0;
-  for (let i = 0; i < size; i++) if (i === 0 || ticks[i] !== ticks[i - 1]) ticks[count++] = ticks[i];
-  return ticks.subarray(0, count);
 }

@@ -51,6 +51,16 @@ export function plainIndex({ order, size, offsets, neighbors, times, twins }: Gr
   return { order, size, offsets, neighbors, times, twins };
 }
 
+/** The ticks that have an interaction, in order. */
+export function distinctTicks({ size, times, twins }: GraphIndex): Float64Array {
+  const ticks = new Float64Array(size);
+  for (let p = 0, i = 0; p < times.length; p++) if (twins[p] >= p) ticks[i++] = times[p];
+  ticks.sort();
+  let count = 0;
+  for (let i = 0; i < size; i++) if (i === 0 || ticks[i] !== ticks[i - 1]) ticks[count++] = ticks[i];
+  return ticks.subarray(0, count);
+}
+
 const REPEAT = -1;
 
 function allocate(length: number): Incidences {

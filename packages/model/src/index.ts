@@ -1,7 +1,8 @@
 export { type GraphInput, type GraphOptions, temporalGraph } from "./compile.js";
 export { type GraphSummary, globalDegree, localDegree, summarize } from "./degrees.js";
 export { InputError, OptionError, SolverError, TcoverError } from "./errors.js";
-export type { Objective, Progress, SolverOptions } from "./options.js";
+export type { Progress, SolverOptions } from "./options.js";
+export type { Objective } from "./problem.js";
 export type { Solution, StopReason } from "./solution.js";
 export { type Interaction, TemporalGraph, type TemporalGraphData } from "./temporal-graph.js";
 export { spellTime, type Time } from "./time.js";

@@ -1,17 +1,26 @@
 // What the other @tc packages build on. They are versioned together; programs should import from "@tc/model".
 export * from "./arrays.js";
 export * from "./binary-search.js";
+export * from "./closure.js";
+export * from "./costs.js";
 export * from "./cover.js";
 export * from "./decimal.js";
-export { distinctTicks } from "./degrees.js";
 export * from "./format-span.js";
 export * from "./graph-builder.js";
 export * from "./graph-index.js";
 export * from "./greatest-common-divisor.js";
 export * from "./lookup.js";
-export { type Abilities, requireCertifiable, requireCount, resolveSettings, type Settings } from "./options.js";
+export {
+  kindOfProblem,
+  requireCertifiable,
+  requireCount,
+  requireSpan,
+  resolveSettings,
+  type Settings,
+} from "./options.js";
+export type { ProblemData } from "./problem.js";
 export * from "./random.js";
-export * from "./run.js";
+export * from "./slots.js";
 export { type Outcome, provenBound, solution, timelineOfCover } from "./solution.js";
 export { sortByTime } from "./sort-by-time.js";
 export * from "./subgraph.js";

@@ -1,9 +1,8 @@
 import type { GraphOptions } from "./compile.js";
+import { type Decimal, parseDecimal, toNumber } from "./decimal.js";
 import { OptionError } from "./errors.js";
+import { type Objective, Problem, type Serves } from "./problem.js";
 import { quote } from "./text.js";
-
-/** What to minimise: the total span, or the longest interval. */
-export type Objective = "sum" | "max";
 
 /** The state of a run, in the caller's units. */
 export interface Progress {
@@ -24,55 +23,88 @@ export interface SolverOptions extends GraphOptions {
   /** Stops the solver. One that has a cover by then returns its best. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
-  /** 1 by default. */
+  /** The most intervals that a vertex may have. By default 1, or no limit with an interval cost. */
   intervalsPerVertex?: number;
+  /** The price of each interval: a span in the caller's units, which may be decimal text, or `"auto"`. 0 by default. */
+  intervalCost?: number | bigint | string;
   /** `"sum"` by default. */
   objective?: Objective;
 }
 
-/** What an algorithm can be asked for, beyond one interval a vertex and the total span. */
-export interface Abilities {
-  severalIntervals?: boolean;
-  /** The first is its default. */
-  objectives?: readonly Objective[];
+/** What an algorithm says of itself, once. */
+export interface About {
+  readonly name: string;
+  /** One line, for lists of algorithms. */
+  readonly summary: string;
+  /** Any other problem is refused. */
+  readonly serves?: Serves;
 }
 
-/** The problem that a solver was asked, with the defaults filled in. */
+/** What a solver was asked, in the caller's units, with the defaults filled in. */
 export interface Settings {
   readonly algorithm: string;
   readonly objective: Objective;
   readonly intervalsPerVertex: number;
+  /** Absent where intervals are free. */
+  readonly intervalCost?: Decimal | "auto";
   readonly seed: number;
 }
 
 /** Checks the common options, and refuses by name what the algorithm cannot serve. */
-export function resolveSettings(algorithm: string, options: SolverOptions, abilities: Abilities = {}): Settings {
-  const { severalIntervals = false, objectives = ["sum"] } = abilities;
-  const { seed = 1, intervalsPerVertex = 1, objective = objectives[0], timeLimit = Infinity } = options;
+export function resolveSettings(algorithm: string, options: SolverOptions, serves: Serves = {}): Settings {
+  if (typeof options !== "object" || options === null) {
+    throw new OptionError(`The options must be an object, not ${quote(options)}.`);
+  }
+  const intervalCost = resolvePrice(options.intervalCost);
+  const { seed = 1, objective = serves.objectives?.[0] ?? "sum", timeLimit = Infinity } = options;
+  const { intervalsPerVertex = intervalCost === undefined ? 1 : Infinity } = options;
   if (!Number.isSafeInteger(seed)) throw new OptionError(`seed must be a whole number, not ${quote(seed)}.`);
   if (typeof timeLimit !== "number" || !(timeLimit >= 0)) {
     throw new OptionError(`timeLimit must be a number of seconds, 0 or more, not ${quote(timeLimit)}.`);
   }
-  requireCount("intervalsPerVertex", intervalsPerVertex);
+  if (intervalCost === undefined || intervalsPerVertex !== Infinity) {
+    requireCount("intervalsPerVertex", intervalsPerVertex);
+  }
   if (objective !== "sum" && objective !== "max") {
     throw new OptionError(`objective must be "sum" or "max", not ${quote(objective)}.`);
   }
-  if (intervalsPerVertex > 1 && !severalIntervals) {
-    throw new OptionError(
-      `${algorithm} gives each vertex one interval, not ${intervalsPerVertex}. Use auto for several.`,
-    );
+  const settings = { algorithm, objective, intervalsPerVertex, ...(intervalCost && { intervalCost }), seed };
+  const problem = kindOfProblem(settings);
+  const refusal = problem.refusal(serves);
+  if (!problem.isAdditive && !problem.hasFreeInstants && (refusal === undefined || options.objective === "max")) {
+    throw new OptionError(`${algorithm} does not serve the objective "max" with an interval cost. Leave one out.`);
   }
-  if (!objectives.includes(objective)) {
-    throw new OptionError(`${algorithm} does not serve the objective "${objective}". Use auto for it.`);
-  }
-  return { algorithm, objective, intervalsPerVertex, seed };
+  if (refusal !== undefined) throw new OptionError(`${algorithm} ${refusal}. Use auto for that.`);
+  return settings;
+}
+
+/** The problem as far as it is known before the graph is: enough to tell what serves it. */
+export function kindOfProblem(settings: Settings): Problem {
+  return new Problem({ ...settings, intervalCost: settings.intervalCost === undefined ? 0 : 1 });
 }
 
 /** Refuses a certificate for a problem that none can bound. */
-export function requireCertifiable({ objective, intervalsPerVertex }: Settings): void {
-  if (objective !== "sum" || intervalsPerVertex > 1) {
-    throw new OptionError("A certificate bounds only the total span with one interval a vertex. Ask for none here.");
-  }
+export function requireCertifiable(settings: Settings): void {
+  if (kindOfProblem(settings).isAdditive) return;
+  throw new OptionError("A certificate bounds only a total, not the longest interval. Ask for none here.");
+}
+
+function resolvePrice(price: unknown): Decimal | "auto" | undefined {
+  if (price === undefined || price === "auto") return price;
+  let { digits, exponent } = requireSpan("intervalCost", price, ', or "auto"');
+  // Trailing zeros would make ticks finer than they need be.
+  for (; exponent < 0 && digits % 10n === 0n; exponent++) digits /= 10n;
+  if (digits === 0n) return undefined;
+  const nearest = toNumber({ digits, exponent });
+  if (nearest > 0 && nearest < Infinity) return { digits, exponent };
+  throw new OptionError(`intervalCost must be within the range of a double, not ${quote(price)}.`);
+}
+
+/** The exact value of a span that the caller gave as a number, a bigint or decimal text. */
+export function requireSpan(name: string, span: unknown, orElse = ""): Decimal {
+  const exact = ["number", "bigint", "string"].includes(typeof span) ? parseDecimal(String(span)) : undefined;
+  if (exact !== undefined && exact.digits >= 0n) return exact;
+  throw new OptionError(`${name} must be a finite number, 0 or more${orElse}, not ${quote(span)}.`);
 }
 
 /** Refuses an option that is not a whole number from 1. */

@@ -1,60 +1,85 @@
-import type { SolverOptions } from "./options.js";
-import type { TimeScale } from "./time-scale.js";
+import { Clock } from "./clock.js";
+import { type GraphInput, temporalGraph } from "./compile.js";
+import { Costs } from "./costs.js";
+import type { Cover } from "./cover.js";
+import { ZERO } from "./decimal.js";
+import { fitTicks } from "./fit-ticks.js";
+import { type About, resolveSettings, type Settings, type SolverOptions } from "./options.js";
+import { Problem } from "./problem.js";
+import { checkedSolution, type Outcome, type Solution } from "./solution.js";
+import { suggestIntervalCost } from "./suggest-interval-cost.js";
+import type { TemporalGraph } from "./temporal-graph.js";
 
 const SECONDS_BETWEEN_REPORTS = 0.05;
 /** Roughly what it takes to lift, check and spell out one vertex of a result. */
 const SECONDS_TO_FINISH_A_VERTEX = 4e-6;
 
-/** The clock, the abort signal and the progress listener of one call. Make it first: the time limit counts from here. */
-export class Run {
-  /** In seconds; Infinity where there is none. */
-  timeLimit: number;
-  private readonly startedAt = performance.now();
+/**
+ * One call of a solver. It starts the clock, checks the options against what the solver serves, compiles the graph,
+ * passes progress on, and checks the result. Make it first: the time limit counts from here.
+ */
+export class Run extends Clock {
+  /** The input, on the ticks that covers, bounds and `problem` are in. */
+  readonly graph: TemporalGraph;
+  readonly problem: Problem;
+  readonly seed: number;
+  /** States ticks in the caller's units. */
+  readonly costs: Costs;
+  private readonly settings: Settings;
+  private readonly onProgress: SolverOptions["onProgress"];
   private reportedAt = -Infinity;
 
-  constructor(private readonly options: Pick<SolverOptions, "timeLimit" | "signal" | "onProgress">) {
-    this.timeLimit = options.timeLimit ?? Infinity;
+  constructor(about: Pick<About, "name" | "serves">, input: GraphInput, options: SolverOptions = {}) {
+    super(options ?? {});
+    this.settings = resolveSettings(about.name, options, about.serves);
+    const { objective, intervalsPerVertex, seed, intervalCost = ZERO } = this.settings;
+    const given = temporalGraph(input, options);
+    const price = intervalCost === "auto" ? suggestIntervalCost(given) : intervalCost;
+    const fitted = fitTicks(given, price, intervalsPerVertex !== Infinity);
+    this.graph = fitted.graph;
+    this.problem = new Problem({ objective, intervalsPerVertex, intervalCost: fitted.intervalCost });
+    this.seed = seed;
+    this.costs = new Costs(fitted, this.problem, price);
+    this.onProgress = options.onProgress;
   }
 
-  /** Brings the limit forward, by a third at most, so that a result on this many vertices is ready on time. */
-  leaveTimeToFinish(order: number): void {
-    this.timeLimit -= Math.min(this.timeLimit / 3, SECONDS_TO_FINISH_A_VERTEX * order);
+  /** Brings the limit forward, by a third at most, so that the result is checked and spelled out on time. */
+  leaveTimeToFinish(): void {
+    this.timeLimit -= Math.min(this.timeLimit / 3, SECONDS_TO_FINISH_A_VERTEX * this.graph.order);
   }
 
-  get elapsed(): number {
-    return (performance.now() - this.startedAt) / 1000;
+  /**
+   * Tells the caller of the best cover, if there is one, and of a proven bound in ticks. Frequent calls are thinned,
+   * so pass a function where the cover takes time to make.
+   */
+  report(cover: Cover | (() => Cover) | undefined, lowerBound: number | bigint = 0): void {
+    if (!this.isReportDue) return;
+    this.reportCost(cover && this.costs.of(typeof cover === "function" ? cover() : cover), lowerBound);
   }
 
-  get remaining(): number {
-    return Math.max(0, this.timeLimit - this.elapsed);
-  }
-
-  /** Why the solver must stop now, if it must. */
-  get interruption(): "aborted" | "time-limit" | undefined {
-    if (this.options.signal?.aborted) return "aborted";
-    return this.remaining === 0 ? "time-limit" : undefined;
-  }
-
-  /** Tells the listener the best objective and bound, given in ticks. Frequent calls are thinned, except the last. */
-  report(scale: TimeScale, value: number, bound: number, isLast = false): void {
-    const { elapsed, options } = this;
-    if (options.onProgress === undefined || (!isLast && elapsed - this.reportedAt < SECONDS_BETWEEN_REPORTS)) return;
+  /** The same for a solver that knows its cover's true cost, as `costs` gives it. */
+  reportCost(value: bigint | undefined, lowerBound: number | bigint): void {
+    if (!this.isReportDue) return;
+    const { elapsed, costs } = this;
+    const bound = costs.bound(lowerBound);
     this.reportedAt = elapsed;
-    const span = value === Infinity ? value : scale.duration(value);
-    options.onProgress({ elapsed, span, lowerBound: scale.duration(bound), gap: value === 0 ? 0 : 1 - bound / value });
+    this.onProgress?.({
+      elapsed,
+      span: value === undefined ? Infinity : costs.toNumber(value),
+      lowerBound: costs.toNumber(bound),
+      gap: value === undefined ? 1 : Costs.gap(value, bound),
+    });
   }
-}
 
-/** Lets the event loop run, so that signals and messages arrive. Browsers would stretch a timer to 4 ms or more. */
-export function yieldToEvents(): Promise<void> {
-  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };
-  return new Promise((resolve) => {
-    if (setImmediate !== undefined) return setImmediate(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(undefined);
-  });
+  /** Checks a cover of `graph` and its bound, and states both in the caller's terms. Every solver ends here. */
+  finish(cover: Cover, outcome: Outcome = {}): Solution {
+    const result = checkedSolution(this.costs, cover, this.settings, outcome);
+    const { objective, span, maxSpan, cost = objective === "sum" ? span : maxSpan, lowerBound, gap } = result;
+    this.onProgress?.({ elapsed: this.elapsed, span: cost, lowerBound, gap });
+    return result;
+  }
+
+  private get isReportDue(): boolean {
+    return this.onProgress !== undefined && this.elapsed - this.reportedAt >= SECONDS_BETWEEN_REPORTS;
+  }
 }

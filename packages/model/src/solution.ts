@@ -1,7 +1,10 @@
+import { Costs } from "./costs.js";
 import { type Cover, uncoveredPositions } from "./cover.js";
-import { type Decimal, formatDecimal, toNumber } from "./decimal.js";
+import { type Decimal, formatDecimal } from "./decimal.js";
 import { SolverError } from "./errors.js";
-import type { Objective, Settings } from "./options.js";
+import { asItIs } from "./fit-ticks.js";
+import type { Settings } from "./options.js";
+import { type Objective, Problem } from "./problem.js";
 import type { TemporalGraph } from "./temporal-graph.js";
 import { quote } from "./text.js";
 import type { Interval, Timeline } from "./timeline.js";
@@ -41,60 +44,65 @@ export interface Solution {
 /** What a run established beside its cover. */
 export interface Outcome {
   /** A proven bound on the objective, in ticks. */
-  lowerBound?: bigint;
+  lowerBound?: bigint | number;
   stopReason?: StopReason;
   notes?: string[];
 }
 
-/** Checks a cover and its bound, and states both in the caller's units. Every solver ends here. */
-export function solution(graph: TemporalGraph, cover: Cover, settings: Settings, outcome: Outcome = {}): Solution {
-  const { scale } = graph;
-  const fault = (what: string): SolverError => new SolverError(`A bug in ${settings.algorithm}: ${what}`);
+/** Checks a cover and its bound, and states both in the caller's units. */
+export function checkedSolution(costs: Costs, cover: Cover, settings: Settings, outcome: Outcome): Solution {
+  const { graph, problem, price } = costs;
+  const { algorithm, objective, intervalsPerVertex, seed } = settings;
+  const fault = (what: string): SolverError => new SolverError(`A bug in ${algorithm}: ${what}`);
   const uncovered = uncoveredPositions(graph, cover);
   if (uncovered.length > 0) throw fault(describeUncovered(graph, uncovered));
-
-  const timeline = timelineOfCover(graph, cover);
-  for (const [vertex, { length }] of timeline) {
-    if (length > settings.intervalsPerVertex) throw fault(`${quote(vertex)} has ${length} intervals.`);
+  for (let v = 0; v < graph.order; v++) {
+    const count = cover.offsets[v + 1] - cover.offsets[v];
+    if (count > intervalsPerVertex) throw fault(`${quote(graph.keys[v])} has ${count} intervals.`);
   }
 
-  let [total, longest] = [0n, 0n];
-  for (let i = 0; i < cover.starts.length; i++) {
-    const length = scale.exact(cover.ends[i]).digits - scale.exact(cover.starts[i]).digits;
-    total += length;
-    if (length > longest) longest = length;
-  }
-  const value = settings.objective === "sum" ? total : longest;
-  const bound = provenBound(graph, outcome.lowerBound ?? 0n, settings);
-  if (bound.digits > value) throw fault(`its lower bound, ${formatDecimal(bound)}, is above a cover.`);
+  const text = (digits: bigint): string => formatDecimal(costs.toDecimal(digits));
+  const figures = costs.figures(cover);
+  const [value, bound] = [problem.costOf(figures), costs.bound(outcome.lowerBound ?? 0n)];
+  if (bound > value) throw fault(`its lower bound, ${text(bound)}, is above a cover.`);
 
-  const [span, maxSpan] = [total, longest].map((digits) => ({ digits, exponent: scale.exponent }));
-  const optimal = bound.digits === value;
+  const optimal = bound === value;
   const { stopReason = "finished", notes = [] } = outcome;
+  const isPriced = !problem.hasFreeInstants;
   return {
-    ...settings,
+    algorithm,
+    objective,
+    intervalsPerVertex,
+    ...(isPriced && { intervalCost: costs.toNumber(price) }),
+    seed,
     input: { vertices: graph.order, interactions: graph.size },
-    timeline,
-    span: toNumber(span),
-    maxSpan: toNumber(maxSpan),
-    lowerBound: toNumber(bound),
-    gap: optimal ? 0 : Number(((value - bound.digits) << 128n) / value) / 2 ** 128,
+    timeline: timelineOfCover(graph, cover),
+    span: costs.toNumber(figures.span),
+    maxSpan: costs.toNumber(figures.longest),
+    ...(isPriced && { cost: costs.toNumber(value) }),
+    lowerBound: costs.toNumber(bound),
+    gap: Costs.gap(value, bound),
     optimal,
     stopReason: optimal ? "optimal" : stopReason === "optimal" ? "finished" : stopReason,
-    exact: { span: formatDecimal(span), maxSpan: formatDecimal(maxSpan), lowerBound: formatDecimal(bound) },
+    exact: {
+      span: text(figures.span),
+      maxSpan: text(figures.longest),
+      lowerBound: text(bound),
+      ...(isPriced && { intervalCost: text(price), cost: text(value) }),
+    },
     notes,
   };
 }
 
-/** A bound in ticks as a bound in the caller's units, less what approximate ticks could have added to it. */
-export function provenBound(
-  { scale, order }: TemporalGraph,
-  ticks: bigint,
-  { objective, intervalsPerVertex }: Pick<Settings, "objective" | "intervalsPerVertex">,
-): Decimal {
-  const intervals = objective === "sum" ? BigInt(order) * BigInt(intervalsPerVertex) : 1n;
-  const proven = ticks - 2n * BigInt(scale.error) * intervals;
-  return scale.exactDuration(proven > 0n ? proven : 0n);
+/** `Run.finish` for a cover on the graph's own ticks, without a price. Released programs call this. */
+export function solution(graph: TemporalGraph, cover: Cover, settings: Settings, outcome: Outcome = {}): Solution {
+  const problem = new Problem({ objective: settings.objective, intervalsPerVertex: settings.intervalsPerVertex });
+  return checkedSolution(new Costs(asItIs(graph, problem.intervalsPerVertex), problem), cover, settings, outcome);
+}
+
+/** What a bound on the span with one interval a vertex, in the graph's own ticks, proves in the caller's units. */
+export function provenBound(graph: TemporalGraph, ticks: bigint): Decimal {
+  return { digits: asItIs(graph).ladder.bound(ticks), exponent: graph.scale.exponent };
 }
 
 /** A cover in the caller's names and units. */

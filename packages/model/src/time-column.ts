@@ -1,6 +1,7 @@
 import { grown, nextCapacity } from "./arrays.js";
 import { type Decimal, floorToMultiple, formatDecimal, POWERS_OF_TEN } from "./decimal.js";
 import { InputError } from "./errors.js";
+import { bigCommonDivisor } from "./greatest-common-divisor.js";
 import { sortByTime } from "./sort-by-time.js";
 import { quote } from "./text.js";
 import type { TimeKind } from "./time.js";
@@ -133,7 +134,7 @@ export class TimeColumn {
       const digits = digitsOf(i);
       if (digits < origin) origin = digits;
       if (digits > most) most = digits;
-      if (divisor !== 1n) divisor = greatestCommonDivisor(digits > first ? digits - first : first - digits, divisor);
+      if (divisor !== 1n) divisor = bigCommonDivisor(digits > first ? digits - first : first - digits, divisor);
     }
 
     const ticks = lows.subarray(0, length);
@@ -184,9 +185,4 @@ function tabulate(
     }
   }
   return { ticks: tableTicks.slice(0, digits.length), digits, error };
-}
-
-function greatestCommonDivisor(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a;
 }

@@ -5,14 +5,13 @@ import {
   compareDecimals,
   type Decimal,
   formatDecimal,
-  parseDecimal,
   subtractDecimals,
   toNumber,
   ZERO,
 } from "./decimal.js";
 import { OptionError } from "./errors.js";
 import { ticksWithin, vertexNumber } from "./lookup.js";
-import { requireCount } from "./options.js";
+import { requireCount, requireSpan } from "./options.js";
 import type { Interaction, TemporalGraph } from "./temporal-graph.js";
 import { quote } from "./text.js";
 import { exactTime, spellTime } from "./time.js";
@@ -105,10 +104,7 @@ export function verifyTimeline(input: GraphInput, timeline: Timeline, options: V
 /** Checks the options that name a problem, and fills in their defaults. */
 export function problemToVerify(options: Pick<VerifyOptions, "intervalsPerVertex" | "intervalCost">): VerifiedProblem {
   const { intervalCost: price = 0 } = requireOptions(options);
-  const intervalCost = ["number", "bigint", "string"].includes(typeof price) ? parseDecimal(String(price)) : undefined;
-  if (intervalCost === undefined || intervalCost.digits < 0n) {
-    throw new OptionError(`intervalCost must be a finite number, 0 or more, not ${describeValue(price)}.`);
-  }
+  const intervalCost = requireSpan("intervalCost", price);
   const { intervalsPerVertex = intervalCost.digits > 0n ? Infinity : 1 } = options;
   if (intervalsPerVertex !== Infinity) requireCount("intervalsPerVertex", intervalsPerVertex);
   return { intervalsPerVertex, intervalCost };

@@ -5,22 +5,14 @@ import {
   type Solution,
   type SolverOptions,
   type TemporalGraph,
-  temporalGraph,
   type UnionGraph,
   unionGraph,
 } from "@tc/model";
-import {
-  type Cover,
-  CoverBuilder,
-  coverSpan,
-  Run,
-  resolveSettings,
-  solution,
-  subgraph,
-  tighten,
-} from "@tc/model/internal";
+import { type Cover, CoverBuilder, Run, tighten } from "@tc/model/algorithm";
+import { subgraph } from "@tc/model/internal";
 import { alwaysActive, reduce } from "@tc/preprocess/internal";
 import { bfs } from "graphology-traversal";
+import { about } from "./about.js";
 import { PHASES } from "./kernelize.js";
 import { requireOneEdge } from "./restriction.js";
 import { subdivide } from "./subdivide.js";
@@ -38,12 +30,11 @@ export interface OneEdgeSolution extends Solution {
 
 /** Covers a graph that has at most one interaction at each time, within 4(T − 1) of the optimum (Algorithm 3). */
 export function oneEdgeApprox(input: GraphInput, options: OneEdgeOptions = {}): OneEdgeSolution {
-  const run = new Run(options);
-  const settings = resolveSettings("one-edge", options);
-  const graph = temporalGraph(input, options);
+  const run = new Run(about, input, options);
+  const { graph, problem } = run;
   requireOneEdge(graph);
 
-  const { core: index, vertices, lift } = reduce(graph, 1, { rules: PHASES });
+  const { core: index, vertices, lift } = reduce(graph, problem, { rules: PHASES });
   const core = subgraph(graph, { index, vertices });
   const union = unionGraph(core);
   const feedback = feedbackNodes(union);
@@ -55,10 +46,8 @@ export function oneEdgeApprox(input: GraphInput, options: OneEdgeOptions = {}): 
     .build();
   const cover = options.literal ? both : tighten(graph, both);
 
-  const lowerBound = surplusBound(core);
-  run.report(graph.scale, coverSpan(cover), Number(lowerBound), true);
   return {
-    ...solution(graph, cover, settings, { lowerBound }),
+    ...run.finish(cover, { lowerBound: surplusBound(core) }),
     feedbackVertexSet: Array.from(chosen, (v) => graph.keys[v]),
   };
 }

@@ -1,14 +1,12 @@
-import { requireSpan } from "@tc/min-max/internal";
 import { type GraphInput, type GraphOptions, type TemporalGraph, type Timeline, temporalGraph } from "@tc/model";
+import { CoverBuilder, firstAbove, firstAtLeast } from "@tc/model/algorithm";
 import {
-  CoverBuilder,
   coverOfTimeline,
   type Decimal,
   digitsAt,
   distinctTicks,
-  firstAbove,
-  firstAtLeast,
   GraphBuilder,
+  requireSpan,
   timelineOfCover,
 } from "@tc/model/internal";
 

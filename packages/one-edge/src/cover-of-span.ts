@@ -1,6 +1,6 @@
-import { requireSpan } from "@tc/min-max/internal";
 import { type GraphInput, SolverError, type SolverOptions, type Timeline } from "@tc/model";
-import { compareDecimals, Run, requireTime, resolveSettings } from "@tc/model/internal";
+import { Clock } from "@tc/model/algorithm";
+import { compareDecimals, requireSpan, requireTime, resolveSettings } from "@tc/model/internal";
 import { kernelize } from "./kernelize.js";
 
 /**
@@ -12,7 +12,7 @@ export async function coverOfSpan(
   k: number | bigint | string,
   options: Pick<SolverOptions, "getEdgeTime" | "seed" | "timeLimit" | "signal"> = {},
 ): Promise<Timeline | undefined> {
-  const run = new Run(options);
+  const run = new Clock(options);
   const { seed } = resolveSettings("one-edge", options);
   const limit = requireSpan("k", k);
   const { kernel, exceedsSpan, lift } = kernelize(input, { getEdgeTime: options.getEdgeTime, span: k });

@@ -1,6 +1,5 @@
-import { requireSpan } from "@tc/min-max/internal";
 import { type GraphInput, type GraphOptions, type TemporalGraph, type Timeline, temporalGraph } from "@tc/model";
-import { compareDecimals, provenBound, toNumber } from "@tc/model/internal";
+import { compareDecimals, provenBound, requireSpan, toNumber } from "@tc/model/internal";
 import { preprocess, type Rule, type Step } from "@tc/preprocess";
 import { compressTime } from "./compress-time.js";
 import { requireOneEdge } from "./restriction.js";
@@ -42,7 +41,7 @@ export function kernelize(input: GraphInput, options: KernelOptions = {}): Kerne
   requireOneEdge(graph);
 
   const peeled = preprocess(graph, { rules: PHASES });
-  const bound = provenBound(graph, surplusBound(peeled.core), { objective: "sum", intervalsPerVertex: 1 });
+  const bound = provenBound(graph, surplusBound(peeled.core));
   const hasExactTicks = graph.scale.error === 0;
   const shortened = preprocess(peeled.core, { rules: hasExactTicks ? ["paths"] : [] });
   const compressed = span === undefined ? undefined : compressTime(shortened.core, span);

@@ -1,4 +1,4 @@
-import type { GraphIndex } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
 
 /**
  * A lower bound on the span of a one-edge instance, in ticks, by the count behind Lemma 6. A vertex that covers z

@@ -1,4 +1,4 @@
-import { type Cover, CoverBuilder, type GraphIndex } from "@tc/model/internal";
+import { type Cover, CoverBuilder, type GraphIndex } from "@tc/model/algorithm";
 
 /** Makes some vertices active from the graph's first time to its last: the paper's [1, T]. */
 export function alwaysActive({ order, times }: GraphIndex, vertices: Iterable<number>): Cover {

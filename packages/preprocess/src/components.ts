@@ -1,4 +1,5 @@
-import { type GraphIndex, type Subindex, sharedFloat64, sharedInt32 } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
+import { type Subindex, sharedFloat64, sharedInt32 } from "@tc/model/internal";
 
 /** Numbers the connected components by their least vertex. A vertex with no interaction is a component. */
 export function componentLabels({ order, offsets, neighbors }: GraphIndex): { count: number; labels: Int32Array } {

@@ -2,4 +2,5 @@
 export { alwaysActive } from "./always-active.js";
 export { componentLabels, components } from "./components.js";
 export { type Reduction, reduce } from "./reduce.js";
+export { holds } from "./rules.js";
 export { type PathReduction, shortenPaths } from "./shorten-paths.js";

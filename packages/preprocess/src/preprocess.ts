@@ -7,23 +7,23 @@ import {
   type Timeline,
   temporalGraph,
 } from "@tc/model";
+import { type Cover, type Problem, type Serves, uncoveredPositions } from "@tc/model/algorithm";
 import {
-  type Cover,
   coverOfTimeline,
   describeUncovered,
+  kindOfProblem,
   quote,
   resolveSettings,
-  type Settings,
   subgraph,
   timelineOfCover,
-  uncoveredPositions,
 } from "@tc/model/internal";
 import { type Reduction, reduce } from "./reduce.js";
-import { RULES, type Rule } from "./rules.js";
+import { RULES, type Rule, SERVES } from "./rules.js";
 import { shortenPaths } from "./shorten-paths.js";
 import { type Step, steps } from "./steps.js";
 
-export interface PreprocessOptions extends Pick<SolverOptions, "getEdgeTime" | "intervalsPerVertex" | "objective"> {
+export interface PreprocessOptions
+  extends Pick<SolverOptions, "getEdgeTime" | "intervalsPerVertex" | "intervalCost" | "objective"> {
   /** By default, all that hold for the problem. `["leaves", "cycles"]` is the paper's section 2.1. */
   rules?: readonly Rule[];
 }
@@ -39,34 +39,34 @@ export interface Preprocessed {
   steps(): Step[];
 }
 
+const ANY_PROBLEM: Serves = { severalIntervals: true, objectives: ["sum", "max"], intervalCost: true };
+
 /** Algorithm 2 rewrites every path that has more than one link. */
 const FEWEST_LINKS = 2;
 
 /** Removes what is easy to cover, in linear time, and keeps the optimum (Dondi and Popa, sections 2.1 and 4.2). */
 export function preprocess(input: GraphInput, options: PreprocessOptions = {}): Preprocessed {
-  const settings = resolveSettings("preprocess", options, { severalIntervals: true, objectives: ["sum", "max"] });
   const graph = temporalGraph(input, options);
-  const rules = chooseRules(graph, settings, options.rules);
+  // The core keeps the input's own ticks, and no rule asks how high the price is.
+  const problem = kindOfProblem(resolveSettings("preprocess", options, ANY_PROBLEM));
+  const rules = chooseRules(graph, problem, options.rules);
 
-  const peeled = reduce(graph, settings.intervalsPerVertex, { rules });
+  const peeled = reduce(graph, problem, { rules });
   const shortened = rules.includes("paths") ? shortenPaths(peeled.core, FEWEST_LINKS) : undefined;
   const reduction = shortened === undefined ? peeled : compose(peeled, shortened);
   const core = subgraph(graph, { index: reduction.core, vertices: reduction.vertices });
   return {
     core,
     rules,
-    lift: (timeline) => timelineOfCover(graph, reduction.lift(requireCover(core, timeline, settings))),
-    steps: () => steps(graph, { intervalsPerVertex: settings.intervalsPerVertex, rules, paths: shortened?.paths }),
+    lift: (timeline) => timelineOfCover(graph, reduction.lift(requireCover(core, timeline, problem))),
+    steps: () => steps(graph, { problem, rules, paths: shortened?.paths }),
   };
 }
 
-function chooseRules(graph: TemporalGraph, settings: Settings, asked: readonly Rule[] | undefined): Rule[] {
+function chooseRules(graph: TemporalGraph, problem: Problem, asked: readonly Rule[] | undefined): Rule[] {
   const obstacle = (rule: Rule): string | undefined => {
-    if (rule !== "paths" && rule !== "self-loops") return undefined;
-    if (settings.intervalsPerVertex > 1) return "holds only for one interval a vertex";
-    if (rule === "self-loops") return undefined;
-    if (settings.objective === "max") return "holds only for the total span";
-    return graph.scale.error > 0 ? "needs times that fit in 53 bits" : undefined;
+    const isInexact = rule === "paths" && graph.scale.error > 0;
+    return problem.refusal(SERVES[rule]) ?? (isInexact ? "needs times that fit in 53 bits" : undefined);
   };
   if (asked === undefined) return RULES.filter((rule) => obstacle(rule) === undefined);
   if (!Array.isArray(asked)) throw new OptionError(`rules must be a list of names, not ${quote(asked)}.`);
@@ -82,10 +82,11 @@ function compose(outer: Reduction, inner: Reduction): Reduction {
     core: inner.core,
     vertices: inner.vertices.map((v) => outer.vertices[v]),
     lift: (cover) => outer.lift(inner.lift(cover)),
+    project: (cover) => inner.project(outer.project(cover)),
   };
 }
 
-function requireCover(core: TemporalGraph, timeline: Timeline, { intervalsPerVertex }: Settings): Cover {
+function requireCover(core: TemporalGraph, timeline: Timeline, { intervalsPerVertex }: Problem): Cover {
   const refusal = (why: string): InputError => new InputError(`Only a cover of the core can be lifted. ${why}`);
   for (const [vertex, { length }] of timeline) {
     if (length > intervalsPerVertex) throw refusal(`${quote(vertex)} has ${length} intervals.`);

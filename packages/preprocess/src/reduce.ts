@@ -1,7 +1,8 @@
-import { type Cover, CoverBuilder, firstAbove, firstAtLeast, type GraphIndex, subindex } from "@tc/model/internal";
+import { type Cover, CoverBuilder, firstAbove, firstAtLeast, type GraphIndex, type Problem } from "@tc/model/algorithm";
+import { restrictCover, subindex } from "@tc/model/internal";
 import { chains } from "./chains.js";
 import { Remainder, type StepListener } from "./remainder.js";
-import { RULES, type Rule } from "./rules.js";
+import { holds, RULES, type Rule } from "./rules.js";
 
 /** A smaller graph with the same optimum, and the way back. */
 export interface Reduction {
@@ -10,10 +11,12 @@ export interface Reduction {
   readonly vertices: Int32Array;
   /** Turns a cover of the core into a cover of the parent that is no worse. */
   lift(cover: Cover): Cover;
+  /** Turns a cover of the parent into a cover of the core that is no worse. */
+  project(cover: Cover): Cover;
 }
 
 interface ReduceOptions {
-  /** All by default. The path rule is not applied here, since its core is no subgraph. */
+  /** By default, all that hold for the problem. The path rule is not applied here, since its core is no subgraph. */
   rules?: readonly Rule[];
   onStep?: StepListener;
 }
@@ -22,21 +25,25 @@ interface ReduceOptions {
  * Removes, in linear time, the interactions that can be covered for free (Dondi and Popa, section 2.1, and more).
  * The core is a subgraph, and the lift adds only instants, so both objectives keep their optimum.
  */
-export function reduce(index: GraphIndex, intervalsPerVertex: number, options: ReduceOptions = {}): Reduction {
-  const { rules = RULES, onStep } = options;
+export function reduce(index: GraphIndex, problem: Problem, options: ReduceOptions = {}): Reduction {
+  const { onStep } = options;
+  const rules = (options.rules ?? RULES).filter((rule) => holds(rule, problem));
   const remainder = new Remainder(index, onStep);
-  if (rules.includes("self-loops") && intervalsPerVertex === 1) removeBetweenSelfLoops(remainder);
+  if (rules.includes("self-loops")) removeBetweenSelfLoops(remainder);
   if (rules.includes("leaves")) peel(remainder, "leaves", remainder.degrees, 1);
-  if (rules.includes("few-times")) peel(remainder, "few-times", remainder.timeCounts, intervalsPerVertex);
+  if (rules.includes("few-times")) peel(remainder, "few-times", remainder.timeCounts, problem.intervalsPerVertex);
   if (rules.includes("cycles")) removeCycles(remainder);
 
   const { index: core, vertices } = subindex(index, remainder.kept);
-  return { core, vertices, lift: lifter(index.order, vertices, remainder.instants.build()) };
+  return { core, vertices, ...bothWays(index.order, vertices, remainder.instants.build()) };
 }
 
 /** A function of its own, so that a lift keeps neither the marks nor the parent alive. */
-function lifter(order: number, vertices: Int32Array, instants: Cover): Reduction["lift"] {
-  return (cover) => new CoverBuilder(order).addCover(instants).addCover(cover, vertices).build();
+function bothWays(order: number, vertices: Int32Array, instants: Cover): Pick<Reduction, "lift" | "project"> {
+  return {
+    lift: (cover) => new CoverBuilder(order).addCover(instants).addCover(cover, vertices).build(),
+    project: (cover) => restrictCover(cover, vertices),
+  };
 }
 
 /** The outermost self-loops stay, so any cover of the core keeps the vertex active from one to the other. */

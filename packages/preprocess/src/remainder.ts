@@ -1,4 +1,4 @@
-import { CoverBuilder, type GraphIndex } from "@tc/model/internal";
+import { CoverBuilder, type GraphIndex } from "@tc/model/algorithm";
 import type { Rule } from "./rules.js";
 
 /** Hears of one use of a rule: the removed interactions, each by its position at the vertex that covers it. */

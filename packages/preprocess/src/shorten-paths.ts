@@ -1,4 +1,5 @@
-import { buildIndex, type Cover, CoverBuilder, type GraphIndex, restrictCover } from "@tc/model/internal";
+import { type Cover, CoverBuilder, type GraphIndex } from "@tc/model/algorithm";
+import { buildIndex, restrictCover } from "@tc/model/internal";
 import { chains } from "./chains.js";
 import type { Reduction } from "./reduce.js";
 import { Remainder } from "./remainder.js";
@@ -14,8 +15,6 @@ export interface Path {
 export interface PathReduction extends Reduction {
   /** The paths that were replaced, each with its replacement, in the parent's numbers. */
   readonly paths: readonly (readonly [long: Path, short: Path])[];
-  /** Turns a cover of the parent into a cover of the core that is no longer. */
-  project(cover: Cover): Cover;
 }
 
 /**

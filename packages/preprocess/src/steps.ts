@@ -1,4 +1,5 @@
 import type { Interaction, TemporalGraph } from "@tc/model";
+import type { Problem } from "@tc/model/algorithm";
 import { reduce } from "./reduce.js";
 import type { Rule } from "./rules.js";
 import type { Path, PathReduction } from "./shorten-paths.js";
@@ -15,13 +16,13 @@ export interface Step {
 }
 
 interface Applied {
-  readonly intervalsPerVertex: number;
+  readonly problem: Problem;
   readonly rules: readonly Rule[];
   readonly paths?: PathReduction["paths"];
 }
 
 /** Runs the rules again with a listener, so that an ordinary run keeps no record. */
-export function steps(graph: TemporalGraph, { intervalsPerVertex, rules, paths = [] }: Applied): Step[] {
+export function steps(graph: TemporalGraph, { problem, rules, paths = [] }: Applied): Step[] {
   const { keys, neighbors, times, twins, scale } = graph;
   const found: Step[] = [];
   const onStep = (rule: Rule, positions: readonly number[]): void => {
@@ -30,7 +31,7 @@ export function steps(graph: TemporalGraph, { intervalsPerVertex, rules, paths =
     );
     found.push({ rule, vertices: [...new Set(removed.map(([vertex]) => vertex))], removed, added: [] });
   };
-  const { vertices } = reduce(graph, intervalsPerVertex, { rules, onStep });
+  const { vertices } = reduce(graph, problem, { rules, onStep });
 
   const name = (v: number): string => keys[vertices[v]];
   const inside = ({ links, ticks }: Path): Interaction[] =>

@@ -39,7 +39,9 @@ describe("the optimum", { timeout: SLOW }, () => {
     for (const time of [3, 4, 5]) rows.push(["a", "b", time]);
     expect(bruteForce(rows, { intervalsPerVertex: 2 })).toBe(1);
     expect(preprocess(rows, { intervalsPerVertex: 2 }).core.size).toBe(5);
-    expect(() => preprocess(rows, { intervalsPerVertex: 2, rules: ["self-loops"] })).toThrow(/only for one interval/);
+    expect(() => preprocess(rows, { intervalsPerVertex: 2, rules: ["self-loops"] })).toThrow(
+      /"self-loops" gives each vertex one interval/,
+    );
   });
 });
 
@@ -138,7 +140,9 @@ describe("the rules", { timeout: SLOW }, () => {
     const wide = [0n, 1n, 10n ** 18n].map((time) => ["a", "b", time] as const);
     expect(preprocess(wide).rules).toEqual(["self-loops", "leaves", "few-times", "cycles"]);
     expect(() => preprocess(wide, { rules: ["paths"] })).toThrow(/"paths" needs times that fit in 53 bits/);
-    expect(() => preprocess([], { rules: ["paths"], objective: "max" })).toThrow(/only for the total span/);
+    expect(() => preprocess([], { rules: ["paths"], objective: "max" })).toThrow(
+      /"paths" does not serve the objective "max"/,
+    );
     expect(() => preprocess([], { rules: ["twins"] })).toThrow(/"twins" is not one of/);
     expect(() => preprocess([], { rules: "leaves" })).toThrow(/rules must be a list/);
   });

@@ -1,4 +1,4 @@
-import { type Cover, coverSpan, type GraphIndex, Random } from "@tc/model/internal";
+import { type Cover, type GraphIndex, Problem, Random } from "@tc/model/algorithm";
 import { Cycle } from "./cycle.js";
 import { fuse } from "./fuse.js";
 import { SeveralWalker } from "./several-walker.js";
@@ -6,7 +6,7 @@ import { SingleWalker } from "./single-walker.js";
 import type { Walker } from "./walker.js";
 
 export interface AnnealerOptions {
-  intervalsPerVertex: number;
+  problem: Problem;
   seed: number;
   /** Annealers with one seed and different streams walk independently. */
   stream?: number;
@@ -26,8 +26,8 @@ const WILD_NOISE = 4;
 /** A vertex of a higher degree moves less often, since each of its moves costs more. */
 const BUSY_DEGREE = 100;
 /** How far into a long cycle the walk is fused into the best cover, besides at its end. */
-const HARVESTS = [0.5, 0.67, 0.83];
-const SWEEPS_FOR_HARVESTS = 30;
+const FUSIONS = [0.5, 0.67, 0.83];
+const SWEEPS_FOR_FUSIONS = 30;
 const DETOUR_SWEEPS = 4;
 /** How far into the cycle's fall of temperature a detour walks. */
 const DETOUR_PROGRESS = 0.85;
@@ -38,17 +38,19 @@ const DETOUR_PROGRESS = 0.85;
  */
 export class Annealer {
   best: Cover;
-  /** The span of `best`, in ticks. */
-  span: number;
+  /** The total cost of `best`, in ticks. */
+  cost: number;
   private readonly walker: Walker;
   private readonly random: Random;
-  private readonly keepLengths: boolean;
+  private readonly problem: Problem;
+  /** Under a limit on length too, annealing lowers the total. */
+  private readonly total: Problem;
   /** Each vertex's share of the temperature. */
-  private readonly warmth: Float64Array;
+  private readonly shares: Float64Array;
   private readonly sweepWork: number;
   private cycle: Cycle;
-  private spanBeforeCycle = 0;
-  private harvests = 0;
+  private costBeforeCycle = 0;
+  private fusions = 0;
   /** While the walker polishes a cover from outside: until what work, and where its own walk stood. */
   private detour: { until: number; from: Cover } | undefined;
   private fusionWork = 0;
@@ -57,16 +59,17 @@ export class Annealer {
   constructor(
     private readonly index: GraphIndex,
     start: Cover,
-    { intervalsPerVertex, seed, stream = 0, maxLength = Infinity }: AnnealerOptions,
+    { problem, seed, stream = 0, maxLength = Infinity }: AnnealerOptions,
   ) {
     this.random = new Random(seed, stream);
-    this.keepLengths = maxLength !== Infinity;
-    const terrain = { index, random: this.random, intervalsPerVertex, maxLength };
-    this.walker = intervalsPerVertex === 1 ? new SingleWalker(terrain) : new SeveralWalker(terrain);
-    this.warmth = warmthOf(index);
-    this.sweepWork = (200 * index.order + 8 * index.size) * (intervalsPerVertex === 1 ? 1 : 3);
+    this.problem = problem;
+    this.total = new Problem({ ...problem, objective: "sum" });
+    const options = { index, random: this.random, problem, maxLength };
+    this.walker = problem.hasOneFreeInterval ? new SingleWalker(options) : new SeveralWalker(options);
+    this.shares = temperatureShares(index);
+    this.sweepWork = (200 * index.order + 8 * index.size) * (problem.hasOneFreeInterval ? 1 : 3);
     this.best = start;
-    this.span = coverSpan(start);
+    this.cost = this.total.cost(start);
     this.cycle = this.startCycle(0);
   }
 
@@ -81,15 +84,15 @@ export class Annealer {
     if (detour !== undefined) {
       this.walk(cycle.temperature(DETOUR_PROGRESS), Math.min(SLICE_WORK, this.sweepWork));
       if (this.work < detour.until) return;
-      this.harvest();
+      this.fuseWalk();
       this.walker.load(detour.from);
       this.detour = undefined;
     } else if (progress >= 1) {
-      this.harvest();
+      this.fuseWalk();
       this.cycle = this.startCycle(fraction, cycle);
-    } else if (progress > HARVESTS[this.harvests] && cycle.sweeps > SWEEPS_FOR_HARVESTS) {
-      this.harvests++;
-      this.harvest();
+    } else if (progress > FUSIONS[this.fusions] && cycle.sweeps > SWEEPS_FOR_FUSIONS) {
+      this.fusions++;
+      this.fuseWalk();
     } else {
       this.walk(cycle.temperature(progress), Math.min(SLICE_WORK, cycle.length / 50));
     }
@@ -102,32 +105,35 @@ export class Annealer {
 
   /** Leaves the walk for a moment, to polish another cover and fuse it into the best. */
   startDetour(cover: Cover): void {
-    this.harvest();
+    this.fuseWalk();
     this.detour = { until: this.work + DETOUR_SWEEPS * this.sweepWork, from: this.walker.cover() };
     this.walker.load(cover);
   }
 
   /** Takes into the best cover whatever pays of the walk. */
-  harvest(): void {
-    const fused = fuse(this.index, this.best, this.walker.cover(), this.keepLengths);
+  fuseWalk(): void {
+    const fused = fuse(this.index, this.best, this.walker.cover(), this.problem);
     this.fusionWork += fused.work;
     this.best = fused.cover;
-    this.span = coverSpan(fused.cover);
+    this.cost = this.total.cost(fused.cover);
   }
 
   private startCycle(fraction: number, previous?: Cycle): Cycle {
-    const restlessness = previous !== undefined && this.span === this.spanBeforeCycle ? this.random.next() : 0;
+    const restlessness = previous !== undefined && this.cost === this.costBeforeCycle ? this.random.next() : 0;
     this.walker.load(this.best);
     this.best = this.walker.cover();
-    this.span = coverSpan(this.best);
-    this.spanBeforeCycle = this.span;
-    this.harvests = 0;
+    this.cost = this.total.cost(this.best);
+    this.costBeforeCycle = this.cost;
+    this.fusions = 0;
     const { work, sweepWork, best } = this;
-    return new Cycle({ order: this.index.order, sweepWork, work, fraction, best, restlessness }, previous);
+    return new Cycle(
+      { order: this.index.order, sweepWork, work, fraction, best, price: this.problem.intervalCost, restlessness },
+      previous,
+    );
   }
 
   private walk(temperature: number, work: number): void {
-    const { walker, random, warmth } = this;
+    const { walker, random, shares } = this;
     const { order, offsets } = this.index;
     const stop = walker.work + work;
     let v = this.lastVertex;
@@ -135,7 +141,7 @@ export class Annealer {
       v = v + 1 === order ? 0 : v + 1;
       const degree = offsets[v + 1] - offsets[v];
       if (degree === 0 || (degree > BUSY_DEGREE && random.next() ** 2 * degree > BUSY_DEGREE)) continue;
-      const local = temperature * warmth[v];
+      const local = temperature * shares[v];
       walker.reinsert(v, local * (random.next() < WILD_SHARE ? WILD_NOISE : CHOICE_NOISE));
       if (walker.delta <= 0 || walker.delta < -TOLERANCE * local * Math.log(1 - random.next())) walker.keep();
       else walker.undo();
@@ -145,13 +151,13 @@ export class Annealer {
 }
 
 /** Vertices that live longer, or are busier, run warmer: their moves change the span by more. The mean is 1. */
-function warmthOf({ order, offsets, times }: GraphIndex): Float64Array {
-  const warmth = new Float64Array(order);
+function temperatureShares({ order, offsets, times }: GraphIndex): Float64Array {
+  const shares = new Float64Array(order);
   let total = 0;
   for (let v = 0; v < order; v++) {
     const degree = offsets[v + 1] - offsets[v];
-    if (degree > 0) warmth[v] = Math.sqrt(times[offsets[v + 1] - 1] - times[offsets[v]] + 1) * degree ** 0.1;
-    total += warmth[v];
+    if (degree > 0) shares[v] = Math.sqrt(times[offsets[v + 1] - 1] - times[offsets[v]] + 1) * degree ** 0.1;
+    total += shares[v];
   }
-  return warmth.map((value) => (value * order) / total);
+  return shares.map((value) => (value * order) / total);
 }

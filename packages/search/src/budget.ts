@@ -1,4 +1,4 @@
-import type { GraphIndex } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
 
 /**
  * The work of a search that has no time limit: a few milliseconds on a tiny graph, a few seconds at 100,000

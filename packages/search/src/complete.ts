@@ -1,4 +1,5 @@
-import { type Cover, type GraphIndex, singleIntervalCover } from "@tc/model/internal";
+import type { Cover, GraphIndex } from "@tc/model/algorithm";
+import { singleIntervalCover } from "@tc/model/internal";
 
 /** Makes a cover of at most one interval a vertex: an uncovered interaction goes to the party that stretches less. */
 export function complete({ order, offsets, neighbors, times }: GraphIndex, hint: Cover): Cover {

@@ -1,4 +1,4 @@
-import type { Random } from "@tc/model/internal";
+import type { Random } from "@tc/model/algorithm";
 import { NOISE_MASK, noiseTable } from "./walker.js";
 
 /** The most intervals that one plan holds. */
@@ -35,6 +35,7 @@ export class CutPlanner {
     capacity: number,
     private readonly random: Random,
     private readonly maxLength: number,
+    private readonly price: number,
   ) {
     this.times = new Float64Array(capacity);
     this.costsAlone = new Float64Array(capacity);
@@ -53,7 +54,7 @@ export class CutPlanner {
     const stride = (draw >> 12) | 1;
     for (let i = 0; i < count; i++) {
       draw = (draw + stride) & NOISE_MASK;
-      const opening = noise * gumbel[draw] - times[i];
+      const opening = noise * gumbel[draw] - times[i] + this.price;
       const closing = noise * gumbel[draw ^ 1] + times[i];
       const alone = this.costsAlone[i];
       const after = this.costsAfterPrevious[i];

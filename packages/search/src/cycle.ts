@@ -1,4 +1,5 @@
-import { type Cover, coverSpan } from "@tc/model/internal";
+import type { Cover } from "@tc/model/algorithm";
+import { coverSpan } from "@tc/model/internal";
 
 /** What a cycle is planned from. Work is in the walker's units. */
 export interface Outlook {
@@ -9,6 +10,8 @@ export interface Outlook {
   /** How far the whole run has come, from 0 to 1. */
   fraction: number;
   best: Cover;
+  /** Of each interval, which counts towards its length here. */
+  price: number;
   /** From 0 to 1: how much hotter to start, where the cycle before gained nothing. */
   restlessness: number;
 }
@@ -34,7 +37,7 @@ export class Cycle {
   private readonly hottest: number;
   private readonly coldest: number;
 
-  constructor({ order, sweepWork, work, fraction, best, restlessness }: Outlook, previous?: Cycle) {
+  constructor({ order, sweepWork, work, fraction, best, price, restlessness }: Outlook, previous?: Cycle) {
     const total = fraction > 0 ? work / fraction : Infinity;
     // Small graphs gain more from fusing many quick cycles than from a slow one.
     const longest = Math.min(GROWTH * (previous?.length ?? 0), total / CYCLES, Math.sqrt(order) * sweepWork);
@@ -46,9 +49,9 @@ export class Cycle {
     this.lastFrom = isLast ? fraction : undefined;
 
     // Where a few intervals hold most of the span, their vertices need far more heat than the mean suggests.
-    const span = coverSpan(best) + 1;
+    const span = coverSpan(best) + price * best.starts.length + 1;
     const mean = span / Math.max(1, best.starts.length);
-    const squares = best.starts.reduce((sum, start, i) => sum + (best.ends[i] - start) ** 2, 0);
+    const squares = best.starts.reduce((sum, start, i) => sum + (best.ends[i] - start + price) ** 2, 0);
     const skew = Math.max(1, squares / span / mean);
     const heat = Math.min(1, (this.sweeps / SWEEPS_FOR_FULL_HEAT) ** 1.5);
     this.coldest = COLDEST * mean * skew ** 0.3;

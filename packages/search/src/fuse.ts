@@ -1,21 +1,18 @@
-import { type Cover, firstAtLeast, type GraphIndex } from "@tc/model/internal";
-import { bestClosure, type Implications } from "./closure.js";
+import { type Cover, firstAtLeast, type GraphIndex, type Problem } from "@tc/model/algorithm";
+import { bestClosure, type Implications } from "@tc/model/internal";
+import { fuseAtPrice } from "./fuse-at-price.js";
 
 /**
- * The best of two covers, region by region: never longer than either, and with no more intervals at any vertex.
+ * The best of two covers, region by region: never dearer than either, and with no more intervals at any vertex.
  *
  * Each vertex's bounds split into runs, which can come from either cover independently. Where a run from `other` lets
  * go of an interaction that the neighbour covers only in `other`, the neighbour's run must follow. Those implications
- * are the only constraints, so the best choice is a closure. With `keepLengths`, no interval mixes the two covers.
+ * are the only constraints, so the best choice is a closure. For the longest interval, no interval mixes the two covers.
  */
-export function fuse(
-  index: GraphIndex,
-  base: Cover,
-  other: Cover,
-  keepLengths: boolean,
-): { cover: Cover; work: number } {
+export function fuse(index: GraphIndex, base: Cover, other: Cover, problem: Problem): { cover: Cover; work: number } {
+  if (!problem.hasLimit) return fuseAtPrice(index, base, other, problem.intervalCost);
   const pair = alignBounds(base, other);
-  const { runs, gains } = splitIntoRuns(pair, keepLengths);
+  const { runs, gains } = splitIntoRuns(pair, problem);
   const { implications, work } = implicationsOf(index, pair, runs, gains.length);
   const closure = bestClosure(gains, implications);
   const bounds = pair.base.map((bound, at) => (runs[at] >= 0 && closure.chosen[runs[at]] ? pair.other[at] : bound));
@@ -52,7 +49,7 @@ function alignBounds(base: Cover, other: Cover): BoundPair {
 /** The run of each bound, or −1 where both covers agree, and what each run gains by coming from the other cover. */
 function splitIntoRuns(
   { firsts, base, other }: BoundPair,
-  keepLengths: boolean,
+  { isAdditive, intervalCost }: Problem,
 ): { runs: Int32Array; gains: Float64Array } {
   const runs = new Int32Array(base.length).fill(-1);
   const gains = new Float64Array(base.length);
@@ -62,12 +59,14 @@ function splitIntoRuns(
       // A run may stop where either choice before stays in order with either choice after.
       for (; to < firsts[v + 1]; to++) {
         const room = Math.min(base[to], other[to]) - Math.max(base[to - 1], other[to - 1]);
-        if (to & 1 ? room >= 0 && !keepLengths : room > 0) break;
+        if (to & 1 ? room >= 0 && isAdditive : room > 0) break;
       }
       let differs = false;
       for (let at = from; at < to; at++) {
         differs ||= base[at] !== other[at];
-        const lead = (base[at] === Infinity ? 0 : base[at]) - (other[at] === Infinity ? 0 : other[at]);
+        // An end pays its interval's price.
+        const price = at & 1 ? intervalCost : 0;
+        const lead = (base[at] === Infinity ? 0 : base[at] + price) - (other[at] === Infinity ? 0 : other[at] + price);
         gains[count] += at & 1 ? lead : -lead;
       }
       if (differs) runs.fill(count++, from, to);

@@ -1,14 +1,13 @@
 import {
-  activePositions,
   type Cover,
   CoverBuilder,
-  coverMaxSpan,
   firstAbove,
   firstAtLeast,
   type GraphIndex,
   type Random,
   tighten,
-} from "@tc/model/internal";
+} from "@tc/model/algorithm";
+import { activePositions, coverMaxSpan } from "@tc/model/internal";
 import { greatestDegree } from "./walker.js";
 import { WindowPicker } from "./window-picker.js";
 

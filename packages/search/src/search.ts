@@ -1,6 +1,7 @@
-import { type GraphInput, type Solution, type SolverOptions, type Timeline, temporalGraph } from "@tc/model";
-import { coverMaxSpan, coverSpan, Run, resolveSettings, restrictCover, solution } from "@tc/model/internal";
+import type { GraphInput, Solution, SolverOptions, Timeline } from "@tc/model";
+import { Run } from "@tc/model/algorithm";
 import { reduce } from "@tc/preprocess/internal";
+import { about } from "./about.js";
 import { givenCover } from "./first-cover.js";
 import { searchCover } from "./search-cover.js";
 
@@ -11,19 +12,18 @@ export interface SearchOptions extends SolverOptions {
 
 /** Finds a short cover by local search, on the calling thread. It proves no bound. */
 export async function search(input: GraphInput, options: SearchOptions = {}): Promise<Solution> {
-  const run = new Run(options);
-  const settings = resolveSettings("search", options, { severalIntervals: true, objectives: ["sum", "max"] });
-  const graph = temporalGraph(input, options);
-  run.leaveTimeToFinish(graph.order);
-  const { core, vertices, lift } = reduce(graph, settings.intervalsPerVertex);
+  const run = new Run(about, input, options);
+  const { graph, problem, seed, costs } = run;
+  run.leaveTimeToFinish();
+  const given = options.start && givenCover(run, options.start);
+  const { core, lift, project } = reduce(graph, problem);
   const cover = await searchCover(core, {
-    ...settings,
-    start: options.start && restrictCover(givenCover(graph, options.start, settings.intervalsPerVertex), vertices),
+    problem,
+    seed,
+    start: given && project(given),
     timeLimit: run.remaining,
     signal: options.signal,
-    onValue: (value) => run.report(graph.scale, value, 0),
+    onCover: (best) => run.report(best),
   });
-  const stopReason = run.interruption;
-  run.report(graph.scale, settings.objective === "sum" ? coverSpan(cover) : coverMaxSpan(cover), 0, true);
-  return solution(graph, lift(cover), settings, { stopReason });
+  return run.finish(costs.best(lift(cover), given), { stopReason: run.interruption });
 }

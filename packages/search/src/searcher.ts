@@ -1,13 +1,12 @@
-import type { Objective } from "@tc/model";
-import { type Cover, coverMaxSpan, type GraphIndex, Random } from "@tc/model/internal";
-import { shortenPaths } from "@tc/preprocess/internal";
+import { type Cover, type GraphIndex, type Problem, Random } from "@tc/model/algorithm";
+import { coverMaxSpan } from "@tc/model/internal";
+import { holds, shortenPaths } from "@tc/preprocess/internal";
 import { Annealer, SLICE_WORK } from "./annealer.js";
 import { complete } from "./complete.js";
 import { LongestSearch } from "./longest-search.js";
 
 export interface SearcherOptions {
-  intervalsPerVertex: number;
-  objective: Objective;
+  problem: Problem;
   seed: number;
   /** Searchers with one seed and different streams walk independently. */
   stream?: number;
@@ -30,14 +29,14 @@ export class Searcher {
     start: Cover,
     private readonly options: SearcherOptions,
   ) {
-    const { intervalsPerVertex, objective, seed, stream, isLongestLeast } = options;
-    if (objective === "sum") {
-      this.paths = intervalsPerVertex === 1 && hasManyLinks(index) ? shortenPaths(index) : undefined;
+    const { problem, seed, stream, isLongestLeast } = options;
+    if (problem.isAdditive) {
+      this.paths = holds("paths", problem) && hasManyLinks(index) ? shortenPaths(index) : undefined;
       this.phase = new Annealer(this.paths?.core ?? index, this.paths?.project(start) ?? start, options);
     } else if (isLongestLeast) {
       this.phase = this.shortenTotal(start);
     } else {
-      this.phase = new LongestSearch(index, start, intervalsPerVertex, new Random(seed, stream));
+      this.phase = new LongestSearch(index, start, problem.intervalsPerVertex, new Random(seed, stream));
     }
   }
 
@@ -45,20 +44,14 @@ export class Searcher {
     return this.earlierWork + this.phase.work;
   }
 
-  /** The objective of the best cover, in ticks. */
-  get value(): number {
-    if (this.phase instanceof LongestSearch) return this.phase.longest;
-    return this.options.objective === "sum" ? this.phase.span : coverMaxSpan(this.phase.best);
-  }
-
   /** Changes whenever the best cover improves. */
   get revision(): number {
-    return this.phase instanceof Annealer ? this.phase.span : -this.phase.longest;
+    return this.phase instanceof Annealer ? this.phase.cost : -this.phase.longest;
   }
 
   /** Nothing is left to gain. */
   get isSettled(): boolean {
-    return this.phase instanceof Annealer ? this.phase.span === 0 : this.phase.longest === 0;
+    return this.phase instanceof Annealer ? this.phase.cost === 0 : this.phase.longest === 0;
   }
 
   /** Does a slice of work, at this fraction of the whole run. */
@@ -89,7 +82,7 @@ export class Searcher {
 
   /** Takes the last steps of the walk into the best cover. */
   finish(): void {
-    if (this.phase instanceof Annealer) this.phase.harvest();
+    if (this.phase instanceof Annealer) this.phase.fuseWalk();
   }
 
   private shortenTotal(cover: Cover): Annealer {

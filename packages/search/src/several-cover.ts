@@ -1,4 +1,4 @@
-import { type Cover, firstAbove, firstAtLeast, type GraphIndex } from "@tc/model/internal";
+import { type Cover, firstAbove, firstAtLeast, type GraphIndex, type Problem } from "@tc/model/algorithm";
 import { Pins } from "./pins.js";
 
 /**
@@ -8,6 +8,8 @@ import { Pins } from "./pins.js";
 export class SeveralCover {
   delta = 0;
   work = 0;
+  protected readonly intervalsPerVertex: number;
+  protected readonly price: number;
   protected readonly firsts: Int32Array;
   protected readonly stops: Int32Array;
   protected readonly bounds: Float64Array;
@@ -25,8 +27,10 @@ export class SeveralCover {
 
   constructor(
     protected readonly index: GraphIndex,
-    protected readonly intervalsPerVertex: number,
+    { intervalsPerVertex, intervalCost }: Problem,
   ) {
+    this.intervalsPerVertex = intervalsPerVertex;
+    this.price = intervalCost;
     const { order, offsets } = index;
     this.firsts = new Int32Array(order + 1);
     for (let v = 0; v < order; v++) {
@@ -133,14 +137,14 @@ export class SeveralCover {
     bounds[at + 1] = this.index.times[last];
     positions[at] = first;
     positions[at + 1] = last;
-    this.delta += bounds[at + 1] - bounds[at];
+    this.delta += bounds[at + 1] - bounds[at] + this.price;
   }
 
   /** Removes the bound `at` and the next: an interval where `at` is a start, a gap where it is an end. */
   protected remove(v: number, at: number): void {
     const { bounds, positions } = this;
     this.remember(v);
-    this.delta += at & 1 ? bounds[at + 1] - bounds[at] : bounds[at] - bounds[at + 1];
+    this.delta += (at & 1 ? bounds[at + 1] - bounds[at] : bounds[at] - bounds[at + 1]) - this.price;
     this.stops[v] -= 2;
     for (let to = at; to < this.stops[v]; to++) {
       bounds[to] = bounds[to + 2];

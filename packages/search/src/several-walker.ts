@@ -1,7 +1,7 @@
-import { firstAbove, firstAtLeast, type Random } from "@tc/model/internal";
+import { firstAbove, firstAtLeast, type Random } from "@tc/model/algorithm";
 import { CutPlanner, MAX_PLANNED } from "./cut-planner.js";
 import { SeveralCover } from "./several-cover.js";
-import { greatestDegree, stretchWeight, type Terrain, type Walker } from "./walker.js";
+import { greatestDegree, stretchWeight, type Walker, type WalkOptions } from "./walker.js";
 
 /** The share of moves that take all the intervals that a plan can hold; the others take up to three. */
 const WIDE_SHARE = 0.7;
@@ -28,12 +28,12 @@ export class SeveralWalker extends SeveralCover implements Walker {
   private readonly looseTimes: Float64Array;
   private looseCount = 0;
 
-  constructor({ index, random, intervalsPerVertex, maxLength }: Terrain) {
-    super(index, intervalsPerVertex);
+  constructor({ index, random, problem, maxLength }: WalkOptions) {
+    super(index, problem);
     this.random = random;
     this.maxLength = maxLength;
     const degree = greatestDegree(index);
-    this.planner = new CutPlanner(degree, random, maxLength);
+    this.planner = new CutPlanner(degree, random, maxLength, this.price);
     this.duties = new Int32Array(degree);
     this.lastDuties = new Int32Array(index.order).fill(-1);
     this.reaches = new Float64Array(index.order);
@@ -144,11 +144,11 @@ export class SeveralWalker extends SeveralCover implements Walker {
     return count;
   }
 
-  /** What a first and a second new interval cost `u`: nothing while it has one to spare, else closing a gap. */
+  /** What a first and a second new interval cost `u`: the price while it has one to spare, else closing a gap. */
   private priceSlots(u: number): void {
     const spare = this.intervalsPerVertex - (this.stops[u] - this.firsts[u]) / 2;
-    let least = spare > 0 ? 0 : Infinity;
-    let second = spare > 1 ? 0 : Infinity;
+    let least = spare > 0 ? this.price : Infinity;
+    let second = spare > 1 ? this.price : Infinity;
     for (let at = this.firsts[u] + 1; at + 1 < this.stops[u]; at += 2) {
       const width = this.priceOfClosing(at);
       second = Math.min(second, Math.max(least, width));
@@ -190,7 +190,7 @@ export class SeveralWalker extends SeveralCover implements Walker {
     return stop;
   }
 
-  /** Gives the neighbour an instant at this position, and closes its narrowest gap if that is one too many. */
+  /** Gives the neighbour an instant at this position, and closes a gap that is not worth the price, or one too many. */
   private stretchOver(p: number): void {
     const { bounds, firsts, stops } = this;
     const u = this.index.neighbors[p];
@@ -198,6 +198,8 @@ export class SeveralWalker extends SeveralCover implements Walker {
     if (at < stops[u] && bounds[at] <= this.index.times[p]) return;
     this.insert(u, at, this.index.twins[p], this.index.twins[p]);
     this.work += 20 + stops[u] - firsts[u];
+    if (at + 2 < stops[u] && bounds[at + 2] - bounds[at + 1] <= this.price) this.remove(u, at + 1);
+    if (at > firsts[u] && bounds[at] - bounds[at - 1] <= this.price) this.remove(u, at - 1);
     if (stops[u] - firsts[u] <= 2 * this.intervalsPerVertex) return;
     let narrowest = firsts[u] + 1;
     let least = Infinity;

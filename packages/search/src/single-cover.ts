@@ -1,4 +1,4 @@
-import { type Cover, firstAbove, firstAtLeast, type GraphIndex } from "@tc/model/internal";
+import { type Cover, firstAbove, firstAtLeast, type GraphIndex } from "@tc/model/algorithm";
 import { Pins } from "./pins.js";
 
 /** A cover with one interval a vertex and no slack, with a log that can undo the open trial. */

@@ -1,6 +1,6 @@
-import type { Random } from "@tc/model/internal";
+import type { Random } from "@tc/model/algorithm";
 import { SingleCover } from "./single-cover.js";
-import { greatestDegree, NOISE_MASK, noiseTable, stretchWeight, type Terrain, type Walker } from "./walker.js";
+import { greatestDegree, NOISE_MASK, noiseTable, stretchWeight, type Walker, type WalkOptions } from "./walker.js";
 
 const REPRICED_SHARE = 0.6;
 /** Few draws of the noise fall further below 0. */
@@ -28,7 +28,7 @@ export class SingleWalker extends SingleCover implements Walker {
   private first = 0;
   private last = 0;
 
-  constructor({ index, random, maxLength }: Terrain) {
+  constructor({ index, random, maxLength }: WalkOptions) {
     super(index);
     this.twins = index.twins;
     this.random = random;

@@ -1,8 +1,8 @@
-import type { Cover, GraphIndex, Random } from "@tc/model/internal";
+import type { Cover, GraphIndex, Problem, Random } from "@tc/model/algorithm";
 
 /** A tight cover that changes by trials, each of which is then kept or undone. */
 export interface Walker {
-  /** What the open trial adds to the span; Infinity if it broke the limit on length. */
+  /** What the open trial adds to the cost; Infinity if it broke the limit on length. */
   readonly delta: number;
   /** Roughly the array entries read so far. */
   readonly work: number;
@@ -15,11 +15,11 @@ export interface Walker {
   undo(): void;
 }
 
-/** The problem that a walker moves in. */
-export interface Terrain {
+/** What a walker is made for. */
+export interface WalkOptions {
   readonly index: GraphIndex;
   readonly random: Random;
-  readonly intervalsPerVertex: number;
+  readonly problem: Problem;
   /** No interval may be longer, in ticks. */
   readonly maxLength: number;
 }

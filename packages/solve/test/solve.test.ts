@@ -102,7 +102,7 @@ describe("small graphs", { timeout: 120_000 }, () => {
   });
 
   test("what cannot be served is refused by name", async () => {
-    await expect(solve([], { certificate: true, intervalsPerVertex: 2 })).rejects.toThrow(/certificate/);
+    await expect(solve([], { certificate: true, objective: "max" })).rejects.toThrow(/certificate/);
     await expect(solve([], { gap: 5 })).rejects.toThrow(/gap must be a fraction/);
     await expect(solve([], { threads: 0 })).rejects.toThrow(OptionError);
   });

@@ -2,21 +2,26 @@ import type { Row } from "./rows.js";
 
 interface Problem {
   intervalsPerVertex?: number;
+  intervalCost?: number;
   objective?: "sum" | "max";
 }
 
 /** The optimum, found by giving each interaction to either endpoint in turn. For up to about 20 interactions. */
-export function bruteForce(rows: readonly Row[], { intervalsPerVertex = 1, objective = "sum" }: Problem = {}): number {
+export function bruteForce(rows: readonly Row[], problem: Problem = {}): number {
+  const { intervalCost = 0, intervalsPerVertex = intervalCost > 0 ? Infinity : 1, objective = "sum" } = problem;
   const duties = new Map<string, number[]>();
   const combine = objective === "sum" ? (a: number, b: number): number => a + b : Math.max;
   let best = Infinity;
 
   // The least cost of covering sorted times with k intervals, over every place to end the first one.
   const cost = (times: number[], k: number): number => {
-    if (times.length <= k) return 0;
-    let least = times[times.length - 1] - times[0];
+    if (times.length === 0) return 0;
+    if (k >= times.length) {
+      return times.reduce((sum, time, i) => sum + Math.min(intervalCost, i === 0 ? Infinity : time - times[i - 1]), 0);
+    }
+    let least = times[times.length - 1] - times[0] + intervalCost;
     for (let cut = 1; k > 1 && cut < times.length; cut++) {
-      least = Math.min(least, combine(times[cut - 1] - times[0], cost(times.slice(cut), k - 1)));
+      least = Math.min(least, combine(times[cut - 1] - times[0] + intervalCost, cost(times.slice(cut), k - 1)));
     }
     return least;
   };

@@ -12,12 +12,13 @@ export function rowsOf(graph: Listable): Row[] {
 
 /**
  * Throws unless the timeline covers the rows with at most `k` sorted, disjoint intervals a vertex.
- * Returns its total span.
+ * Returns its total span, plus `intervalCost` for each interval.
  */
 export function checkCover(
   rows: Iterable<Row>,
   timeline: ReadonlyMap<string, readonly (readonly [unknown, unknown])[]>,
   k = 1,
+  intervalCost = 0,
 ): number {
   let span = 0;
   for (const [vertex, intervals] of timeline) {
@@ -26,7 +27,7 @@ export function checkCover(
     for (const interval of intervals) {
       const [start, end] = interval.map(Number);
       if (!(previousEnd < start && start <= end)) throw new Error(`the intervals of ${vertex} are out of order`);
-      span += end - start;
+      span += end - start + intervalCost;
       previousEnd = end;
     }
   }

@@ -1,4 +1,5 @@
-import { type Cover, coverSpan, type GraphIndex, Random } from "@tc/model/internal";
+import { type Cover, type GraphIndex, Random } from "@tc/model/algorithm";
+import { coverSpan } from "@tc/model/internal";
 import type { Rows } from "../rows.js";
 import { buildPairTable } from "../separation/pair-table.js";
 import { Separator } from "../separation/separator.js";

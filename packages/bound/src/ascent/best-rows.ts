@@ -1,4 +1,4 @@
-import type { GraphIndex } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
 import { allocateRows, type Rows } from "../rows.js";
 import { ownerOf, type RowPool } from "./row-pool.js";
 

@@ -1,4 +1,5 @@
-import { type GraphIndex, grown } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
+import { grown } from "@tc/model/internal";
 import type { Draft, RowPool } from "./row-pool.js";
 import { eachInPieces, inPieces, type Task } from "./work.js";
 

@@ -1,4 +1,4 @@
-import type { Cover, GraphIndex } from "@tc/model/internal";
+import type { Cover, GraphIndex } from "@tc/model/algorithm";
 import type { RowPool } from "./row-pool.js";
 import { lifetime } from "./schedule.js";
 import { inPieces, type Task } from "./work.js";

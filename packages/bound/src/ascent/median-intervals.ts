@@ -1,4 +1,4 @@
-import { type Cover, CoverBuilder } from "@tc/model/internal";
+import { type Cover, CoverBuilder } from "@tc/model/algorithm";
 import type { Breakpoints } from "./breakpoints.js";
 import { eachInPieces, type Task } from "./work.js";
 

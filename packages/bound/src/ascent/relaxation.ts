@@ -1,4 +1,4 @@
-import type { GraphIndex } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
 import type { BestRows } from "./best-rows.js";
 import { Breakpoints } from "./breakpoints.js";
 import { Kernel } from "./kernel.js";

@@ -1,4 +1,5 @@
-import { type GraphIndex, grown } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
+import { grown } from "@tc/model/internal";
 import { inPieces, type Task } from "./work.js";
 
 /** Bounds the memory, and the time of one step, on the largest inputs. */

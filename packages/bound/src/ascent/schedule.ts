@@ -1,4 +1,4 @@
-import type { GraphIndex } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
 import { inPieces, type Task } from "./work.js";
 
 /** The first heat is the lesser of these parts of the sum of lifetimes, and of the span. */

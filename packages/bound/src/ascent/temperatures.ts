@@ -1,4 +1,4 @@
-import type { GraphIndex } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
 import { ownerOf, type RowPool } from "./row-pool.js";
 import { lifetime } from "./schedule.js";
 import { eachInPieces, type Task } from "./work.js";

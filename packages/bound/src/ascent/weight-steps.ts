@@ -1,4 +1,4 @@
-import type { GraphIndex } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
 import type { Breakpoints } from "./breakpoints.js";
 import { Couples, NOBODY } from "./couples.js";
 import type { Kernel } from "./kernel.js";

@@ -1,4 +1,4 @@
-import type { GraphIndex } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
 
 /** A computation in short pieces. It yields the work of each, in units of a few nanoseconds. */
 export type Task<Result = void> = Generator<number, Result, undefined>;

@@ -1,4 +1,4 @@
-import { firstAtLeast, type GraphIndex, type Random } from "@tc/model/internal";
+import { firstAtLeast, type GraphIndex, type Random } from "@tc/model/algorithm";
 import type { Breakpoints } from "../ascent/breakpoints.js";
 import { type Draft, ownerOf } from "../ascent/row-pool.js";
 import { gallop, type PairTable, pairOf } from "./pair-table.js";

@@ -1,4 +1,4 @@
-import { firstAtLeast, type GraphIndex, type Random } from "@tc/model/internal";
+import { firstAtLeast, type GraphIndex, type Random } from "@tc/model/algorithm";
 import { type Draft, ownerOf } from "../ascent/row-pool.js";
 import { type PairTable, pairOf } from "./pair-table.js";
 

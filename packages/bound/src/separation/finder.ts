@@ -1,4 +1,4 @@
-import type { GraphIndex, Random } from "@tc/model/internal";
+import type { GraphIndex, Random } from "@tc/model/algorithm";
 import type { Breakpoints } from "../ascent/breakpoints.js";
 import type { RowPool } from "../ascent/row-pool.js";
 import type { Task } from "../ascent/work.js";

@@ -1,4 +1,4 @@
-import type { GraphIndex, Random } from "@tc/model/internal";
+import type { GraphIndex, Random } from "@tc/model/algorithm";
 import type { Breakpoints } from "../ascent/breakpoints.js";
 import { LEAST_GAIN, NOISE } from "./clique.js";
 import { type ConflictRow, firstOf, MOST_WINDOWS } from "./conflict-row.js";

@@ -1,4 +1,4 @@
-import type { GraphIndex } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
 import { type Draft, ownerOf } from "../ascent/row-pool.js";
 import { SLIDE, type TightGraph } from "./tight-graph.js";
 

@@ -1,4 +1,5 @@
-import { type GraphIndex, grown } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
+import { grown } from "@tc/model/internal";
 import { inPieces, type Task } from "../ascent/work.js";
 
 /** Larger graphs are sampled down to this many interactions. What the table lacks only makes cliques harder to find. */

@@ -1,4 +1,5 @@
-import { type GraphIndex, grown } from "@tc/model/internal";
+import type { GraphIndex } from "@tc/model/algorithm";
+import { grown } from "@tc/model/internal";
 import type { Breakpoints } from "../ascent/breakpoints.js";
 import { eachInPieces, type Task } from "../ascent/work.js";
 import { isEmptyGap } from "../empty-gaps.js";

@@ -1,5 +1,5 @@
-import type { TemporalGraph } from "@tc/model";
-import { type Cover, type Decimal, Run } from "@tc/model/internal";
+import { Clock, type Cover, type Run } from "@tc/model/algorithm";
+import type { Decimal } from "@tc/model/internal";
 import { defaultSearchWork, firstCover, Searcher } from "@tc/search/internal";
 import type { Program } from "../models/program.js";
 
@@ -22,17 +22,17 @@ export interface ColumnCosts {
 }
 
 /** Exact costs. Columns are barred only where the costs would otherwise be too far apart, as beside a far time. */
-export function columnCosts(graph: TemporalGraph, program: Program, intervalsPerVertex: number): ColumnCosts {
-  const { scale } = graph;
+export function columnCosts(run: Run, program: Program): ColumnCosts {
+  const { scale } = run.graph;
   const { gapStarts, gapEnds } = program;
   const lengthOf = (start: number, end: number): bigint =>
     start === end ? 0n : scale.exact(end).digits - scale.exact(start).digits;
-  const costOf = (column: number): bigint => lengthOf(gapStarts[column], gapEnds[column]);
+  const costOf = (column: number): bigint =>
+    gapStarts[column] < 0 ? run.costs.price : lengthOf(gapStarts[column], gapEnds[column]);
 
   const costs = inWholeUnits(gapStarts.length, costOf, scale.exponent);
   if (costs.largest <= WIDEST_RANGE) return costs;
-  const { starts, ends } = quickCover(graph, intervalsPerVertex);
-  const ceiling = starts.reduce((sum, start, i) => sum + lengthOf(start, ends[i]), 0n);
+  const ceiling = run.costs.of(quickCover(run));
   return inWholeUnits(gapStarts.length, costOf, scale.exponent, ceiling);
 }
 
@@ -64,9 +64,9 @@ function inWholeUnits(
   };
 }
 
-function quickCover(graph: TemporalGraph, intervalsPerVertex: number): Cover {
-  const start = firstCover(graph, intervalsPerVertex, new Run({}));
-  const searcher = new Searcher(graph, start, { intervalsPerVertex, objective: "sum", seed: 1 });
+function quickCover({ graph, problem }: Run): Cover {
+  const start = firstCover(graph, problem, new Clock({}));
+  const searcher = new Searcher(graph, start, { problem, seed: 1 });
   const work = SEARCH_EFFORT * defaultSearchWork(graph);
   while (!searcher.isSettled && searcher.work < work) searcher.advance(searcher.work / work);
   searcher.finish();

@@ -1,12 +1,12 @@
-import { type GraphInput, OptionError, type SolverOptions, spellTime, temporalGraph } from "@tc/model";
-import { type Decimal, formatDecimal, resolveSettings } from "@tc/model/internal";
+import { type GraphInput, OptionError, type SolverOptions, spellTime } from "@tc/model";
+import { Run } from "@tc/model/algorithm";
+import { type Decimal, formatDecimal, slotsOf } from "@tc/model/internal";
 import type { Program } from "../models/program.js";
 import { spanModel } from "../models/span-model.js";
-import { slotsOf } from "../slots.js";
 import { type ColumnCosts, columnCosts } from "./column-costs.js";
 
 /** Only the objective `"sum"` can be exported. */
-export type ExportOptions = Pick<SolverOptions, "getEdgeTime" | "intervalsPerVertex" | "objective"> & {
+export type ExportOptions = Pick<SolverOptions, "getEdgeTime" | "intervalsPerVertex" | "intervalCost" | "objective"> & {
   /** Hears what the user should know about the file, in sentences, such as the unit of its objective. */
   onNote?: (note: string) => void;
 };
@@ -15,6 +15,8 @@ export type ExportOptions = Pick<SolverOptions, "getEdgeTime" | "intervalsPerVer
 export interface ExportedModel {
   readonly program: Program;
   readonly costs: ColumnCosts;
+  /** What the optimum is the total of. */
+  readonly objective: "span" | "cost";
   /** Lines for a comment: the instance, and then what each variable means. */
   readonly title: string;
   legend(prefix: string): Iterable<string>;
@@ -37,19 +39,22 @@ export function exportedModel(input: GraphInput, options: ExportOptions): Export
   if (options.objective === "max") {
     throw new OptionError('export writes the model of the total span, not of the objective "max". Leave it out.');
   }
-  const { intervalsPerVertex } = resolveSettings("export", options, { severalIntervals: true });
-  const graph = temporalGraph(input, options);
+  const run = new Run({ name: "export", serves: { severalIntervals: true, intervalCost: true } }, input, options);
+  const { graph, problem, costs } = run;
+  const limit = problem.hasLimit ? problem.intervalsPerVertex : "any number";
+  const price = problem.hasFreeInstants ? "" : ` Interval cost: ${shortNumber(costs.toDecimal(costs.price))}.`;
   const { keys, scale } = graph;
   const slots = slotsOf(graph);
-  const model = spanModel(slots, intervalsPerVertex);
+  const model = spanModel(slots, problem);
   const { program } = model;
   return {
     program,
-    costs: columnCosts(graph, program, intervalsPerVertex),
-    title: `Minimum Timeline Cover. Vertices: ${graph.order}. Interactions: ${graph.size}. Intervals a vertex: ${intervalsPerVertex}.`,
+    costs: columnCosts(run, program),
+    objective: problem.hasFreeInstants ? "span" : "cost",
+    title: `Minimum Timeline Cover. Vertices: ${graph.order}. Interactions: ${graph.size}. Intervals a vertex: ${limit}.${price}`,
     *legend(prefix) {
       yield "Each variable is listed with its role, vertex and time. It is 1 when";
-      for (const role of intervalsPerVertex === 1 ? [ROLES.late, ROLES.early] : [ROLES.start]) yield `  ${role}`;
+      for (const role of problem.hasOneFreeInterval ? [ROLES.late, ROLES.early] : [ROLES.start]) yield `  ${role}`;
       yield `  ${ROLES.gap}`;
       const names = keys.map(asciiJson);
       if (names.some(({ length }) => length > LONGEST_NAME))
@@ -69,10 +74,10 @@ export function exportedModel(input: GraphInput, options: ExportOptions): Export
   };
 }
 
-/** How the file's optimum, which `name` names, gives the span. */
-export function describeUnit(name: string, unit: Decimal): string {
+/** How the file's optimum, which `name` names, gives the total. */
+export function describeUnit({ objective }: ExportedModel, name: string, unit: Decimal): string {
   const factor = shortNumber(unit);
-  return `The total span, in the input's time unit (seconds for dates), is the ${name}${factor === "1" ? "" : ` times ${factor}`}.`;
+  return `The total ${objective}, in the input's time unit (seconds for dates), is the ${name}${factor === "1" ? "" : ` times ${factor}`}.`;
 }
 
 /** An exact number, with an exponent where its zeros would run on. */

@@ -23,13 +23,13 @@ interface Scaling {
 }
 
 /**
- * The instance as a 0/1 program in CPLEX LP format, in chunks of text. Its optimum is the least total span, divided
+ * The instance as a 0/1 program in CPLEX LP format, in chunks of text. Its optimum is the least total span or cost, divided
  * by a factor that its second line states where solvers could not work with the spans themselves.
  */
 export function lpText(input: GraphInput, options: ExportOptions = {}): IterableIterator<string> {
   const model = exportedModel(input, options);
   const scaling = scalingOf(model.costs);
-  if (toNumber(scaling.factor) !== 1) options.onNote?.(describeUnit("LP file's objective", scaling.factor));
+  if (toNumber(scaling.factor) !== 1) options.onNote?.(describeUnit(model, "LP file's objective", scaling.factor));
   if (model.costs.largest > WIDEST_RANGE) options.onNote?.(TOO_WIDE);
   return inChunks(lines(model, scaling));
 }
@@ -48,13 +48,13 @@ function scalingOf({ unit, largest }: ColumnCosts): Scaling {
 function* lines(model: ExportedModel, { factor, coefficient }: Scaling): Iterable<string> {
   const columns = model.program.gapStarts.length;
   yield `\\ ${model.title}`;
-  yield `\\ ${describeUnit("objective", factor)}`;
+  yield `\\ ${describeUnit(model, "objective", factor)}`;
   yield "\\ The variables are explained at the end of the file.";
 
   // Readers want at least one term and one row, which a graph with nothing to decide lacks.
   const { starts, indices, values, lower, upper } = linearRows(model.program);
   yield "Minimize";
-  yield* wrapped(" span:", objectiveTerms(model, coefficient), "");
+  yield* wrapped(` ${model.objective}:`, objectiveTerms(model, coefficient), "");
   yield "Subject To";
   if (lower.length === 0) yield " none: x1 >= 0";
   for (let r = 0; r < lower.length; r++) {

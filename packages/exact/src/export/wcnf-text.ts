@@ -10,7 +10,7 @@ const MOST_PAIRWISE = 4;
 
 /**
  * The instance as weighted MaxSAT, in the WCNF format of the MaxSAT Evaluations since 2022, in chunks of text.
- * Its least cost is the least total span, in a unit that its first lines state.
+ * Its least cost is the least total span or cost, in a unit that its first lines state.
  */
 export function wcnfText(input: GraphInput, options: ExportOptions = {}): IterableIterator<string> {
   const model = exportedModel(input, options);
@@ -20,13 +20,14 @@ export function wcnfText(input: GraphInput, options: ExportOptions = {}): Iterab
       "The times are too fine for WCNF, whose weights must add up to less than 2^63. Round them with --resolution, or export as LP.",
     );
   }
-  if (toNumber(unit) !== 1) options.onNote?.(describeUnit("WCNF file's cost", unit));
+  if (toNumber(unit) !== 1) options.onNote?.(describeUnit(model, "WCNF file's cost", unit));
   return inChunks(lines(model));
 }
 
-function* lines({ program, title, costs, legend }: ExportedModel): Iterable<string> {
+function* lines(model: ExportedModel): Iterable<string> {
+  const { program, title, costs, legend } = model;
   yield `c ${title}`;
-  yield `c ${describeUnit("cost", costs.unit)}`;
+  yield `c ${describeUnit(model, "cost", costs.unit)}`;
   yield "c The cost is the weight of the soft clauses that are false. Variables that are not listed count intervals.";
   for (const line of legend("")) yield `c ${line}`;
   for (const clause of hardClauses(program)) yield `h ${clause.join(" ")} 0`;

@@ -1,4 +1,4 @@
-import { Run } from "@tc/model/internal";
+import { Clock } from "@tc/model/algorithm";
 import type { Job } from "./job.js";
 
 /** Setting up a call, presolving and the first LP cost about as much as this many later steps. */
@@ -12,12 +12,12 @@ const STEP_OVERHEAD = 100;
  */
 export class Allowance {
   work: number;
-  private readonly clock: Run;
+  private readonly clock: Clock;
 
   /** A signal can be heard only on the caller's own thread. */
   constructor({ seconds, work = Infinity }: Job, signal?: AbortSignal) {
     this.work = work;
-    this.clock = new Run({ timeLimit: seconds, signal });
+    this.clock = new Clock({ timeLimit: seconds, signal });
   }
 
   get seconds(): number {

@@ -1,9 +1,11 @@
 import type { Rows } from "@tc/bound/internal";
-import type { Cover, GraphIndex } from "@tc/model/internal";
-import type { Bounds, Problem } from "../problem.js";
+import type { Cover, GraphIndex } from "@tc/model/algorithm";
+import type { ProblemData } from "@tc/model/internal";
+import type { Bounds } from "../parts.js";
 
 /** One graph for highs, as plain data. For the longest interval it has several intervals a vertex. */
-export interface Job extends Problem {
+export interface Job {
+  readonly problem: ProblemData;
   readonly index: GraphIndex;
   /** Without one, highs gets the plain model of the total span, and no other help. */
   readonly cover?: Cover;

@@ -1,8 +1,8 @@
 import { SolverError } from "@tc/model";
-import { type Cover, coverMaxSpan, tighten, uncoveredPositions } from "@tc/model/internal";
+import { type Cover, tighten, uncoveredPositions } from "@tc/model/algorithm";
+import { coverMaxSpan, slotsOf } from "@tc/model/internal";
 import type { Highs } from "highs";
 import { ReachModel } from "../models/reach-model.js";
-import { slotsOf } from "../slots.js";
 import type { Allowance } from "./allowance.js";
 import type { Job, Listener } from "./job.js";
 import { runProgram } from "./run-program.js";
@@ -10,12 +10,12 @@ import { wholeCosts } from "./whole-costs.js";
 
 /** The least longest interval, by bisection. Each step asks only whether a cover exists, so times never reach highs. */
 export function leastReach(highs: Highs, job: Job, first: Cover, allowance: Allowance, listener: Listener): void {
-  const { index, intervalsPerVertex } = job;
+  const { index, problem } = job;
   const slots = slotsOf(index);
   let [low, longest] = [Number(job.enough), coverMaxSpan(first)];
   while (low < longest && !allowance.isSpent) {
     const limit = low + Math.floor((longest - low) / 2);
-    const model = new ReachModel(slots, intervalsPerVertex, limit);
+    const model = new ReachModel(slots, problem.intervalsPerVertex, limit);
     const onSolution = (values: Float64Array): void => {
       const cover = tighten(index, model.coverOf(values));
       if (uncoveredPositions(index, cover).length > 0) throw new SolverError("its solution is no cover");

@@ -1,12 +1,12 @@
 import type { Rows } from "@tc/bound/internal";
 import { SolverError } from "@tc/model";
-import { type Cover, CoverBuilder, exactCoverSpan, tighten, uncoveredPositions } from "@tc/model/internal";
+import { type Cover, CoverBuilder, Problem, tighten, uncoveredPositions } from "@tc/model/algorithm";
+import { slotsOf } from "@tc/model/internal";
 import type { Highs } from "highs";
 import { EndsModel } from "../models/ends-model.js";
 import { possibleEnds, reducedCosts } from "../models/possible-ends.js";
 import type { Program, SpanModel } from "../models/program.js";
 import { spanModel } from "../models/span-model.js";
-import { slotsOf } from "../slots.js";
 import type { Allowance } from "./allowance.js";
 import type { Job, Listener } from "./job.js";
 import { runProgram } from "./run-program.js";
@@ -17,10 +17,11 @@ const MOST_EXCLUSIONS = 40;
 /** Trial models admit only the ends whose reduced cost is within these parts of the gap. */
 const TRIAL_DIVISORS = [256n, 32n, 4n];
 
-/** The least total span of one graph, on highs. */
+/** The least total cost of one graph, on highs. */
 export class LeastSpan {
-  private best: { cover: Cover; span: bigint } | undefined;
+  private best: { cover: Cover; cost: bigint } | undefined;
   private lowerBound: bigint;
+  private readonly problem: Problem;
 
   constructor(
     private readonly highs: Highs,
@@ -29,33 +30,35 @@ export class LeastSpan {
     private readonly listener: Listener,
   ) {
     this.lowerBound = job.enough;
+    this.problem = new Problem(job.problem);
     if (job.cover !== undefined) this.offerCover(job.cover);
   }
 
   solve(): void {
-    const { index, rows, intervalsPerVertex } = this.job;
-    if (rows !== undefined && this.best !== undefined) this.solveWithRows(rows, this.best);
-    else this.solveModel(spanModel(slotsOf(index), intervalsPerVertex));
+    const { index, rows } = this.job;
+    if (rows !== undefined && this.best !== undefined && this.problem.hasOneFreeInterval)
+      this.solveWithRows(rows, this.best);
+    else this.solveModel(spanModel(slotsOf(index), this.problem, rows));
   }
 
   /**
    * The narrower the gap, the more ends it rules out. So small trial models, of the ends that the rows like best,
    * first shorten the cover. Each also proves that a cover outside it is above its ceiling.
    */
-  private solveWithRows(rows: Rows, first: { cover: Cover; span: bigint }): void {
+  private solveWithRows(rows: Rows, first: { cover: Cover; cost: bigint }): void {
     const slots = slotsOf(this.job.index);
     const costs = reducedCosts(slots, rows);
     const modelUpTo = (ceiling: bigint): SpanModel =>
       new EndsModel(slots, rows, possibleEnds(slots, costs, ceiling, (this.best ?? first).cover));
     const columnsOf = ({ program }: SpanModel): number => program.gapStarts.length;
-    let full = modelUpTo(first.span - 1n);
+    let full = modelUpTo(first.cost - 1n);
     for (const divisor of TRIAL_DIVISORS) {
       if (this.isDone) break;
-      const ceiling = costs.bound + (first.span - costs.bound) / divisor;
+      const ceiling = costs.bound + (first.cost - costs.bound) / divisor;
       const trial = modelUpTo(ceiling);
       if (2 * columnsOf(trial) > columnsOf(full)) break;
       this.solveModel(trial, ceiling);
-      full = modelUpTo((this.best ?? first).span - 1n);
+      full = modelUpTo((this.best ?? first).cost - 1n);
     }
     this.solveModel(full);
   }
@@ -83,14 +86,14 @@ export class LeastSpan {
       this.offerCover(model.coverOf(values));
     };
 
-    const costs = wholeCosts(program, this.best && this.best.span - program.fixedCost);
+    const costs = wholeCosts(program, this.best && this.best.cost - program.fixedCost);
     const exclusions: number[][] = [];
     let start = this.best && model.valuesOf(this.best.cover);
     while (!this.isDone && exclusions.length <= MOST_EXCLUSIONS) {
       const status = runProgram(this.highs, program, { costs, start, exclusions, allowance, onSolution, onBound });
       if (status === "infeasible") {
         if (this.best === undefined || exclusions.length === 0) throw new SolverError("it missed every cover");
-        this.offerBound(this.best.span);
+        this.offerBound(this.best.cost);
       }
       if (status !== "optimal" || ceiling !== undefined) return;
       exclusions.push(paidColumns(program, last));
@@ -99,7 +102,7 @@ export class LeastSpan {
   }
 
   private get isDone(): boolean {
-    return this.lowerBound === this.best?.span || this.allowance.isSpent;
+    return this.lowerBound === this.best?.cost || this.allowance.isSpent;
   }
 
   /** The model of one interval cannot say "never active", so a vertex with no interval gets a free instant. */
@@ -107,20 +110,20 @@ export class LeastSpan {
     const { index } = this.job;
     if (uncoveredPositions(index, found).length > 0) throw new SolverError("its solution is no cover");
     const tight = tighten(index, found);
-    const span = exactCoverSpan(tight);
-    if (this.best !== undefined && span >= this.best.span) return;
+    const cost = this.problem.exactCost(tight);
+    if (this.best !== undefined && cost >= this.best.cost) return;
     const builder = new CoverBuilder(index.order).addCover(tight);
-    for (let v = 0; v < index.order; v++) {
+    for (let v = 0; v < index.order && this.problem.hasFreeInstants; v++) {
       const isIdle = tight.offsets[v] === tight.offsets[v + 1] && index.offsets[v] < index.offsets[v + 1];
       if (isIdle) builder.add(v, index.times[index.offsets[v]], index.times[index.offsets[v]]);
     }
-    this.best = { cover: builder.build(), span };
+    this.best = { cover: builder.build(), cost };
     this.listener({ cover: tight });
   }
 
   /** Takes a bound on the covers that are shorter than the best. */
   private offerBound(bound: bigint): void {
-    const lowerBound = this.best !== undefined && bound > this.best.span ? this.best.span : bound;
+    const lowerBound = this.best !== undefined && bound > this.best.cost ? this.best.cost : bound;
     if (lowerBound <= this.lowerBound) return;
     this.lowerBound = lowerBound;
     this.listener({ lowerBound });

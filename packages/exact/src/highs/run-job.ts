@@ -1,3 +1,4 @@
+import { Problem } from "@tc/model/algorithm";
 import type { Highs } from "highs";
 import { Allowance } from "./allowance.js";
 import type { Job, Listener, Reply } from "./job.js";
@@ -20,7 +21,8 @@ export async function runJob(
   try {
     loading ??= loadHighs(compiled);
     const highs = await loading;
-    if (job.objective === "max" && job.cover !== undefined) leastReach(highs, job, job.cover, allowance, listener);
+    if (!new Problem(job.problem).isAdditive && job.cover !== undefined)
+      leastReach(highs, job, job.cover, allowance, listener);
     else new LeastSpan(highs, job, allowance, listener).solve();
   } catch (error) {
     // An instance that has aborted, as it does when out of memory, cannot be used again.

@@ -1,4 +1,4 @@
-import { Run, yieldToEvents } from "@tc/model/internal";
+import { Clock, yieldToEvents } from "@tc/model/algorithm";
 import { type Failure, REMEDY, startThread, type Thread } from "@tc/threads/internal";
 import { compileHighs } from "./compile-highs.js";
 import type { Job, Listener, Reply, Request } from "./job.js";
@@ -32,7 +32,7 @@ export class Session {
 
   /** Resolves when the job ends or is stopped: to the reason, if highs failed. Rejects only if the listener throws. */
   async run(task: Task, listener: Listener): Promise<string | undefined> {
-    const clock = new Run({ timeLimit: task.seconds, signal: this.signal });
+    const clock = new Clock({ timeLimit: task.seconds, signal: this.signal });
     if (this.note === undefined) {
       const failure = await this.runOnce(task, listener);
       if (this.note === undefined) return failure;
@@ -49,7 +49,7 @@ export class Session {
    * No abort can arrive while highs blocks this thread. So a job that only an abort might end starts again from its best
    * cover, for twice as long each time, and events run in between.
    */
-  private async runInTurns(task: Task, listener: Listener, clock: Run): Promise<string | undefined> {
+  private async runInTurns(task: Task, listener: Listener, clock: Clock): Promise<string | undefined> {
     let { cover } = task;
     let turn = this.signal !== undefined && this.workLeft === Infinity ? FIRST_TURN : Infinity;
     for (; clock.interruption === undefined; turn *= 2) {
@@ -68,7 +68,7 @@ export class Session {
 
   private runOnce(task: Task, listener: Listener): Promise<string | undefined> {
     const { signal, inWorker } = this;
-    const clock = new Run({ timeLimit: task.seconds });
+    const clock = new Clock({ timeLimit: task.seconds });
     // On this thread, highs must be told to stop, since it cannot be ended.
     const ended = new AbortController();
     return new Promise((resolve, reject) => {

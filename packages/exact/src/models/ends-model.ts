@@ -1,6 +1,6 @@
 import type { Rows } from "@tc/bound/internal";
-import { type Cover, CoverBuilder } from "@tc/model/internal";
-import type { Slots } from "../slots.js";
+import { type Cover, CoverBuilder } from "@tc/model/algorithm";
+import type { Slots } from "@tc/model/internal";
 import { type PossibleEnds, windowSlots } from "./possible-ends.js";
 import {
   FALSE,

@@ -1,4 +1,5 @@
-import { type Cover, grown } from "@tc/model/internal";
+import type { Cover } from "@tc/model/algorithm";
+import { grown } from "@tc/model/internal";
 
 /** Column `c` as `c + 1`, its negation as `−(c + 1)`, or a constant. */
 export type Literal = number;
@@ -7,8 +8,8 @@ export const FALSE: Literal = -Infinity;
 
 /**
  * A 0/1 program. Row `r` has the literals from `offsets[r]` up to, but without, `offsets[r + 1]`, and from `least[r]`
- * to `most[r]` of them hold. A column that holds costs the ticks from its `gapStarts` to its `gapEnds`. No cost is
- * negative, so no large terms cancel.
+ * to `most[r]` of them hold. A column that holds costs the ticks from its `gapStarts` to its `gapEnds`; an
+ * interval's price counts as the ticks before 0. No cost is negative, so no large terms cancel.
  */
 export interface Program {
   readonly gapStarts: Float64Array;

@@ -1,6 +1,6 @@
 import { SolverError } from "@tc/model";
-import { type Cover, CoverBuilder } from "@tc/model/internal";
-import type { Slots } from "../slots.js";
+import { type Cover, CoverBuilder } from "@tc/model/algorithm";
+import type { Slots } from "@tc/model/internal";
 import { holds, type Literal, type Model, type Program, ProgramBuilder } from "./program.js";
 
 /** The rows grow with the square of a vertex's degree; more literals than this would not fit in highs. */

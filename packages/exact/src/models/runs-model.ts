@@ -1,9 +1,11 @@
-import { type Cover, CoverBuilder, firstAtLeast } from "@tc/model/internal";
-import type { Slots } from "../slots.js";
+import type { Rows } from "@tc/bound/internal";
+import { type Cover, CoverBuilder, firstAtLeast, type Problem } from "@tc/model/algorithm";
+import type { Slots } from "@tc/model/internal";
+import { windowSlots } from "./possible-ends.js";
 import { FALSE, holds, type Literal, type Meaning, type Program, ProgramBuilder, type SpanModel } from "./program.js";
 
 /**
- * Several intervals a vertex, least total span. A vertex is active at a slot if an interval starts there, or if it
+ * Several intervals a vertex, or intervals at a price. A vertex is active at a slot if an interval starts there, or if it
  * pays for the gap that leads there. It can pay for a gap only from a slot at which it is active.
  */
 export class RunsModel implements SpanModel {
@@ -14,7 +16,8 @@ export class RunsModel implements SpanModel {
 
   constructor(
     private readonly slots: Slots,
-    intervalsPerVertex: number,
+    { intervalsPerVertex, intervalCost }: Problem,
+    rows?: Rows,
   ) {
     const { order, offsets, times, pairs } = slots;
     const starts = new Int32Array(times.length);
@@ -24,7 +27,7 @@ export class RunsModel implements SpanModel {
     const builder = new ProgramBuilder();
     for (let v = 0; v < order; v++) {
       for (let slot = offsets[v]; slot < offsets[v + 1]; slot++) {
-        starts[slot] = builder.column();
+        starts[slot] = builder.column(-intervalCost, 0);
         if (slot === offsets[v]) continue;
         arrivals[slot] = builder.column(times[slot - 1], times[slot]);
         builder.atLeastOne([-arrivals[slot], ...isActive(slot - 1)]);
@@ -34,6 +37,16 @@ export class RunsModel implements SpanModel {
     }
     for (let i = 0; i < pairs.length; i += 2) {
       builder.atLeastOne(pairs[i] === pairs[i + 1] ? isActive(pairs[i]) : [pairs[i], pairs[i + 1]].flatMap(isActive));
+    }
+    // A window is touched by the interval that is active at its first slot, and by each that starts later within it.
+    for (let r = 0; rows !== undefined && r < rows.weights.length; r++) {
+      const touches: Literal[] = [];
+      for (let i = rows.offsets[r]; i < rows.offsets[r + 1]; i++) {
+        const [first, last] = windowSlots(slots, rows, i);
+        touches.push(arrivals[first]);
+        for (let slot = first; slot <= last; slot++) touches.push(starts[slot]);
+      }
+      builder.between(rows.offsets[r + 1] - rows.offsets[r] - rows.misses[r], touches.length, touches);
     }
     this.program = builder.build();
   }

@@ -1,9 +1,11 @@
-import type { Slots } from "../slots.js";
+import type { Rows } from "@tc/bound/internal";
+import type { Problem } from "@tc/model/algorithm";
+import type { Slots } from "@tc/model/internal";
 import { EndsModel } from "./ends-model.js";
 import type { SpanModel } from "./program.js";
 import { RunsModel } from "./runs-model.js";
 
-/** The model of the least total span, with no help from a bound or a cover. */
-export function spanModel(slots: Slots, intervalsPerVertex: number): SpanModel {
-  return intervalsPerVertex === 1 ? new EndsModel(slots) : new RunsModel(slots, intervalsPerVertex);
+/** The model of the least total cost. Rows from the bound make its relaxation tighter. */
+export function spanModel(slots: Slots, problem: Problem, rows?: Rows): SpanModel {
+  return problem.hasOneFreeInterval ? new EndsModel(slots, rows) : new RunsModel(slots, problem, rows);
 }

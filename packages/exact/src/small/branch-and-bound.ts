@@ -1,6 +1,6 @@
-import { type Cover, coverMaxSpan, exactCoverSpan, type GraphIndex } from "@tc/model/internal";
-import type { Bounds, Problem } from "../problem.js";
-import { type Slots, slotsOf } from "../slots.js";
+import type { Cover, GraphIndex, Problem } from "@tc/model/algorithm";
+import { coverMaxSpan, type Slots, slotsOf } from "@tc/model/internal";
+import type { Bounds } from "../parts.js";
 import { ACTIVE, Duties, IDLE, OPEN } from "./duties.js";
 
 /** The most interactions that are worth a try. It also bounds the depth of the recursion. */
@@ -25,13 +25,13 @@ export function branchAndBound(
   budget: Budget,
 ): Bounds {
   const slots = slotsOf(index);
-  if (problem.objective === "sum") {
-    const tree = new Tree(slots, new Duties(slots, problem.intervalsPerVertex), exactCoverSpan(cover), budget);
+  if (problem.isAdditive) {
+    const tree = new Tree(slots, new Duties(slots, problem), problem.exactCost(cover), budget);
     const best = tree.search() ?? cover;
-    return { cover: best, lowerBound: budget.work < 0 ? 0n : exactCoverSpan(best) };
+    return { cover: best, lowerBound: budget.work < 0 ? 0n : problem.exactCost(best) };
   }
   for (let longest = coverMaxSpan(cover); longest > enough; longest = coverMaxSpan(cover)) {
-    const shorter = new Tree(slots, new Duties(slots, problem.intervalsPerVertex, longest - 1), 1n, budget).search();
+    const shorter = new Tree(slots, new Duties(slots, problem, longest - 1), 1n, budget).search();
     if (shorter === undefined) return { cover, lowerBound: budget.work < 0 ? 0n : BigInt(longest) };
     cover = shorter;
   }
@@ -122,9 +122,10 @@ class Tree {
   }
 
   private keepIfBetter(): void {
-    const total = this.costs.reduce((sum, cost) => sum + BigInt(cost), 0n);
+    const cover = this.duties.cover();
+    const total = this.duties.exactCost(cover);
     if (total >= this.ceiling) return;
-    this.best = this.duties.cover();
+    this.best = cover;
     this.lowerCeiling(total);
   }
 

@@ -1,5 +1,5 @@
-import { type Cover, CoverBuilder } from "@tc/model/internal";
-import type { Slots } from "../slots.js";
+import { type Cover, CoverBuilder, type Problem } from "@tc/model/algorithm";
+import type { Slots } from "@tc/model/internal";
 
 export const OPEN = 0;
 export const ACTIVE = 1;
@@ -16,15 +16,16 @@ export class Duties {
   /** With `longest`, intervals cost nothing but may not be longer. */
   constructor(
     private readonly slots: Slots,
-    private readonly intervalsPerVertex: number,
+    private readonly problem: Problem,
     private readonly longest?: number,
   ) {
     this.states = new Uint8Array(slots.times.length);
   }
 
-  /** The least span of a vertex: its hull, less the gaps that it must cut and the widest others. Infinity if none. */
+  /** The least cost of a vertex: it cuts the gaps that it must, and the widest others that pay. Infinity if none. */
   cost(v: number): number {
-    const { states, firsts, savings, intervalsPerVertex, longest } = this;
+    const { states, firsts, savings, longest } = this;
+    const { intervalsPerVertex, intervalCost } = this.problem;
     const { offsets, times } = this.slots;
     let [count, span, previous, isBroken] = [0, 0, 0, true];
     for (let slot = offsets[v]; slot < offsets[v + 1]; slot++) {
@@ -35,6 +36,10 @@ export class Duties {
       previous = times[slot];
       if (!isBroken && longest !== undefined) continue;
       isBroken = false;
+      if (saving <= intervalCost) {
+        span += saving;
+        continue;
+      }
       // The starts stay sorted by saving, so one too many drops the narrowest gap.
       let at = count++;
       for (; at > 0 && savings[at - 1] < saving; at--) {
@@ -46,7 +51,12 @@ export class Duties {
       if (count > intervalsPerVertex) span += savings[--count];
     }
     firsts[count] = -1;
-    return span;
+    return span + count * intervalCost;
+  }
+
+  /** What `cost` adds up to for the cover that it gives, without rounding. */
+  exactCost(cover: Cover): bigint {
+    return this.longest === undefined ? this.problem.exactCost(cover) : 0n;
   }
 
   /** The intervals behind each vertex's cost. */

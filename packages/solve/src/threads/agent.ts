@@ -1,4 +1,4 @@
-import { yieldToEvents } from "@tc/model/internal";
+import { yieldToEvents } from "@tc/model/algorithm";
 import { type Failure, REMEDY, startThread, type Thread } from "@tc/threads/internal";
 import { WORKER_SCRIPT } from "#worker-script";
 import { roundHandler } from "./job-runner.js";
@@ -33,7 +33,7 @@ export class Agent {
       await yieldToEvents();
       if (!this.isStopped) reply = this.handleHere(round);
     }
-    // A race that has failed is over, and nothing may reach its caller afterwards.
+    // A portfolio that has failed is over, and nothing may reach its caller afterwards.
     if (this.isStopped) reply = undefined;
     this.isDone = reply?.isDone ?? true;
     return reply ?? { isDone: true };

@@ -1,4 +1,5 @@
 import { Ascent, provenTicks } from "@tc/bound/internal";
+import { Problem } from "@tc/model/algorithm";
 import { Searcher } from "@tc/search/internal";
 import { type Job, now, type Reply, type Round } from "./messages.js";
 
@@ -12,7 +13,8 @@ class JobRunner {
   private sentRevision: number | undefined;
 
   constructor(private readonly job: Job) {
-    this.task = job.kind === "search" ? new Searcher(job.index, job.cover, job) : new Ascent(job.index, job);
+    const options = { ...job, problem: new Problem(job.problem) };
+    this.task = job.kind === "search" ? new Searcher(job.index, job.cover, options) : new Ascent(job.index, options);
   }
 
   run({ until, seconds, cover, hint, collect }: Round): Reply {

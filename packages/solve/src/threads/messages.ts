@@ -1,9 +1,11 @@
 import type { Rows } from "@tc/bound/internal";
-import type { Cover, GraphIndex } from "@tc/model/internal";
+import type { Cover, GraphIndex } from "@tc/model/algorithm";
+import type { ProblemData } from "@tc/model/internal";
 import type { SearcherOptions } from "@tc/search/internal";
 
 /** A search or a bound, to be done in rounds. */
-export interface Job extends SearcherOptions {
+export interface Job extends Omit<SearcherOptions, "problem"> {
+  problem: ProblemData;
   kind: "search" | "bound";
   index: GraphIndex;
   cover: Cover;

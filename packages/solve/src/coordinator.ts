@@ -1,18 +1,18 @@
-import type { Cover } from "@tc/model/internal";
-import type { Standing } from "./standing.js";
+import type { Cover } from "@tc/model/algorithm";
+import type { Incumbent } from "./incumbent.js";
 import type { Agent } from "./threads/agent.js";
 import type { Reply, Round } from "./threads/messages.js";
 
 const COLLECT: Round = { until: 0, seconds: 0, collect: true };
 
-/** Passes what the agents find to the standing, the best cover on to the bound, and the bound's hints to a search. */
-export class Referee {
+/** Passes what the agents find to the incumbent, the best cover on to the bound, and the bound's hints to a search. */
+export class Coordinator {
   private readonly collected = new Set<Agent>();
   private valueSent: bigint;
   private hint: Cover | undefined;
 
-  constructor(private readonly standing: Standing) {
-    this.valueSent = standing.value;
+  constructor(private readonly incumbent: Incumbent) {
+    this.valueSent = incumbent.value;
   }
 
   async play(agents: Agent[], until: number, seconds: number): Promise<void> {
@@ -24,7 +24,7 @@ export class Referee {
       // Rows are costly to collect. That is done when they could end the run, and at times in case the worker dies.
       const isCheckpoint = agent.rounds > 4 && Number.isInteger(Math.log2(agent.rounds + 1) / 2);
       if (agent.isDone) await this.collect([agent]);
-      else if (isCheckpoint || this.standing.wouldStopAt(estimate)) this.accept(await agent.run(COLLECT));
+      else if (isCheckpoint || this.incumbent.wouldStopAt(estimate)) this.accept(await agent.run(COLLECT));
     }
   }
 
@@ -41,7 +41,7 @@ export class Referee {
       this.hint = undefined;
       return { hint };
     }
-    const { cover, value } = this.standing;
+    const { cover, value } = this.incumbent;
     if (value === this.valueSent) return {};
     this.valueSent = value;
     return { cover };
@@ -49,8 +49,8 @@ export class Referee {
 
   private accept({ cover, estimate, proof, hint }: Reply): void {
     this.hint = hint ?? this.hint;
-    if (cover !== undefined) this.standing.offerCover(cover);
-    if (estimate !== undefined) this.standing.offerEstimate(estimate);
-    if (proof !== undefined) this.standing.offerProof(proof);
+    if (cover !== undefined) this.incumbent.offerCover(cover);
+    if (estimate !== undefined) this.incumbent.offerEstimate(estimate);
+    if (proof !== undefined) this.incumbent.offerProof(proof);
   }
 }

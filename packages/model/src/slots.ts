@@ -1,4 +1,4 @@
-import type { GraphIndex } from "@tc/model/internal";
+import type { GraphIndex } from "./graph-index.js";
 
 /** A slot is a vertex at one of its distinct interaction times. Some optimum has every interval end at slots. */
 export interface Slots {

@@ -1,22 +1,16 @@
 import { NO_ROWS, provenTicks, restrictRows } from "@tc/bound/internal";
-import type { StopReason, TemporalGraph } from "@tc/model";
-import {
-  type Cover,
-  coverMaxSpan,
-  exactCoverSpan,
-  type GraphIndex,
-  greatestCommonDivisor,
-  type Run,
-  type Subindex,
-} from "@tc/model/internal";
+import type { StopReason } from "@tc/model";
+import type { Cover, GraphIndex, Problem, Run } from "@tc/model/algorithm";
+import { Costs, type Subindex } from "@tc/model/internal";
 import type { Reduction } from "@tc/preprocess/internal";
 import { fuse } from "@tc/search/internal";
 import type { Plan } from "./options.js";
 import type { Proof } from "./threads/messages.js";
 
 /** The best cover and bound so far, in ticks, from whichever stage or thread they came. */
-export class Standing {
+export class Incumbent {
   readonly core: GraphIndex;
+  readonly problem: Problem;
   cover: Cover;
   /** The objective of `cover`. */
   value: bigint;
@@ -24,13 +18,14 @@ export class Standing {
   /** The best rows, whose value is at most `bound`. */
   proof: Proof = { rows: NO_ROWS, ticks: 0n };
   readonly notes = new Set<string>();
+  /** The same as `Costs` has it, since ticks may be approximate. */
+  private trueValue: bigint;
   private estimate = 0;
   private solvedPart: { part: Subindex; bound: bigint } | undefined;
-  /** Every span is a multiple of this. */
+  /** The optimum is a multiple of this. */
   private readonly grid: bigint;
 
   constructor(
-    readonly graph: TemporalGraph,
     readonly reduction: Reduction,
     start: Cover,
     readonly plan: Plan,
@@ -38,33 +33,36 @@ export class Standing {
   ) {
     this.core = reduction.core;
     this.cover = start;
-    this.value = this.valueOf(start);
-    this.grid = BigInt(commonDivisor(this.core.times));
+    this.problem = run.problem;
+    this.value = run.problem.exactCost(start);
+    this.trueValue = run.costs.of(start);
+    this.grid = BigInt(run.problem.grid(this.core));
     this.report();
   }
 
   /** Why there is nothing more to do for the objective, if so. */
   get stopReason(): StopReason | undefined {
     if (this.bound >= this.value) return "optimal";
-    return this.isWithinGap(Number(this.value - this.bound)) ? "gap" : this.run.interruption;
+    return this.isWithinGap(this.bound) ? "gap" : this.run.interruption;
   }
 
   /** Whether proving a bound of about this many ticks would end the run. */
   wouldStopAt(estimate: number): boolean {
-    const shortfall = Number(this.value) - estimate;
-    return shortfall < this.grid || this.isWithinGap(shortfall);
+    return Number(this.value) - estimate < this.grid || this.isWithinGap(estimate);
   }
 
-  isWithinGap(shortfall: number): boolean {
-    return shortfall <= this.plan.gap * Number(this.value);
+  isWithinGap(bound: number | bigint): boolean {
+    return Costs.gap(this.trueValue, this.run.costs.bound(bound)) <= this.plan.gap;
   }
 
   offerCover(cover: Cover): void {
-    const isMax = this.plan.objective === "max";
-    const value = this.valueOf(cover);
-    if (isMax && value > this.value) return;
-    this.cover = isMax && value < this.value ? cover : fuse(this.core, cover, this.cover, isMax).cover;
-    this.value = this.valueOf(this.cover);
+    const { core, problem, run } = this;
+    const value = problem.exactCost(cover);
+    if (!problem.isAdditive && value > this.value) return;
+    const fused = !problem.isAdditive && value < this.value ? cover : fuse(core, cover, this.cover, problem).cover;
+    this.cover = run.graph.scale.table === undefined ? fused : run.costs.best(fused, cover, this.cover);
+    this.value = problem.exactCost(this.cover);
+    this.trueValue = run.costs.of(this.cover);
     this.offerBound(this.bound);
   }
 
@@ -97,21 +95,7 @@ export class Standing {
     this.offerBound(bound);
   }
 
-  report(isLast = false): void {
-    const value = Number(this.value);
-    const bound = Math.max(Number(this.bound), isLast ? 0 : Math.floor(this.estimate));
-    this.run.report(this.graph.scale, value, Math.min(value, bound), isLast);
+  private report(): void {
+    this.run.reportCost(this.trueValue, this.bound >= Math.floor(this.estimate) ? this.bound : this.estimate);
   }
-
-  private valueOf(cover: Cover): bigint {
-    return this.plan.objective === "sum" ? exactCoverSpan(cover) : BigInt(coverMaxSpan(cover));
-  }
-}
-
-function commonDivisor(times: Float64Array): number {
-  let divisor = 0;
-  for (let p = 1; p < times.length && divisor !== 1; p++) {
-    divisor = greatestCommonDivisor(divisor, Math.abs(times[p] - times[0]));
-  }
-  return divisor || 1;
 }

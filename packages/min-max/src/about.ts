@@ -1,0 +1,7 @@
+import type { About } from "@tc/model/algorithm";
+
+export const about: About = {
+  name: "min-max",
+  summary: "the least longest interval, exactly, with no care for the total",
+  serves: { objectives: ["max"] },
+};

@@ -1,0 +1,7 @@
+import type { About } from "@tc/model/algorithm";
+
+export const about: About = {
+  name: "search",
+  summary: "local search alone: a short timeline, and no proof",
+  serves: { severalIntervals: true, objectives: ["sum", "max"], intervalCost: true },
+};

@@ -1,0 +1,7 @@
+import type { About } from "@tc/model/algorithm";
+
+export const about: About = {
+  name: "auto",
+  summary: "search, bound and exact together: the best timeline, and a proof of how good",
+  serves: { severalIntervals: true, objectives: ["sum", "max"], intervalCost: true },
+};
