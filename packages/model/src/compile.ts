@@ -24,7 +24,9 @@ export function temporalGraph(input: GraphInput, options: GraphOptions = {}): Te
   const compiler = new Compiler();
   if (typeof input !== "object" || input === null || !("forEachEdge" in input || Symbol.iterator in input)) {
     throw new InputError(
-      `Expected a graphology graph, a TemporalGraph or a list of [u, v, time], not ${quote(input)}.`,
+      (input as object | null)?.constructor?.name === "TemporalGraph"
+        ? "This TemporalGraph comes from another copy of @tc/model. Pack and install the @tc packages together."
+        : `Expected a graphology graph, a TemporalGraph or a list of [u, v, time], not ${quote(input)}.`,
     );
   }
   if ("forEachEdge" in input) compiler.addGraph(input, options);

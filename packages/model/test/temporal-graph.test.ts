@@ -1,7 +1,7 @@
 import { randomRows, rowsOf, smallGraphs } from "@tc/testing";
 import fc from "fast-check";
 import { DirectedGraph, MultiGraph } from "graphology";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import {
   globalDegree,
   InputError,
@@ -115,4 +115,10 @@ test("a part of the index holds the marked interactions, and its twins still poi
   expect([canonical(rowsOf(part)), part.size]).toEqual([canonical(expected), expected.length]);
   for (const [p, twin] of part.twins.entries())
     expect([part.twins[twin], part.times[twin]]).toEqual([p, part.times[p]]);
+});
+
+test("a graph from another copy of the package is refused with the cause", async () => {
+  vi.resetModules();
+  const copy = await import("../src/index.js");
+  expect(() => temporalGraph(copy.temporalGraph([["a", "b", 1]]))).toThrow("another copy of @tc/model");
 });
