@@ -11,11 +11,12 @@ export function objectiveOption(): Option {
 }
 
 export function intervalsOption(): Option {
-  return new Option("--intervals <K>", "the most intervals for each vertex").argParser(count).default(1);
+  const description = "the most intervals for each vertex; by default 1, or no limit with an interval cost";
+  return new Option("--intervals <K>", description).argParser(count);
 }
 
 /** Its value stays text until the log's unit is known; `intervalCostOf` then reads it. */
-export function intervalCostOption(description: string): Option {
+export function intervalCostOption(description = "the price of each interval, as in 20 or 30m, or auto"): Option {
   return new Option("--interval-cost <cost>", description);
 }
 

@@ -18,10 +18,11 @@ export const seconds = numberThat((value) => value >= 0, "a number of seconds, 0
 export const pixels = numberThat((value) => value >= 320, "320 or more");
 export const fraction = numberThat((value) => value >= 0 && value <= 1, "a fraction from 0 to 1, such as 0.02 for 2%");
 
-/** Reads `1,2,4` or `1-3,10`; a lone `6` is 1 to 6. The result is in order, without repeats. */
-export function counts(text: string): number[] {
+/** Reads `1,2,4` or `1-3,10` into a list in order, without repeats. A lone `6` stays a number. */
+export function counts(text: string): number | number[] {
   const values = new Set<number>();
-  for (const part of /^\d+$/.test(text) ? [`1-${text}`] : text.split(",")) {
+  const isLone = /^\d+$/.test(text);
+  for (const part of isLone ? [`1-${text}`] : text.split(",")) {
     const [, from, to = from] = /^ *(\d{1,9})(?:-(\d{1,9}))? *$/.exec(part) ?? [];
     const [first, last] = [Number(from), Number(to)];
     if (!(first >= 1 && first <= last && values.size + last - first < MOST_COUNTS)) {
@@ -29,7 +30,7 @@ export function counts(text: string): number[] {
     }
     for (let value = first; value <= last; value++) values.add(value);
   }
-  return [...values].sort((a, b) => a - b);
+  return isLone ? values.size : [...values].sort((a, b) => a - b);
 }
 
 /** Collects the values of an option that may be repeated. */

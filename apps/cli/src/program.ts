@@ -39,6 +39,7 @@ function addSolve(program: Command): void {
     )
     .addOption(objectiveOption())
     .addOption(intervalsOption())
+    .addOption(intervalCostOption())
     .option("--json", "print the result instead of a summary")
     .option("-o, --output <file>", ".json, .csv, .gexf, .svg or .html; may be repeated", repeated)
     .option("--certificate <file>", "write the proof of the lower bound")
@@ -56,21 +57,28 @@ function addSolve(program: Command): void {
     command,
     "solve calls.csv",
     "solve calls.csv --time-limit 10 -o result.json -o timeline.html",
+    "solve calls.csv --interval-cost 30m",
     "solve calls.csv --gap 0.01 --certificate proof.json -o result.json",
     "solve contacts.dat.gz --columns 2,3,1 --intervals 4 --json",
   );
 }
 
 function addSweep(program: Command): void {
-  const more = "A good count is one after which the span stops falling fast. The time limit is for each count.";
-  const command = commandOnLog(program, "sweep", "tabulate the span against the intervals for each vertex", more)
-    .option("--intervals <counts>", "such as 1,2,4 or 2-5; a lone 8 is 1 to 8", counts, [1, 2, 3, 4, 5, 6])
+  const more = "A good count is one after which the span stops falling fast. The time limit is for each row.";
+  const command = commandOnLog(program, "sweep", "tabulate the span against the number or the price of intervals", more)
+    .option("--intervals <counts>", "such as 1,2,4 or 2-5; a lone 8 is 1 to 8; 6 by default", counts)
+    .option("--interval-cost <costs>", "a row for each, such as 10m,1h,auto; --intervals is then one limit for all")
     .addOption(objectiveOption())
     .option("--json", "print the rows as JSON")
     .action(async (file, flags) => (await import("./commands/sweep.js")).sweepCommand(file, flags));
   addRunOptions(command);
   addReadingOptions(command);
-  addExamples(command, "sweep shifts.csv", "sweep shifts.csv --intervals 1,2,4,8,16 --time-limit 5");
+  addExamples(
+    command,
+    "sweep shifts.csv",
+    "sweep shifts.csv --intervals 1,2,4,8,16 --time-limit 5",
+    "sweep shifts.csv --interval-cost 10m,1h,6h",
+  );
 }
 
 function addVerify(program: Command): void {
@@ -150,6 +158,7 @@ function addExport(program: Command): void {
     .requiredOption("-o, --output <file>", ".lp or .wcnf; may be repeated", repeated)
     .addOption(objectiveOption().hideHelp())
     .addOption(intervalsOption())
+    .addOption(intervalCostOption())
     .action(async (file, flags) => (await import("./commands/export.js")).exportCommand(file, flags));
   addReadingOptions(command);
   addExamples(command, "export calls.csv -o model.lp", "export calls.csv --intervals 2 -o model.wcnf");

@@ -1,5 +1,12 @@
 import { formatSpan, printable, type ReadReport } from "@tc/io";
-import { type Progress, type Solution, type StopReason, timelineSpan } from "@tc/model";
+import {
+  type Progress,
+  type Solution,
+  type SolverOptions,
+  type StopReason,
+  type Timeline,
+  timelineSpan,
+} from "@tc/model";
 import { columns } from "./terminal.js";
 import { gapText, intervalsText, periodText, spanText } from "./wording.js";
 
@@ -14,9 +21,14 @@ const ENDINGS: Record<StopReason, string> = {
   aborted: "was interrupted",
 };
 
-export function progressText({ elapsed, span, lowerBound, gap }: Progress, report: ReadReport): string {
+export function progressText(
+  { elapsed, span, lowerBound, gap }: Progress,
+  report: ReadReport,
+  { intervalCost = 0 }: SolverOptions,
+): string {
+  const figure = Number(intervalCost) === 0 ? "span" : "cost";
   const parts = [`${elapsed.toFixed(1)} s`];
-  if (span < Infinity) parts.push(`span ${formatSpan(span, report)}`);
+  if (span < Infinity) parts.push(`${figure} ${formatSpan(span, report)}`);
   if (lowerBound > 0) parts.push(`bound ${formatSpan(lowerBound, report)}`, `gap ${gapText(gap)}`);
   return `Solving: ${parts.join(", ")}`;
 }
@@ -26,21 +38,42 @@ export function summaryLines(result: Solution, seconds: number, report: ReadRepo
   const { exact, algorithm, intervalsPerVertex, stopReason } = result;
   const total = ["Total span", spanText(exact.span, report)];
   const longest = ["Longest interval", spanText(exact.maxSpan, report)];
-  const [objective, other] = result.objective === "sum" ? [total, longest] : [longest, total];
+  const [objective, ...others] = [
+    ...(exact.cost === undefined ? [] : [["Cost", spanText(exact.cost, report)]]),
+    ...(result.objective === "sum" ? [total, longest] : [longest, total]),
+  ];
   const run = `${algorithm} ${ENDINGS[stopReason]} after ${seconds.toFixed(1)} s`;
   const figures = [
     objective,
     ["Lower bound", boundText(result, report)],
-    other,
+    ...others,
+    ...priceRows(result, report),
     ["Run", `${run}, with ${intervalsText(intervalsPerVertex)}`],
   ];
   return [...columns(figures), ...longestActive(result, report)];
 }
 
+function priceRows(result: Solution, report: ReadReport): string[][] {
+  const { intervalCost } = result.exact;
+  if (intervalCost === undefined) return [];
+  const pause = `a pause under ${formatSpan(Number(intervalCost), report)} does not end an interval`;
+  return [
+    ["Intervals", intervalCount(result.timeline).toLocaleString("en-US")],
+    ["Interval cost", `${spanText(intervalCost, report)}: ${pause}`],
+  ];
+}
+
+export function intervalCount(timeline: Timeline): number {
+  let count = 0;
+  for (const { length } of timeline.values()) count += length;
+  return count;
+}
+
 function boundText({ exact, lowerBound, gap, optimal }: Solution, report: ReadReport): string {
   if (optimal) return "the same: this timeline is proven optimal";
   if (lowerBound === 0) return "none proven";
-  return `${spanText(exact.lowerBound, report)}, a gap of ${gapText(gap)}: the optimum is at most that much shorter`;
+  const less = exact.cost === undefined ? "shorter" : "cheaper";
+  return `${spanText(exact.lowerBound, report)}, a gap of ${gapText(gap)}: the optimum is at most that much ${less}`;
 }
 
 function longestActive({ timeline }: Solution, report: ReadReport): string[] {

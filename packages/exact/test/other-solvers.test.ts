@@ -59,6 +59,29 @@ for (const [name, solver] of Object.entries(SOLVERS)) {
       fc.assert(property, { seed: power, numRuns: 4, examples: [[pair, 1]] });
     });
 
+    test.each([0.1, 2.5, 7, 1000])(
+      "finds the least cost at a price of %d, with and without a limit",
+      (intervalCost) => {
+        const property = fc.property(
+          graphs,
+          fc.option(limits, { nil: undefined, freq: 2 }),
+          (rows, intervalsPerVertex) => {
+            const problem = { intervalCost, intervalsPerVertex };
+            expect(leastSpan(rows, problem)).toBeCloseTo(bruteForce(rows, problem), 4);
+          },
+        );
+        const loops = [1, 4, 30].map((time) => ["a", "a", time]);
+        fc.assert(property, {
+          seed: 1,
+          numRuns: 6,
+          examples: [
+            [loops, undefined],
+            [loops, 1],
+          ],
+        });
+      },
+    );
+
     test("finds the optimum beside a far time", () => {
       const property = fc.property(graphs, limits, (rows, intervalsPerVertex) => {
         const span = leastSpan([...rows, ["v0", "far", 2n ** 63n - 1n]], { intervalsPerVertex });

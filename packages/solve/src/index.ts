@@ -1,3 +1,8 @@
 export type { SolveOptions } from "./options.js";
 export { type SolveResult, solve } from "./solve.js";
-export { type SpanByIntervalsOptions, spanByIntervals } from "./span-by-intervals.js";
+export {
+  type SpanByIntervalCostOptions,
+  type SpanByIntervalsOptions,
+  spanByIntervalCost,
+  spanByIntervals,
+} from "./sweep.js";

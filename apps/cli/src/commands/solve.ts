@@ -2,6 +2,7 @@ import { certificateJson, describeReading, printable, resultCsv, resultJson } fr
 import { OptionError, type Progress } from "@tc/model";
 import { type Algorithm, algorithmNamed, type Result, type RunOptions } from "@tc/registry";
 import { abortOnInterrupt } from "../interrupt.js";
+import { solverIntervalCost } from "../interval-cost.js";
 import { byExtension, checkOutputs, type Output, writeOutputs } from "../outputs.js";
 import { type Drawing, type PictureFlags, pictureFormats } from "../pictures.js";
 import { type Log, type ReadFlags, readLog } from "../read-log.js";
@@ -10,7 +11,8 @@ import { note, withProgressLine } from "../terminal.js";
 
 interface Flags extends ReadFlags, PictureFlags, Omit<RunOptions, "certificate"> {
   algorithm: string;
-  intervals: number;
+  intervals?: number;
+  intervalCost?: string;
   json?: boolean;
   output?: string[];
   certificate?: string;
@@ -23,13 +25,20 @@ interface Solved extends Drawing {
 
 export async function solveCommand(file: string, flags: Flags): Promise<void> {
   const algorithm = algorithmNamed(flags.algorithm);
-  const options = { ...flags, intervalsPerVertex: flags.intervals, certificate: flags.certificate !== undefined };
+  const options = {
+    ...flags,
+    intervalsPerVertex: flags.intervals,
+    intervalCost: solverIntervalCost(flags.intervalCost),
+    certificate: flags.certificate !== undefined,
+  };
   const refusal = algorithm.refusal(undefined, options);
   if (refusal !== undefined) throw new OptionError(refusal);
   const outputs = outputsOf(flags);
   await checkOutputs(outputs, [file]);
 
-  const solved = await solveLog(await readLog(file, flags), algorithm, options);
+  const log = await readLog(file, flags);
+  options.intervalCost = solverIntervalCost(flags.intervalCost, log.report);
+  const solved = await solveLog(log, algorithm, options);
   if (outputs.some(({ path }) => path === "-")) {
     note([...describeReading(solved.report), ...solved.result.notes.map(printable)]);
   } else {
@@ -57,7 +66,7 @@ async function solveLog(log: Log, algorithm: Algorithm, options: RunOptions): Pr
   const result = await withProgressLine((show) => {
     const onProgress = (progress: Progress): void => {
       history.push(progress);
-      show(progressText(progress, log.report));
+      show(progressText(progress, log.report, options));
     };
     show("Solving");
     return algorithm.run(log.graph, { ...options, signal, onProgress });

@@ -1,56 +1,94 @@
 import { describeReading, formatSpan, type TimeStyle } from "@tc/io";
-import type { Solution } from "@tc/model";
+import { OptionError, type Solution } from "@tc/model";
 import { parseDecimal, spellDecimal, ZERO } from "@tc/model/internal";
 import type { RunOptions } from "@tc/registry";
-import { spanByIntervals } from "@tc/solve";
+import { spanByIntervalCost, spanByIntervals } from "@tc/solve";
 import { abortOnInterrupt } from "../interrupt.js";
+import { solverIntervalCost } from "../interval-cost.js";
 import { type ReadFlags, readLog } from "../read-log.js";
-import { progressText } from "../summary.js";
+import { intervalCount, progressText } from "../summary.js";
 import { columns, note, print, printJson, withProgressLine } from "../terminal.js";
 import { gapText } from "../wording.js";
 
 const BAR_WIDTH = 20;
+const DEFAULT_COUNTS = 6;
 
 interface Flags extends ReadFlags, Pick<RunOptions, "objective" | "timeLimit" | "threads" | "seed"> {
-  intervals: number[];
+  intervals?: number | number[];
+  intervalCost?: string;
   json?: boolean;
 }
 
 export async function sweepCommand(file: string, flags: Flags): Promise<void> {
+  const { objective, timeLimit, threads, seed, intervals = DEFAULT_COUNTS } = flags;
+  const prices = flags.intervalCost?.split(",").map((text) => text.trim());
+  const limits = [flags.intervals ?? []].flat();
+  for (const price of prices ?? []) solverIntervalCost(price);
+  if (prices !== undefined && limits.length > 1) {
+    throw new OptionError("sweep varies one thing. With --interval-cost, give --intervals one number or leave it out.");
+  }
   const { graph, report } = await readLog(file, flags);
   note(describeReading(report));
-  const { objective, timeLimit, threads, seed } = flags;
-  const options = { objective, timeLimit, threads, seed, signal: abortOnInterrupt() };
+  const counts = Array.isArray(intervals) ? intervals : Array.from({ length: intervals }, (_, i) => i + 1);
+  const costs = prices?.flatMap((price) => solverIntervalCost(price, report) ?? []);
+
+  const signal = abortOnInterrupt();
   const results = await withProgressLine((show) => {
     let done = 0;
-    return spanByIntervals(graph, flags.intervals, {
-      ...options,
-      onSolution: () => done++,
-      onProgress: (state) => show(`K = ${flags.intervals[done]}. ${progressText(state, report)}`),
-    });
+    const onProgress: RunOptions["onProgress"] = (state) => {
+      const row = prices ? `Interval cost ${prices[done]}` : `K = ${counts[done]}`;
+      show(`${row}. ${progressText(state, report, { intervalCost: costs?.[done] })}`);
+    };
+    const options = { objective, timeLimit, threads, seed, signal, onProgress, onSolution: () => done++ };
+    return costs
+      ? spanByIntervalCost(graph, costs, { ...options, intervalsPerVertex: limits[0] })
+      : spanByIntervals(graph, counts, options);
   });
-  if (options.signal.aborted) note(["Interrupted: the last rows are missing, or longer than they need be."]);
-  await (flags.json ? printJson(results.map(jsonRow)) : print(table(results, report)));
+  if (signal.aborted) note(["Interrupted: the last rows are missing, or longer than they need be."]);
+  await (flags.json ? printJson(results.map(jsonRow)) : print((costs ? costTable : countTable)(results, report)));
 }
 
-function jsonRow({ intervalsPerVertex, exact, gap, optimal, stopReason }: Solution): object {
+function jsonRow({ intervalsPerVertex, exact, timeline, gap, optimal, stopReason }: Solution): object {
   const figures = Object.entries(exact).map(([name, text]) => [name, spellDecimal(parseDecimal(text) ?? ZERO)]);
-  return { intervalsPerVertex, ...Object.fromEntries(figures), gap, optimal, stopReason };
+  const intervals = intervalCount(timeline);
+  return { intervalsPerVertex, ...Object.fromEntries(figures), intervals, gap, optimal, stopReason };
 }
 
-function table(results: readonly Solution[], style: TimeStyle): string[] {
-  const figure = results[0]?.objective === "max" ? "maxSpan" : "span";
+function countTable(results: readonly Solution[], style: TimeStyle): string[] {
+  const figure = results[0].objective === "max" ? "maxSpan" : "span";
   const rows = results.map((result) => {
     const share = result[figure] / (results[0][figure] || 1);
     return [
       String(result.intervalsPerVertex),
-      result.exact[figure],
-      style.timeUnit === undefined ? "" : formatSpan(result[figure], style),
-      result.optimal ? "optimal" : result.lowerBound > 0 ? gapText(result.gap) : "unknown",
+      ...spanCells(result.exact[figure], style),
+      ...boundCells(result),
       `${(100 * share).toFixed(1)}%`,
       "#".repeat(Math.ceil(BAR_WIDTH * share)),
     ];
   });
-  const heading = (figure === "span" ? "span" : "longest") + (style.timeUnit ? ` (${style.timeUnit})` : "");
-  return columns([["K", heading, "", "gap", "of first"], ...rows], [0, 1, 2, 3, 4]);
+  const heading = withUnit(figure === "span" ? "span" : "longest", style);
+  return columns([["K", heading, "", "bound", "gap", "of first"], ...rows], [0, 1, 2, 3, 4, 5]);
+}
+
+function costTable(results: readonly Solution[], style: TimeStyle): string[] {
+  const rows = results.map((result) => {
+    const { intervalCost = "0", span, cost = span } = result.exact;
+    const intervals = String(intervalCount(result.timeline));
+    return [...spanCells(intervalCost, style), ...spanCells(span, style), intervals, cost, ...boundCells(result)];
+  });
+  const [price, span, cost] = ["interval cost", "span", "cost"].map((heading) => withUnit(heading, style));
+  const headings = [price, "", span, "", "intervals", cost, "bound", "gap"];
+  return columns([headings, ...rows], [...headings.keys()]);
+}
+
+function spanCells(exact: string, style: TimeStyle): string[] {
+  return [exact, style.timeUnit === undefined ? "" : formatSpan(Number(exact), style)];
+}
+
+function boundCells({ exact, optimal, lowerBound, gap }: Solution): string[] {
+  return [exact.lowerBound, optimal ? "optimal" : lowerBound > 0 ? gapText(gap) : "unknown"];
+}
+
+function withUnit(heading: string, { timeUnit }: TimeStyle): string {
+  return timeUnit === undefined ? heading : `${heading} (${timeUnit})`;
 }
