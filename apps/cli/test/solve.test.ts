@@ -86,7 +86,7 @@ describe("bad input or usage gets one line and exit 2", () => {
     ["solve log.csv --intervals 0x2", /--intervals.*whole number/],
     ["solve log.csv --algoritm exact", /Did you mean --algorithm/],
     ["solve missing.csv --algorithm lp-approx --intervals 2", /lp-approx.*one interval/],
-    ["solve missing.csv --intervals 2 --certificate c.json", /certificate.*one interval/],
+    ["solve missing.csv --objective max --certificate c.json", /certificate.*longest interval/],
     ["solve missing.csv --derandomize", /auto has no option derandomize/],
     ["solve missing.csv -o r.xlsx", /r\.xlsx.*\.json, \.csv/],
     ["solve missing.csv -o nowhere/r.json", /nowhere/],
