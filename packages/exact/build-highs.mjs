@@ -15,7 +15,7 @@ const withoutNode = {
 
 await build({
   stdin: { contents: 'export { default as createHighs } from "highs";', resolveDir: "." },
-  outfile: "dist/highs/loader.js",
+  outfile: "dist/highs/highs-loader.js",
   bundle: true,
   minify: true,
   format: "esm",
@@ -27,5 +27,5 @@ await build({
 });
 
 const binary = readFileSync(new URL(import.meta.resolve("highs/runtime")));
-embed("dist/highs/binary.js", "HIGHS_BINARY", gzipSync(binary).toString("base64"));
+embed("dist/highs/highs-wasm.js", "HIGHS_BINARY", gzipSync(binary).toString("base64"));
 embed("dist/highs/worker-script.js", "WORKER_SCRIPT", await workerScript("dist/highs/worker.js"));

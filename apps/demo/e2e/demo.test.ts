@@ -113,7 +113,7 @@ test("highs proves an optimum in the page, and glpk.js solves a linear program",
     return JSON.parse(await download(page, "Result (JSON)"));
   };
   expect((await solveBy("exact")).optimal).toBe(true);
-  expect(requested.join()).toMatch(/highs[^,]*\.wasm/);
+  expect(requested.join()).toMatch(/highs-wasm/);
 
   // No pair of the odd cycle meets three times, so all of it is left to the linear program.
   await button(page, "The odd cycle").click();
