@@ -130,7 +130,7 @@ function addGenerate(program: Command): void {
   const command = program
     .command("generate")
     .description("write a seeded instance, and its planted truth")
-    .addOption(choice("--kind <kind>", "of instance", ["planted", "one-edge", "random"]).default("planted"))
+    .addOption(choice("--kind <kind>", "of instance", ["planted", "bursts", "one-edge", "random"]).default("planted"))
     .option("--vertices <N>", "100 by default", count)
     .option("--interactions <N>", "in all; planted ones are shared evenly among the intervals", count)
     .option("--seed <N>", "of the random choices", wholeNumber, 1)
@@ -143,6 +143,12 @@ function addGenerate(program: Command): void {
     .option("--interactions-per-interval <N>", "100 by default", count)
     .option("--noise <share>", "further interactions at random times; 0 by default", amount)
     .option("--exponent <number>", "of the power law of degrees; 2 by default", amount)
+    .optionsGroup("Bursts (also --truth, --noise, and --intervals as the most, 10 by default):")
+    .option("--shortest <N>", "the fewest interactions in a burst; 20 by default", count)
+    .option("--longest <N>", "the most; ten times the fewest by default", count)
+    .option("--spacing <span>", "the mean time between them; 10 by default", count)
+    .option("--regular", "space them evenly, not at random")
+    .option("--activity <fraction>", "of the time that a vertex is in a burst; 0.02 by default", fraction)
     .optionsGroup("Random instances:")
     .option("--timestamps <N>", "how many times to draw from; 1000 by default", count)
     .action(async (flags) => (await import("./commands/generate.js")).generateCommand(flags));

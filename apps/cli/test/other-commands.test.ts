@@ -62,6 +62,16 @@ test("generate repeats itself, and its truth covers its log", async () => {
   expect((await tcover("verify p.csv t.json")).code).toBe(0);
 });
 
+test("generate plants bursts, with a truth that verifies", async () => {
+  const { tcover, read } = sandbox();
+  await tcover(
+    "generate --kind bursts --vertices 8 --shortest 5 --longest 5 --spacing 7 --regular -o b.csv --truth t.json",
+  );
+  const intervals = [...timelineOf(JSON.parse(read("t.json"))).values()].flat();
+  expect(new Set(intervals.map(([start, end]) => end - start))).toEqual(new Set([28]));
+  expect((await tcover("verify b.csv t.json")).code).toBe(0);
+});
+
 test("plot draws a saved result, and says when it is no cover", async () => {
   const result = { version: 1, timeline: [{ vertex: "ana", intervals: [[0, 50]] }] };
   const { tcover, read } = sandbox({ "r.json": result });

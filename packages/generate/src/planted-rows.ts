@@ -1,15 +1,46 @@
-import type { GraphIndex, Random } from "@tc/model/internal";
-import type { RowSource } from "./instance.js";
+import type { Interval, Timeline } from "@tc/model";
+import { Random } from "@tc/model/internal";
+import { type Instance, instance, type RowSource } from "./instance.js";
 import { SortedDraws } from "./sorted-draws.js";
 
-/** Interval `i` belongs to `owners[i]`, and lasts from `i × step` for `length`. */
+export interface PlantedInstance extends Instance {
+  /** The planted intervals. They cover every interaction but the noise. */
+  readonly truth: Timeline;
+  /** The truth's total span. Without noise, the optimum is at most this. */
+  readonly span: number;
+}
+
+/** What to plant. Interval `i` belongs to `owners[i]`, and starts no earlier than the one before it. */
 export interface Plan {
-  readonly background: GraphIndex;
+  readonly order: number;
   readonly owners: Int32Array;
-  readonly step: number;
-  readonly length: number;
-  readonly interactionsPerInterval: number;
-  readonly noiseRows: number;
+  start(i: number): number;
+  length(i: number): number;
+  /** At least 2. */
+  rows(i: number): number;
+  /** Whether an interval's rows are evenly spaced, and not at random. */
+  readonly regular: boolean;
+  /** Further rows, as a share of the planted ones, at times from 0 to `lastTime`. */
+  readonly noise: number;
+  readonly lastTime: number;
+  drawPartner(owner: number, random: Random): number;
+  drawNoisePair(random: Random): readonly [number, number];
+}
+
+/** The rows of a plan, and its truth. */
+export function plantedInstance(plan: Plan, seed: number): PlantedInstance {
+  const intervals = Array.from({ length: plan.order }, (): Interval[] => []);
+  let [rows, span] = [0, 0];
+  for (let i = 0; i < plan.owners.length; i++) {
+    intervals[plan.owners[i]].push([plan.start(i), plan.start(i) + plan.length(i)]);
+    rows += plan.rows(i);
+    span += plan.length(i);
+  }
+  const truth = new Map<string, Interval[]>();
+  for (const [v, own] of intervals.entries()) if (own.length > 0) truth.set(String(v), own);
+  const noiseRows = Math.round(plan.noise * rows);
+  const open = (): RowSource => new PlantedRows(plan, noiseRows, new Random(seed, 1));
+  return Object.assign(instance(plan.order, rows + noiseRows, open), { truth, span });
 }
 
 /** The rows still to come from one interval, or from the noise. */
@@ -23,7 +54,7 @@ interface Stream {
 const NOISE = -1;
 
 /** Merges the rows of the intervals that have begun, and the noise, by time. */
-export class PlantedRows implements RowSource {
+class PlantedRows implements RowSource {
   source = 0;
   target = 0;
   time = 0;
@@ -33,28 +64,25 @@ export class PlantedRows implements RowSource {
 
   constructor(
     private readonly plan: Plan,
+    noiseRows: number,
     private readonly random: Random,
   ) {
-    const { owners, step, length, noiseRows } = plan;
-    const draws = new SortedDraws(random, (owners.length - 1) * step + length + 1, noiseRows);
+    const draws = new SortedDraws(random, plan.lastTime + 1, noiseRows);
     if (noiseRows > 0) this.add(NOISE, noiseRows, () => draws.next());
   }
 
   advance(): void {
-    const { streams, random } = this;
-    const { owners, step, background } = this.plan;
-    while (this.begun < owners.length && (streams.length === 0 || this.begun * step <= streams[0].time)) this.begin();
+    const { streams, random, plan } = this;
+    while (this.begun < plan.owners.length && (streams.length === 0 || plan.start(this.begun) <= streams[0].time)) {
+      this.begin();
+    }
 
     const stream = streams[0];
-    const { offsets, neighbors, twins } = background;
-    const p =
-      stream.owner === NOISE
-        ? random.below(neighbors.length)
-        : offsets[stream.owner] + random.below(offsets[stream.owner + 1] - offsets[stream.owner]);
-    const owner = stream.owner === NOISE ? neighbors[twins[p]] : stream.owner;
+    const [u, v] =
+      stream.owner === NOISE ? plan.drawNoisePair(random) : [stream.owner, plan.drawPartner(stream.owner, random)];
     // The lesser number comes first, so that a row does not give its owner away.
-    this.source = Math.min(owner, neighbors[p]);
-    this.target = Math.max(owner, neighbors[p]);
+    this.source = Math.min(u, v);
+    this.target = Math.max(u, v);
     this.time = stream.time;
 
     if (--stream.left > 0) stream.time = stream.nextTime();
@@ -65,13 +93,14 @@ export class PlantedRows implements RowSource {
 
   /** An interval has an interaction at each end and the rest between them, at distinct times where they fit. */
   private begin(): void {
-    const { owners, step, length, interactionsPerInterval: count } = this.plan;
-    const start = this.begun * step;
+    const { plan, begun } = this;
+    const [start, length, count] = [plan.start(begun), plan.length(begun), plan.rows(begun)];
     const spacing = length >= count - 1 ? 1 : 0;
     const draws = new SortedDraws(this.random, length + 1 - spacing * (count - 1), count - 2);
     let made = 0;
-    this.add(owners[this.begun++], count, () => {
+    this.add(plan.owners[this.begun++], count, () => {
       const i = made++;
+      if (plan.regular) return start + Math.round((i * length) / (count - 1));
       return start + (i === 0 ? 0 : i === count - 1 ? length : spacing * i + draws.next());
     });
   }

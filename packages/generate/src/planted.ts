@@ -1,8 +1,7 @@
 // The instances follow the experiments of Rozenshtein, Tatti and Gionis, "The network-untangling problem", 2021.
-import { type Interval, OptionError, type Timeline } from "@tc/model";
+import { OptionError } from "@tc/model";
 import { Random } from "@tc/model/internal";
-import { type Instance, instance } from "./instance.js";
-import { type Plan, PlantedRows } from "./planted-rows.js";
+import { type Plan, type PlantedInstance, plantedInstance } from "./planted-rows.js";
 import { powerLawGraph, shuffle } from "./power-law-graph.js";
 import { MAX_COUNT, MAX_VERTICES, requireRange, requireSeed, requireWhole } from "./require-range.js";
 
@@ -25,30 +24,30 @@ export interface PlantedOptions {
   seed?: number;
 }
 
-export interface PlantedInstance extends Instance {
-  /** The planted intervals. They cover every interaction but the noise. */
-  readonly truth: Timeline;
-  /** The truth's total span. Without noise, the optimum is at most this. */
-  readonly span: number;
-}
-
 /** An instance in which vertices take turns to be active, and meet their neighbours in a background graph when so. */
 export function planted(options: PlantedOptions = {}): PlantedInstance {
   const { vertices, intervalsPerVertex, length, overlap, interactionsPerInterval, noise, exponent, seed } =
     resolveOptions(options);
   const random = new Random(seed);
   const step = Math.round(length * (1 - overlap));
-  const plantedRows = vertices * intervalsPerVertex * interactionsPerInterval;
+  const owners = takeTurns(vertices, intervalsPerVertex, Math.floor(length / step), random);
+  const { offsets, neighbors, twins } = powerLawGraph(vertices, exponent, random);
   const plan: Plan = {
-    owners: takeTurns(vertices, intervalsPerVertex, Math.floor(length / step), random),
-    background: powerLawGraph(vertices, exponent, random),
-    step,
-    length,
-    interactionsPerInterval,
-    noiseRows: Math.round(noise * plantedRows),
+    order: vertices,
+    owners,
+    start: (i) => i * step,
+    length: () => length,
+    rows: () => interactionsPerInterval,
+    regular: false,
+    noise,
+    lastTime: (owners.length - 1) * step + length,
+    drawPartner: (owner, draws) => neighbors[offsets[owner] + draws.below(offsets[owner + 1] - offsets[owner])],
+    drawNoisePair(draws) {
+      const p = draws.below(neighbors.length);
+      return [neighbors[twins[p]], neighbors[p]];
+    },
   };
-  const rows = instance(vertices, plantedRows + plan.noiseRows, () => new PlantedRows(plan, new Random(seed, 1)));
-  return Object.assign(rows, { truth: truthOf(plan), span: plan.owners.length * length });
+  return plantedInstance(plan, seed);
 }
 
 function resolveOptions(options: PlantedOptions): Required<PlantedOptions> {
@@ -80,10 +79,4 @@ function takeTurns(order: number, rounds: number, met: number, random: Random): 
     owners.set(turns, round * order);
   }
   return owners;
-}
-
-function truthOf({ background, owners, step, length }: Plan): Timeline {
-  const intervals = Array.from({ length: background.order }, (): Interval[] => []);
-  for (let i = 0; i < owners.length; i++) intervals[owners[i]].push([i * step, i * step + length]);
-  return new Map(intervals.map((own, v) => [String(v), own]));
 }

@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { type Instance, oneEdgeInstance, type PlantedInstance, planted, randomInstance } from "@tc/generate";
+import { bursts, type Instance, oneEdgeInstance, type PlantedInstance, planted, randomInstance } from "@tc/generate";
 import { printable, resultCsv } from "@tc/io";
 import { OptionError } from "@tc/model";
 import { counted } from "@tc/model/internal";
@@ -7,7 +7,7 @@ import { byExtension, checkOutputs, type Output, writeOutputs } from "../outputs
 import { note } from "../terminal.js";
 
 interface Flags {
-  kind: "planted" | "one-edge" | "random";
+  kind: "planted" | "bursts" | "one-edge" | "random";
   seed: number;
   vertices?: number;
   interactions?: number;
@@ -19,12 +19,20 @@ interface Flags {
   interactionsPerInterval?: number;
   noise?: number;
   exponent?: number;
+  shortest?: number;
+  longest?: number;
+  spacing?: number;
+  regular?: boolean;
+  activity?: number;
   timestamps?: number;
 }
 
-const OWN_FLAGS = {
-  planted: ["truth", "intervals", "length", "overlap", "interactionsPerInterval", "noise", "exponent"],
-  random: ["timestamps"],
+/** The flags that not every kind takes. */
+const OWN_FLAGS: Record<Flags["kind"], readonly (keyof Flags)[]> = {
+  planted: ["interactions", "truth", "intervals", "noise", "length", "overlap", "interactionsPerInterval", "exponent"],
+  bursts: ["truth", "intervals", "noise", "shortest", "longest", "spacing", "regular", "activity"],
+  "one-edge": ["interactions"],
+  random: ["interactions", "timestamps"],
 };
 
 export async function generateCommand(flags: Flags): Promise<void> {
@@ -40,7 +48,7 @@ export async function generateCommand(flags: Flags): Promise<void> {
 async function generate(flags: Flags): Promise<void> {
   refuseForeignFlags(flags);
   const table = tableOutput(flags.output ?? "-");
-  if (flags.kind !== "planted") {
+  if (flags.kind === "random" || flags.kind === "one-edge") {
     const instance = flags.kind === "random" ? randomInstance(flags) : oneEdgeInstance(flags);
     return write([table], instance, "");
   }
@@ -48,8 +56,11 @@ async function generate(flags: Flags): Promise<void> {
     ".json": truthJson,
     ".csv": ({ truth }) => resultCsv({ timeline: truth }),
   });
-  const interactionsPerInterval = shareOfEachInterval(flags);
-  const instance = planted({ ...flags, intervalsPerVertex: flags.intervals, interactionsPerInterval });
+  const options = { ...flags, intervalsPerVertex: flags.intervals };
+  const instance =
+    flags.kind === "bursts"
+      ? bursts(options)
+      : planted({ ...options, interactionsPerInterval: shareOfEachInterval(flags) });
   await write([table, ...truths], instance, `; the planted span is ${instance.span}`);
 }
 
@@ -60,11 +71,12 @@ async function write<T extends Instance>(outputs: Output<T>[], instance: T, more
 }
 
 function refuseForeignFlags(flags: Flags): void {
-  for (const [kind, names] of Object.entries(OWN_FLAGS)) {
-    const foreign = kind === flags.kind ? undefined : names.find((name) => name in flags);
-    if (foreign === undefined) continue;
-    throw new OptionError(`${flagOf(foreign)} is for --kind ${kind}, not ${flags.kind}.`);
-  }
+  const foreign = Object.values(OWN_FLAGS)
+    .flat()
+    .find((name) => name in flags && !OWN_FLAGS[flags.kind].includes(name));
+  if (foreign === undefined) return;
+  const kinds = Object.entries(OWN_FLAGS).flatMap(([kind, names]) => (names.includes(foreign) ? [kind] : []));
+  throw new OptionError(`${flagOf(foreign)} is for --kind ${kinds.join(" or ")}, not ${flags.kind}.`);
 }
 
 function flagOf(option: string): string {
@@ -93,9 +105,10 @@ function tableOutput(path: string): Output<Instance> {
 
 /** The timeline of a result, without the claims of a solver. */
 function* truthJson({ truth, span }: PlantedInstance): Iterable<string> {
-  const [{ length: intervalsPerVertex }] = truth.values();
+  const intervalsPerVertex = [...truth.values()].reduce((most, { length }) => Math.max(most, length), 1);
   yield `{\n  "version": 1, "algorithm": "planted", "intervalsPerVertex": ${intervalsPerVertex}, "span": ${span},\n`;
-  let separator = '  "timeline": [\n';
+  yield '  "timeline": [';
+  let separator = "\n";
   for (const [vertex, intervals] of truth) {
     yield `${separator}    ${JSON.stringify({ vertex, intervals })}`;
     separator = ",\n";
