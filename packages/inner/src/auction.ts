@@ -1,14 +1,9 @@
 import { type Cover, CoverBuilder, type GraphIndex } from "@tc/model/algorithm";
 import { BestIntervals } from "./best-intervals.js";
+import { TUNING } from "./tuning.js";
 
-/** The first price of an interaction, in median gaps: enough to join a burst, too little to join two. */
-const FIRST_PRICE = 2;
-const PRICE_GROWTH = 1.5;
+/** A byte counts the rises of a price. */
 const LEVELS = 256;
-const GAP_SAMPLES = 4096;
-/** The usual gap counts as at most this many of those that the busier endpoints have. */
-const MOST_IMBALANCE = 16;
-const POSITIONS_BETWEEN_CHECKS = 1 << 18;
 
 /**
  * Finds each vertex's bursts. Every interaction has a price, and vertices take turns to choose the intervals that
@@ -32,15 +27,17 @@ export class Auction {
     private readonly index: GraphIndex,
     intervalsPerVertex: number,
   ) {
-    const { order, times } = index;
-    this.prices = new Float64Array(LEVELS).fill(FIRST_PRICE * usualGap(index));
-    for (let level = 1; level < LEVELS; level++) this.prices[level] = this.prices[level - 1] * PRICE_GROWTH;
+    const { order, offsets, times } = index;
+    this.prices = new Float64Array(LEVELS).fill(TUNING.firstPrice * usualGap(index));
+    for (let level = 1; level < LEVELS; level++) this.prices[level] = this.prices[level - 1] * TUNING.priceGrowth;
     this.levels = new Uint8ClampedArray(times.length);
     this.isActive = new Uint8Array(times.length);
     this.isSpare = new Uint8Array(times.length);
     this.isDue = new Uint8Array(order).fill(1);
     this.choices = new Array(order).fill([]);
-    this.best = new BestIntervals(intervalsPerVertex);
+    let mostTimes = 0;
+    for (let v = 0; v < order; v++) mostTimes = Math.max(mostTimes, offsets[v + 1] - offsets[v]);
+    this.best = new BestIntervals(intervalsPerVertex, mostTimes);
   }
 
   /** Plays for at most the work of `passes` over the graph, and says whether the choices settled on a cover. */
@@ -54,12 +51,12 @@ export class Auction {
     for (let sweep = 0; this.isDue.includes(1); sweep++) {
       if (work > passes * times.length) return false;
       // Looking for turns counts too, or a change that travels one vertex a sweep would take quadratic time.
-      work += order >> 2;
+      work += Math.floor(TUNING.scanWork * order);
       for (const v of turns) {
         if (this.isDue[v] === 0) continue;
         if (sweep > 0 && work >= checkAt) {
           if (shouldStop?.()) return false;
-          checkAt = work + POSITIONS_BETWEEN_CHECKS;
+          checkAt = work + TUNING.workBetweenChecks;
         }
         this.choose(v, sweep === 0 ? 0 : 1);
         this.announce(v);
@@ -123,7 +120,7 @@ export class Auction {
 function usualGap({ times, twins }: GraphIndex): number {
   const gaps: number[] = [];
   const narrower: number[] = [];
-  const stride = Math.ceil(times.length / GAP_SAMPLES);
+  const stride = Math.ceil(times.length / TUNING.gapSamples);
   for (let p = 1; p < times.length; p++) {
     if (times[p] <= times[p - 1]) continue;
     const [own, other] = [times[p] - times[p - 1], times[twins[p]] - times[twins[p] - 1]];
@@ -131,7 +128,7 @@ function usualGap({ times, twins }: GraphIndex): number {
     narrower.push(other > 0 ? Math.min(own, other) : own);
     p += stride - 1;
   }
-  return Math.min(median(gaps), MOST_IMBALANCE * median(narrower));
+  return Math.min(median(gaps), TUNING.mostImbalance * median(narrower));
 }
 
 function median(values: number[]): number {

@@ -1,5 +1,7 @@
 import { firstAtLeast } from "@tc/model/algorithm";
-import { grown } from "@tc/model/internal";
+
+/** With less room for pairs, pruning would sort too often. */
+const LEAST_ROOM = 64;
 
 /**
  * Chooses up to `count` intervals over weighted times, for the most weight held less length, in one pass.
@@ -10,20 +12,28 @@ import { grown } from "@tc/model/internal";
  */
 export class BestIntervals {
   /** Each entry is an interval: its first and last item, then the curve's height before and after it. */
-  private stack = new Float64Array(256);
+  private readonly stack: Float64Array;
   private length = 0;
   private weight = 0;
   /** The pairs that may yet be among the best, in the order found: a gain and two ends for each. */
-  private gains = new Float64Array(64);
-  private ends = new Int32Array(128);
+  private readonly gains: Float64Array;
+  private readonly ends: Int32Array;
   private pairs = 0;
   private threshold = 0;
 
-  constructor(private readonly count: number) {}
+  constructor(
+    private readonly count: number,
+    mostItems: number,
+  ) {
+    this.stack = new Float64Array(4 * mostItems);
+    this.gains = new Float64Array(Math.max(LEAST_ROOM, 2 * Math.min(count, mostItems)));
+    this.ends = new Int32Array(2 * this.gains.length);
+  }
 
   /** Adds an item after all others. Times are distinct, and weights positive. */
   add(item: number, time: number, weight: number): void {
-    let { length, stack } = this;
+    const { stack } = this;
+    let { length } = this;
     let first = item;
     let valley = this.weight - time;
     const peak = valley + weight;
@@ -36,7 +46,6 @@ export class BestIntervals {
       first = stack[length - 4];
       valley = stack[length - 2];
     }
-    if (length === stack.length) this.stack = stack = grown(stack, 2 * length);
     stack[length] = first;
     stack[length + 1] = item;
     stack[length + 2] = valley;
@@ -66,11 +75,7 @@ export class BestIntervals {
     this.gains[this.pairs] = gain;
     this.ends[2 * this.pairs] = from;
     this.ends[2 * this.pairs + 1] = to;
-    if (++this.pairs < this.gains.length) return;
-    this.prune();
-    if (2 * this.pairs <= this.gains.length) return;
-    this.gains = grown(this.gains, 2 * this.gains.length);
-    this.ends = grown(this.ends, 2 * this.ends.length);
+    if (++this.pairs === this.gains.length) this.prune();
   }
 
   /** A pair comes after those inside it and gains no less, so with ties to the later none is kept without it. */

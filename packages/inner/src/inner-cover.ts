@@ -1,9 +1,9 @@
-import { type Cover, type GraphIndex, tighten } from "@tc/model/algorithm";
-import { coverSpan } from "@tc/model/internal";
+import { type Cover, type GraphIndex, Problem, tighten } from "@tc/model/algorithm";
 import { Auction } from "./auction.js";
 import { innerPoints, middleOfDensestThird, nearestToMean } from "./inner-points.js";
-import { DEFAULT_ROUNDS, type RoundOptions, rounds } from "./rounds.js";
+import { type RoundOptions, rounds } from "./rounds.js";
 import { timeOrder } from "./time-order.js";
+import { TUNING } from "./tuning.js";
 import { cutAtWidestGaps } from "./widest-gaps.js";
 
 /**
@@ -17,11 +17,10 @@ export interface InnerCoverOptions extends RoundOptions {
   start: StartRule | readonly [StartRule, ...StartRule[]];
 }
 
-const AUCTION_PASSES_PER_ROUND = 5;
-
 /** Inner from the given starts, with slack dropped: a first cover for a search. Deterministic. */
 export function innerCover(index: GraphIndex, options: InnerCoverOptions): Cover {
-  const { intervalsPerVertex, maxRounds = DEFAULT_ROUNDS, shouldStop } = options;
+  const { intervalsPerVertex, maxRounds = TUNING.rounds, shouldStop } = options;
+  const problem = new Problem({ intervalsPerVertex });
   let pairs: Int32Array | undefined;
   const grow = (points: Cover): Cover => {
     pairs ??= timeOrder(index);
@@ -33,7 +32,7 @@ export function innerCover(index: GraphIndex, options: InnerCoverOptions): Cover
       return grow(innerPoints(index, cutAtWidestGaps(index, intervalsPerVertex), rule));
     }
     const auction = new Auction(index, intervalsPerVertex);
-    const isCover = auction.run(AUCTION_PASSES_PER_ROUND * maxRounds, shouldStop);
+    const isCover = auction.run(TUNING.passesPerRound * maxRounds, shouldStop);
     return isCover ? auction.intervals() : grow(auction.intervals());
   };
 
@@ -42,7 +41,7 @@ export function innerCover(index: GraphIndex, options: InnerCoverOptions): Cover
   for (const start of others) {
     if (shouldStop?.()) break;
     const cover = tighten(index, coverFrom(start));
-    if (coverSpan(cover) < coverSpan(best)) best = cover;
+    if (problem.cost(cover) < problem.cost(best)) best = cover;
   }
   return best;
 }

@@ -1,7 +1,6 @@
 // Rozenshtein, Tatti and Gionis, "The network-untangling problem: from interactions to activity timelines", 2021.
 import type { GraphInput, Solution, SolverOptions } from "@tc/model";
-import { Run } from "@tc/model/algorithm";
-import { requireCount } from "@tc/model/internal";
+import { Run, requireCount } from "@tc/model/algorithm";
 import { about } from "./about.js";
 import { innerPoints, nearestToMean } from "./inner-points.js";
 import { rounds } from "./rounds.js";

@@ -1,10 +1,7 @@
-import type { Cover, GraphIndex } from "@tc/model/algorithm";
-import { coverSpan } from "@tc/model/internal";
+import { type Cover, type GraphIndex, Problem } from "@tc/model/algorithm";
 import { innerPoints, nearestToMean, nearestToMiddle } from "./inner-points.js";
 import { stretch } from "./stretch.js";
-
-/** As in the authors' experiments. */
-export const DEFAULT_ROUNDS = 10;
+import { TUNING } from "./tuning.js";
 
 export interface RoundOptions {
   intervalsPerVertex: number;
@@ -17,15 +14,16 @@ export interface RoundOptions {
 
 /** Stretches from the points, moves them to the middle of the result, and repeats while the span falls. */
 export function rounds(index: GraphIndex, pairs: Int32Array, points: Cover, options: RoundOptions): Cover {
-  const { intervalsPerVertex, maxRounds = DEFAULT_ROUNDS, shouldStop, onCover } = options;
+  const { intervalsPerVertex, maxRounds = TUNING.rounds, shouldStop, onCover } = options;
+  const problem = new Problem({ intervalsPerVertex });
   const middle = intervalsPerVertex === 1 ? nearestToMean : nearestToMiddle;
   let best = stretch(index, pairs, points);
   for (let round = 1; ; round++) {
-    const span = coverSpan(best);
+    const span = problem.cost(best);
     onCover?.(best);
     if (round === maxRounds || span === 0 || shouldStop?.()) return best;
     const cover = stretch(index, pairs, innerPoints(index, best, middle));
-    if (coverSpan(cover) >= span) return best;
+    if (problem.cost(cover) >= span) return best;
     best = cover;
   }
 }

@@ -59,7 +59,7 @@ test(
         const taken = steps.slice(from).map((_, i) => gain(from, from + i) + most(from + i + 1, left - 1));
         return Math.max(most(from + 1, left), ...taken);
       };
-      const best = new BestIntervals(count);
+      const best = new BestIntervals(count, steps.length);
       let time = 0;
       for (const [item, [gap, weight]] of steps.entries()) {
         time += gap;

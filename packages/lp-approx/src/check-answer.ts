@@ -1,7 +1,7 @@
 import { SolverError } from "@tc/model";
 import type { CoveringProgram, LpAnswer } from "./lp-solver.js";
+import { TUNING } from "./tuning.js";
 
-const TOLERANCE = 1e-5;
 /** Duals are rounded down to whole multiples of 1 / GRID, whose sums a double holds exactly up to 2^29 entries. */
 const GRID = 2 ** 24;
 
@@ -25,13 +25,13 @@ export function checkAnswer(program: CoveringProgram, answer: LpAnswer, integer:
   for (let i = 0; i < rows; i++) {
     let sum = 0;
     for (let e = rowStarts[i]; e < rowStarts[i + 1]; e++) sum += values[entries[e]];
-    if (sum < 1 - TOLERANCE) throw refusal(`row ${i} adds up to ${sum}, not 1 or more`);
+    if (sum < 1 - TUNING.tolerance) throw refusal(`row ${i} adds up to ${sum}, not 1 or more`);
   }
   const total = values.reduce((sum, value) => sum + value, 0);
   if (integer) return { values, total, provenTotal: 0 };
 
   const bound = dualBound(program, answer.duals);
-  if (total - bound > TOLERANCE * (rows + columns))
+  if (total - bound > TUNING.tolerance * (rows + columns))
     throw refusal(`its value is ${total}, but its duals prove ${bound}`);
   return { values, total, provenTotal: Math.ceil(bound) };
 }

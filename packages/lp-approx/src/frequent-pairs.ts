@@ -3,12 +3,11 @@ import {
   type GraphOptions,
   type TemporalGraph,
   type Timeline,
-  temporalGraph,
   type UnionGraph,
   unionGraph,
 } from "@tc/model";
-import { provenBound, subgraph, timelineOfCover, toNumber } from "@tc/model/internal";
-import { alwaysActive } from "@tc/preprocess/internal";
+import { alwaysActive, Run, timelineOfCover } from "@tc/model/algorithm";
+import { about } from "./about.js";
 import { matchFrequentPairs } from "./match-frequent-pairs.js";
 
 export interface FrequentPairs {
@@ -28,7 +27,7 @@ export interface FrequentPairs {
 
 /** The first phase alone, with its intermediate objects (Dondi and Popa, section 3.1 and Lemma 4). */
 export function frequentPairs(input: GraphInput, options?: GraphOptions): FrequentPairs {
-  const graph = temporalGraph(input, options);
+  const { graph, costs } = new Run(about, input, { getEdgeTime: options?.getEdgeTime });
   const { keys } = graph;
   const { matching, vertexCover, remainder, lowerBound } = matchFrequentPairs(graph);
   const union = unionGraph(graph);
@@ -39,7 +38,7 @@ export function frequentPairs(input: GraphInput, options?: GraphOptions): Freque
     matching: matching.map(({ u, v }) => [keys[u], keys[v]]),
     vertexCover: Array.from(vertexCover, (v) => keys[v]),
     timeline: new Map([...everyVertex].filter(([, intervals]) => intervals.length > 0)),
-    remainder: subgraph(graph, remainder),
-    lowerBound: toNumber(provenBound(graph, lowerBound)),
+    remainder,
+    lowerBound: costs.toNumber(costs.bound(lowerBound)),
   };
 }

@@ -1,12 +1,20 @@
-import { zeroSpanCover } from "@tc/min-max/internal";
+import { coverWithin } from "@tc/min-max";
 import type { GraphInput, Solution, SolverOptions } from "@tc/model";
-import { CoverBuilder, Run, tighten } from "@tc/model/algorithm";
-import { requireCount } from "@tc/model/internal";
-import { alwaysActive, reduce } from "@tc/preprocess/internal";
+import {
+  alwaysActive,
+  CoverBuilder,
+  coverOfTimeline,
+  Run,
+  requireCount,
+  tighten,
+  timelineOfCover,
+} from "@tc/model/algorithm";
+import { preprocess } from "@tc/preprocess";
 import { about } from "./about.js";
 import { matchFrequentPairs } from "./match-frequent-pairs.js";
-import { DEFAULT_REPEATS, type RoundingOptions, type RoundingReport, round } from "./round.js";
+import { type RoundingOptions, type RoundingReport, round } from "./round.js";
 import { type ProgramOptions, requireSolver, solveProgram } from "./solve-program.js";
+import { TUNING } from "./tuning.js";
 
 export interface LpApproxOptions extends SolverOptions, RoundingOptions, Pick<ProgramOptions, "lpSolver"> {
   /** Keeps the paper's form: the vertex cover is active throughout, all else is rounded, and no slack is dropped. */
@@ -29,23 +37,21 @@ export interface LpApproxSolution extends Solution {
  */
 export async function lpApprox(input: GraphInput, options: LpApproxOptions = {}): Promise<LpApproxSolution> {
   const run = new Run(about, input, options);
-  const { graph, problem, costs } = run;
+  const { graph, costs } = run;
   const lpSolver = requireSolver(options);
-  requireCount("repeats", options.repeats ?? DEFAULT_REPEATS);
+  requireCount("repeats", options.repeats ?? TUNING.repeats);
 
-  const free = zeroSpanCover(graph);
-  if (free !== undefined) return { ...run.finish(free), provenRatio: 1 };
+  const free = coverWithin(graph, 0, { literal: true });
+  if (free !== undefined) return { ...run.finish(coverOfTimeline(graph, free)), provenRatio: 1 };
 
   const pairs = matchFrequentPairs(graph);
   // What these two rules remove has an LP solution in whole numbers at no cost, so OPT_f stays the same.
-  const { core, lift } = reduce(pairs.remainder.index, problem, {
-    rules: options.literal ? [] : ["few-times", "cycles"],
-  });
+  const { core, lift } = preprocess(pairs.remainder, { rules: options.literal ? [] : ["few-times", "cycles"] });
   const relaxation = await solveProgram(core, run, { lpSolver });
   const { cover: rounded, rounds, repeats, accepted } = round(core, relaxation.values, options);
   const both = new CoverBuilder(graph.order)
     .addCover(alwaysActive(graph, pairs.vertexCover))
-    .addCover(lift(rounded), pairs.remainder.vertices)
+    .addCover(coverOfTimeline(graph, lift(timelineOfCover(core, rounded))))
     .build();
   const cover = options.literal ? both : tighten(graph, both);
 

@@ -1,5 +1,5 @@
-import type { GraphIndex } from "@tc/model/algorithm";
-import { type Subindex, subindex } from "@tc/model/internal";
+import type { TemporalGraph } from "@tc/model";
+import { filterInteractions, type GraphIndex } from "@tc/model/algorithm";
 
 /** Two vertices that interact at three times or more. They are the same for self-loops. */
 export interface FrequentPair {
@@ -17,26 +17,23 @@ export interface PairMatching {
   /** The matched pairs share no vertex, so their costs add up to a bound on the span that these vertices need. */
   readonly lowerBound: bigint;
   /** The graph without these vertices: no pair in it interacts more than twice. */
-  readonly remainder: Subindex;
+  readonly remainder: TemporalGraph;
 }
 
 /** The first phase (Dondi and Popa, section 3.1). The costliest pairs are matched first, which raises the bound. */
-export function matchFrequentPairs(index: GraphIndex): PairMatching {
-  const { order, neighbors, twins } = index;
-  const isMatched = new Uint8Array(order);
+export function matchFrequentPairs(graph: TemporalGraph): PairMatching {
+  const isMatched = new Uint8Array(graph.order);
   const matching: FrequentPair[] = [];
-  for (const pair of frequentPairsOf(index).sort((a, b) => b.cost - a.cost)) {
+  for (const pair of frequentPairsOf(graph).sort((a, b) => b.cost - a.cost)) {
     if (isMatched[pair.u] === 1 || isMatched[pair.v] === 1) continue;
     isMatched[pair.u] = isMatched[pair.v] = 1;
     matching.push(pair);
   }
-  const keep = new Uint8Array(twins.length);
-  for (let p = 0; p < keep.length; p++) keep[p] = 1 - (isMatched[neighbors[p]] | isMatched[neighbors[twins[p]]]);
   return {
     matching,
     vertexCover: Int32Array.from(isMatched.keys()).filter((v) => isMatched[v] === 1),
     lowerBound: matching.reduce((sum, { cost }) => sum + BigInt(cost), 0n),
-    remainder: subindex(index, keep),
+    remainder: filterInteractions(graph, (u, v) => isMatched[u] + isMatched[v] === 0),
   };
 }
 

@@ -1,6 +1,5 @@
 import { type GraphInput, type GraphOptions, type SolverOptions, type Time, temporalGraph } from "@tc/model";
-import { Clock } from "@tc/model/algorithm";
-import { resolveSettings } from "@tc/model/internal";
+import { Run } from "@tc/model/algorithm";
 import type { CoveringProgram } from "./lp-solver.js";
 import { programOf, variablesOf } from "./program.js";
 import { type ProgramOptions, solveProgram } from "./solve-program.js";
@@ -35,8 +34,7 @@ export async function solveNonConsecutive(
   input: GraphInput,
   options: NonConsecutiveOptions = {},
 ): Promise<{ value: number; values: Float64Array }> {
-  const run = new Clock(options);
-  resolveSettings("Min-NC-TCover", options);
-  const { value, values } = await solveProgram(temporalGraph(input, options), run, options);
+  const run = new Run({ name: "Min-NC-TCover" }, input, options);
+  const { value, values } = await solveProgram(run.graph, run, options);
   return { value, values };
 }

@@ -1,7 +1,8 @@
 import { type GraphInput, type GraphOptions, InputError, type Timeline, temporalGraph, timelineSpan } from "@tc/model";
-import { requireCount, resolveSettings, timelineOfCover } from "@tc/model/internal";
+import { Run, requireCount, timelineOfCover } from "@tc/model/algorithm";
 import { variablesOf } from "./program.js";
-import { DEFAULT_REPEATS, type RoundingOptions, type RoundingReport, round } from "./round.js";
+import { type RoundingOptions, type RoundingReport, round } from "./round.js";
+import { TUNING } from "./tuning.js";
 
 export interface Rounding extends RoundingReport {
   /** It covers the graph, with its slack left in. */
@@ -17,15 +18,15 @@ export function roundRelaxation(
   values: ArrayLike<number>,
   options: RoundingOptions & GraphOptions = {},
 ): Rounding {
-  resolveSettings("Algorithm 1", options);
-  requireCount("repeats", options.repeats ?? DEFAULT_REPEATS);
   const graph = temporalGraph(input, options);
+  const { seed } = new Run({ name: "Algorithm 1" }, graph, options);
+  requireCount("repeats", options.repeats ?? TUNING.repeats);
   const { length } = variablesOf(graph).ticks;
   const fractions = Float64Array.from(values ?? []);
   if (fractions.length !== length || !fractions.every((value) => value >= 0 && value <= 1)) {
     throw new InputError(`Expected ${length} values from 0 to 1, one for each variable of the graph's program.`);
   }
-  const { cover, expectedSpan, ...report } = round(graph, fractions, options);
+  const { cover, expectedSpan, ...report } = round(graph, fractions, { ...options, seed });
   const timeline = timelineOfCover(graph, cover);
   return { ...report, timeline, span: timelineSpan(timeline), expectedSpan: expectedSpan * graph.scale.duration(1) };
 }

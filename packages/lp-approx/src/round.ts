@@ -1,7 +1,7 @@
-import { type Cover, type GraphIndex, Random, uncoveredPositions } from "@tc/model/algorithm";
-import { coverSpan, singleIntervalCover } from "@tc/model/internal";
+import { type Cover, CoverBuilder, type GraphIndex, Problem, Random, uncoveredPositions } from "@tc/model/algorithm";
 import { derandomize, expectedSpan } from "./derandomize.js";
 import { type Variables, variablesOf } from "./program.js";
+import { TUNING } from "./tuning.js";
 
 export interface RoundingOptions {
   /** 1 by default. */
@@ -28,14 +28,12 @@ export interface Rounded extends RoundingReport {
   expectedSpan: number;
 }
 
-export const DEFAULT_REPEATS = 20;
-
 /**
  * Steps 2 to 6 of Algorithm 1 (Dondi and Popa). The paper repeats until a rounding is accepted, which may be never,
  * so the repeats are bounded and the shortest cover is kept.
  */
 export function round(index: GraphIndex, values: Float64Array, options: RoundingOptions): Rounded {
-  const { seed = 1, repeats: allowed = DEFAULT_REPEATS } = options;
+  const { seed = 1, repeats: allowed = TUNING.repeats } = options;
   const variables = variablesOf(index);
   // After the first phase, n² is the greater. The size keeps the chance of a miss below 1/4 on other graphs too.
   const c = 4 * Math.max(index.order ** 2, index.size, 1);
@@ -48,6 +46,7 @@ export function round(index: GraphIndex, values: Float64Array, options: Rounding
       ? derandomize(index, variables, missChances)
       : new Uint8Array(values.length).map((_, j) => Number(random.next() >= missChances[j]));
 
+  const problem = new Problem();
   let best: Cover | undefined;
   let [repeats, accepted] = [0, false];
   do {
@@ -59,7 +58,7 @@ export function round(index: GraphIndex, values: Float64Array, options: Rounding
       isActive[values[own] >= values[other] ? own : other] = 1;
     }
     const cover = hulls(variables, isActive);
-    if (best === undefined || coverSpan(cover) < coverSpan(best)) best = cover;
+    if (best === undefined || problem.cost(cover) < problem.cost(best)) best = cover;
   } while (++repeats < allowed && !accepted && !options.derandomize);
   return { cover: best, expectedSpan: expectedSpan(variables, missChances), rounds, repeats, accepted };
 }
@@ -77,14 +76,10 @@ function nonConsecutiveCost({ offsets }: Variables, activity: ArrayLike<number>)
 
 /** Step 6: each vertex is active from its first rounded variable to its last. */
 function hulls({ offsets, ticks }: Variables, isActive: Uint8Array): Cover {
-  const starts = new Float64Array(offsets.length - 1).fill(Infinity);
-  const ends = new Float64Array(starts.length);
-  for (let v = 0; v < starts.length; v++) {
-    for (let j = offsets[v]; j < offsets[v + 1]; j++) {
-      if (isActive[j] === 0) continue;
-      starts[v] = Math.min(starts[v], ticks[j]);
-      ends[v] = ticks[j];
-    }
+  const cover = new CoverBuilder(offsets.length - 1);
+  for (let v = 0; v + 1 < offsets.length; v++) {
+    const own = isActive.subarray(offsets[v], offsets[v + 1]);
+    if (own.includes(1)) cover.add(v, ticks[offsets[v] + own.indexOf(1)], ticks[offsets[v] + own.lastIndexOf(1)]);
   }
-  return singleIntervalCover(starts, ends);
+  return cover.build();
 }

@@ -1,7 +1,6 @@
-import { OptionError, SolverError, TcoverError } from "@tc/model";
-import { type Clock, type GraphIndex, yieldToEvents } from "@tc/model/algorithm";
-import { quote } from "@tc/model/internal";
-import { components } from "@tc/preprocess/internal";
+import { OptionError, SolverError, TcoverError, type TemporalGraph } from "@tc/model";
+import { type Clock, quote, yieldToEvents } from "@tc/model/algorithm";
+import { connectedComponents } from "@tc/preprocess";
 import { type CheckedAnswer, checkAnswer } from "./check-answer.js";
 import { glpkSolver } from "./glpk-solver.js";
 import type { CoveringProgram, LpSolver } from "./lp-solver.js";
@@ -24,16 +23,16 @@ export interface SolvedProgram {
 }
 
 /** Solves the program of Fig. 2, component by component. */
-export async function solveProgram(index: GraphIndex, run: Clock, options: ProgramOptions): Promise<SolvedProgram> {
-  const { offsets, ticks } = variablesOf(index);
+export async function solveProgram(graph: TemporalGraph, run: Clock, options: ProgramOptions): Promise<SolvedProgram> {
+  const { offsets, ticks } = variablesOf(graph);
   const values = new Float64Array(ticks.length);
   let [value, lowerBound] = [0, 0n];
-  for (const { index: part, vertices } of components(index)) {
+  for (const part of connectedComponents(graph)) {
     if (part.size === 0) continue;
     const variables = variablesOf(part);
     const answer = await ask(programOf(part, variables), run, options);
-    for (const [v, vertex] of vertices.entries()) {
-      values.set(answer.values.subarray(variables.offsets[v], variables.offsets[v + 1]), offsets[vertex]);
+    for (const [v, key] of part.keys.entries()) {
+      values.set(answer.values.subarray(variables.offsets[v], variables.offsets[v + 1]), offsets[graph.indexOf(key)]);
     }
     value += Math.max(0, answer.total - part.order);
     // An interval that holds x of its vertex's times spans x − 1 gaps between them.

@@ -1,2 +1,2 @@
-export { coverWithin } from "./cover-within.js";
+export { type CoverWithinOptions, coverWithin } from "./cover-within.js";
 export { minMax } from "./min-max.js";

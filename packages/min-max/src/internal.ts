@@ -1,3 +1,2 @@
 // What the other @tc packages build on. They are versioned together; programs should import from "@tc/min-max".
 export { leastLongest } from "./least-longest.js";
-export { zeroSpanCover } from "./two-sat.js";

@@ -1,5 +1,4 @@
-import { type Cover, type GraphIndex, tighten } from "@tc/model/algorithm";
-import { coverMaxSpan, singleIntervalCover } from "@tc/model/internal";
+import { type Cover, CoverBuilder, type GraphIndex, Problem, tighten } from "@tc/model/algorithm";
 import { TwoSat } from "./two-sat.js";
 
 /**
@@ -10,25 +9,24 @@ export function leastLongest(
   index: GraphIndex,
   shouldStop?: (best: Cover, lowerBound: number) => boolean,
 ): { cover: Cover; lowerBound: number } {
+  const problem = new Problem({ objective: "max" });
   const formula = new TwoSat(index);
   let cover = lifetimes(index);
-  let [lowerBound, longest] = [0, coverMaxSpan(cover)];
+  let [lowerBound, longest] = [0, problem.cost(cover)];
   while (lowerBound < longest && !shouldStop?.(cover, lowerBound)) {
     const limit = lowerBound + Math.floor((longest - lowerBound) / 2);
     const found = formula.solve({ earliest: (tick) => tick - limit, latest: (tick) => tick + limit });
     if (found === undefined) lowerBound = formula.leastExcess;
-    else [cover, longest] = [found, coverMaxSpan(found)];
+    else [cover, longest] = [found, problem.cost(found)];
   }
   return { cover: tighten(index, cover), lowerBound };
 }
 
 /** Every vertex is active from its first interaction to its last. */
 function lifetimes({ order, offsets, times }: GraphIndex): Cover {
-  const starts = Float64Array.from({ length: order }, (_, v) =>
-    offsets[v] < offsets[v + 1] ? times[offsets[v]] : Infinity,
-  );
-  return singleIntervalCover(
-    starts,
-    starts.map((start, v) => (start === Infinity ? 0 : times[offsets[v + 1] - 1])),
-  );
+  const cover = new CoverBuilder(order);
+  for (let v = 0; v < order; v++) {
+    if (offsets[v] < offsets[v + 1]) cover.add(v, times[offsets[v]], times[offsets[v + 1] - 1]);
+  }
+  return cover.build();
 }

@@ -1,5 +1,5 @@
-import type { Cover, GraphIndex } from "@tc/model/algorithm";
-import { singleIntervalCover } from "@tc/model/internal";
+import { type Cover, CoverBuilder, type GraphIndex } from "@tc/model/algorithm";
+import { TUNING } from "./tuning.js";
 
 /** The limit on an interval's span: the first and the last tick that can share an interval with a given one. */
 export interface Reach {
@@ -8,8 +8,6 @@ export interface Reach {
 }
 
 type Ending = "settled" | "conflict" | "unfinished";
-
-const FIRST_BUDGET = 32;
 
 /**
  * Decides whether a cover keeps to a limit, in linear time and memory. Each interaction is a variable: which endpoint
@@ -63,7 +61,7 @@ export class TwoSat {
 
   /** Gives an interaction to one of its endpoints; false if neither can have it. */
   private decide(position: number, reach: Reach): boolean {
-    for (let budget = FIRST_BUDGET, p = position; ; budget *= 2) {
+    for (let budget = TUNING.firstBudget, p = position; ; budget *= 2) {
       const ending = this.trial(p, reach, budget);
       p = this.index.twins[p];
       if (ending !== "unfinished") return ending === "settled" || this.trial(p, reach, Infinity) === "settled";
@@ -123,22 +121,15 @@ export class TwoSat {
   /** Each vertex is active from the first interaction that it took to the last. */
   private hulls(): Cover {
     const { order, times } = this.index;
-    const starts = new Float64Array(order).fill(Infinity);
-    const ends = new Float64Array(order);
+    const cover = new CoverBuilder(order);
     for (let v = 0; v < order; v++) {
       let first = this.ranges[2 * v];
       let last = this.ranges[2 * v + 1];
       while (first <= last && this.isTaken[first] === 0) first++;
       if (first > last) continue;
       while (this.isTaken[last] === 0) last--;
-      starts[v] = times[first];
-      ends[v] = times[last];
+      cover.add(v, times[first], times[last]);
     }
-    return singleIntervalCover(starts, ends);
+    return cover.build();
   }
-}
-
-/** A cover of span 0, if there is one (Dondi and Popa, Lemma 1). */
-export function zeroSpanCover(index: GraphIndex): Cover | undefined {
-  return new TwoSat(index).solve({ earliest: (tick) => tick, latest: (tick) => tick });
 }

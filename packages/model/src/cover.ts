@@ -4,7 +4,7 @@ import type { GraphIndex } from "./graph-index.js";
 
 /**
  * A timeline in ticks, over numbered vertices. Vertex `v` has the intervals from `offsets[v]` up to, but without,
- * `offsets[v + 1]`, sorted and disjoint. Algorithms pass these around; `solution` turns one into a result.
+ * `offsets[v + 1]`, sorted and disjoint. Algorithms pass these around; `Run.finish` turns one into a result.
  */
 export interface Cover {
   readonly offsets: Int32Array;
@@ -86,6 +86,18 @@ export class CoverBuilder {
 export function singleIntervalCover(starts: Float64Array, ends: Float64Array): Cover {
   const builder = new CoverBuilder(starts.length);
   for (let v = 0; v < starts.length; v++) builder.add(v, starts[v], ends[v]);
+  return builder.build();
+}
+
+/** Makes some vertices active from the graph's first time to its last: the paper's [1, T]. */
+export function alwaysActive({ order, times }: GraphIndex, vertices: Iterable<number>): Cover {
+  let [first, last] = [Infinity, -Infinity];
+  for (let p = 0; p < times.length; p++) {
+    first = Math.min(first, times[p]);
+    last = Math.max(last, times[p]);
+  }
+  const builder = new CoverBuilder(order);
+  for (const v of vertices) builder.add(v, first, last);
   return builder.build();
 }
 

@@ -21,7 +21,7 @@ export {
 export type { ProblemData } from "./problem.js";
 export * from "./random.js";
 export * from "./slots.js";
-export { type Outcome, provenBound, solution, timelineOfCover } from "./solution.js";
+export { type Outcome, solution, timelineOfCover } from "./solution.js";
 export { sortByTime } from "./sort-by-time.js";
 export * from "./subgraph.js";
 export { suggestIntervalCost } from "./suggest-interval-cost.js";

@@ -1,6 +1,6 @@
 import { Costs } from "./costs.js";
 import { type Cover, uncoveredPositions } from "./cover.js";
-import { type Decimal, formatDecimal } from "./decimal.js";
+import { formatDecimal } from "./decimal.js";
 import { SolverError } from "./errors.js";
 import { asItIs } from "./fit-ticks.js";
 import type { Settings } from "./options.js";
@@ -98,11 +98,6 @@ export function checkedSolution(costs: Costs, cover: Cover, settings: Settings, 
 export function solution(graph: TemporalGraph, cover: Cover, settings: Settings, outcome: Outcome = {}): Solution {
   const problem = new Problem({ objective: settings.objective, intervalsPerVertex: settings.intervalsPerVertex });
   return checkedSolution(new Costs(asItIs(graph, problem.intervalsPerVertex), problem), cover, settings, outcome);
-}
-
-/** What a bound on the span with one interval a vertex, in the graph's own ticks, proves in the caller's units. */
-export function provenBound(graph: TemporalGraph, ticks: bigint): Decimal {
-  return { digits: asItIs(graph).ladder.bound(ticks), exponent: graph.scale.exponent };
 }
 
 /** A cover in the caller's names and units. */

@@ -60,3 +60,16 @@ export function subgraph(parent: TemporalGraph, { index, vertices }: Subindex): 
   if (index === parent) return parent;
   return new TemporalGraph({ keys: Array.from(vertices, (v) => parent.keys[v]), scale: parent.scale, index });
 }
+
+/** The interactions that pass a test, on the same ticks. The vertices that still have one are numbered afresh. */
+export function filterInteractions(
+  graph: TemporalGraph,
+  isKept: (u: number, v: number, tick: number) => boolean,
+): TemporalGraph {
+  const { neighbors, times, twins } = graph;
+  const keep = new Uint8Array(twins.length);
+  for (let p = 0; p < keep.length; p++) {
+    keep[p] = twins[p] < p ? keep[twins[p]] : Number(isKept(neighbors[twins[p]], neighbors[p], times[p]));
+  }
+  return subgraph(graph, subindex(graph, keep));
+}

@@ -76,9 +76,14 @@ export class TimeScale implements TimeScaleData {
     return { digits: ticks * this.step, exponent: this.exponent };
   }
 
+  /** A time or a span as a whole number of the times' last decimal place, rounded down. */
+  digitsOf(value: Decimal): bigint {
+    return digitsAt(value, this.exponent);
+  }
+
   /** The last tick at or before a time. */
   floorTick(time: Decimal): number {
-    const digits = digitsAt(time, this.exponent);
+    const digits = this.digitsOf(time);
     if (this.table === undefined) return Number(floorDivide(digits - this.origin, this.step));
     return this.table.ticks[countBelow(this.table, digits + 1n) - 1] ?? -Infinity;
   }

@@ -8,9 +8,16 @@ import {
   type UnionGraph,
   unionGraph,
 } from "@tc/model";
-import { type Cover, CoverBuilder, Run, tighten } from "@tc/model/algorithm";
-import { subgraph } from "@tc/model/internal";
-import { alwaysActive, reduce } from "@tc/preprocess/internal";
+import {
+  alwaysActive,
+  type Cover,
+  CoverBuilder,
+  coverOfTimeline,
+  Run,
+  tighten,
+  timelineOfCover,
+} from "@tc/model/algorithm";
+import { preprocess } from "@tc/preprocess";
 import { bfs } from "graphology-traversal";
 import { about } from "./about.js";
 import { PHASES } from "./kernelize.js";
@@ -31,25 +38,23 @@ export interface OneEdgeSolution extends Solution {
 /** Covers a graph that has at most one interaction at each time, within 4(T − 1) of the optimum (Algorithm 3). */
 export function oneEdgeApprox(input: GraphInput, options: OneEdgeOptions = {}): OneEdgeSolution {
   const run = new Run(about, input, options);
-  const { graph, problem } = run;
+  const { graph } = run;
   requireOneEdge(graph);
 
-  const { core: index, vertices, lift } = reduce(graph, problem, { rules: PHASES });
-  const core = subgraph(graph, { index, vertices });
+  const { core, lift } = preprocess(graph, { rules: PHASES });
   const union = unionGraph(core);
   const feedback = feedbackNodes(union);
-  const chosen = vertices.filter((v) => feedback.has(nodeKey(graph.keys[v])));
+  const chosen = core.keys.filter((key) => feedback.has(nodeKey(key)));
   for (const node of feedback) union.dropNode(node);
-  const both = new CoverBuilder(graph.order)
-    .addCover(alwaysActive(graph, chosen))
-    .addCover(lift(coverForest(core, union)))
-    .build();
-  const cover = options.literal ? both : tighten(graph, both);
-
-  return {
-    ...run.finish(cover, { lowerBound: surplusBound(core) }),
-    feedbackVertexSet: Array.from(chosen, (v) => graph.keys[v]),
-  };
+  const numbersInCore = graph.keys.map((key) => core.indexOf(key));
+  const throughout = alwaysActive(
+    graph,
+    chosen.map((key) => graph.indexOf(key)),
+  );
+  const both = new CoverBuilder(core.order).addCover(throughout, numbersInCore).addCover(coverForest(core, union));
+  const lifted = coverOfTimeline(graph, lift(timelineOfCover(core, both.build())));
+  const cover = options.literal ? lifted : tighten(graph, lifted);
+  return { ...run.finish(cover, { lowerBound: surplusBound(core) }), feedbackVertexSet: chosen };
 }
 
 /** Every cycle through a subdivision vertex passes both of its neighbours, so either can stand in for it (Lemma 9). */

@@ -1,14 +1,14 @@
 import { type GraphInput, type GraphOptions, type TemporalGraph, type Timeline, temporalGraph } from "@tc/model";
-import { CoverBuilder, firstAbove, firstAtLeast } from "@tc/model/algorithm";
 import {
+  CoverBuilder,
   coverOfTimeline,
-  type Decimal,
-  digitsAt,
   distinctTicks,
-  GraphBuilder,
+  firstAbove,
+  firstAtLeast,
   requireSpan,
   timelineOfCover,
-} from "@tc/model/internal";
+  withTimes,
+} from "@tc/model/algorithm";
 
 export interface Compressed {
   /** The same interactions in the same order, from time 1. Dates become numbers of seconds. */
@@ -25,7 +25,12 @@ export function compressTime(input: GraphInput, k: number | bigint | string, opt
   const limit = requireSpan("k", k);
   const original = temporalGraph(input, options);
   const ticks = distinctTicks(original);
-  const graph = retimed(original, ticks, compressedTimes(original, ticks, limit));
+  const { exponent } = original.scale;
+  const digits = compressedTimes(original, ticks, original.scale.digitsOf(limit) + 1n);
+  const graph = withTimes(original, (tick) => ({
+    digits: digits[firstAtLeast(ticks, 0, ticks.length, tick)],
+    exponent,
+  }));
   const newTicks = distinctTicks(graph);
 
   const lift = (timeline: Timeline): Timeline => {
@@ -43,25 +48,12 @@ export function compressTime(input: GraphInput, k: number | bigint | string, opt
   return { graph, lift };
 }
 
-function compressedTimes({ scale }: TemporalGraph, ticks: Float64Array, limit: Decimal): Decimal[] {
-  const { exponent } = scale;
-  const widest = digitsAt(limit, exponent) + 1n;
-  let digits = digitsAt({ digits: 1n, exponent: 0 }, exponent);
+/** The new time of each tick. Like `widest`, it counts the last decimal place of the times. */
+function compressedTimes({ scale }: TemporalGraph, ticks: Float64Array, widest: bigint): bigint[] {
+  let digits = scale.digitsOf({ digits: 1n, exponent: 0 });
   return Array.from(ticks, (tick, i) => {
     const gap = i === 0 ? 0n : scale.exact(tick).digits - scale.exact(ticks[i - 1]).digits;
     digits += gap < widest ? gap : widest;
-    return { digits, exponent };
+    return digits;
   });
-}
-
-/** The graph with `newTimes[i]` in place of `ticks[i]`; its vertices keep their numbers. */
-function retimed(graph: TemporalGraph, ticks: Float64Array, newTimes: readonly Decimal[]): TemporalGraph {
-  const { keys, neighbors, times, twins, scale } = graph;
-  const builder = new GraphBuilder();
-  for (const key of keys) builder.vertex(key);
-  for (let p = 0; p < times.length; p++) {
-    if (twins[p] < p) continue;
-    builder.addDecimal(neighbors[twins[p]], neighbors[p], newTimes[firstAtLeast(ticks, 0, ticks.length, times[p])]);
-  }
-  return builder.build(scale.kind === "date" ? "number" : scale.kind);
 }

@@ -1,6 +1,6 @@
 import { type GraphInput, SolverError, type SolverOptions, type Timeline } from "@tc/model";
-import { Clock } from "@tc/model/algorithm";
-import { compareDecimals, requireSpan, requireTime, resolveSettings } from "@tc/model/internal";
+import { Run, requireSpan } from "@tc/model/algorithm";
+import { about } from "./about.js";
 import { kernelize } from "./kernelize.js";
 
 /**
@@ -12,24 +12,24 @@ export async function coverOfSpan(
   k: number | bigint | string,
   options: Pick<SolverOptions, "getEdgeTime" | "seed" | "timeLimit" | "signal"> = {},
 ): Promise<Timeline | undefined> {
-  const run = new Clock(options);
-  const { seed } = resolveSettings("one-edge", options);
+  const run = new Run(about, input, options);
   const limit = requireSpan("k", k);
-  const { kernel, exceedsSpan, lift } = kernelize(input, { getEdgeTime: options.getEdgeTime, span: k });
+  const { kernel, exceedsSpan, lift } = kernelize(run.graph, { span: k });
   if (exceedsSpan) return undefined;
 
   // The optimum itself is not needed: a cover within k, or a bound above it, settles the question.
   const settled = new AbortController();
   const { exact } = await import("@tc/exact");
   const result = await exact(kernel, {
-    seed,
+    seed: run.seed,
     timeLimit: options.timeLimit === undefined ? undefined : run.remaining,
     signal: options.signal ? AbortSignal.any([options.signal, settled.signal]) : settled.signal,
     onProgress: ({ span, lowerBound }) => {
       if (span <= Number(k) || lowerBound > Number(k)) settled.abort();
     },
   });
-  const isAbove = (figure: string): boolean => compareDecimals(requireTime(figure), limit) > 0;
+  const { scale } = kernel;
+  const isAbove = (figure: string): boolean => scale.digitsOf(requireSpan("span", figure)) > scale.digitsOf(limit);
   if (!isAbove(result.exact.span)) return lift(result.timeline);
   if (isAbove(result.exact.lowerBound)) return undefined;
   throw new SolverError(

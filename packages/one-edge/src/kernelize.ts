@@ -1,6 +1,7 @@
 import { type GraphInput, type GraphOptions, type TemporalGraph, type Timeline, temporalGraph } from "@tc/model";
-import { compareDecimals, provenBound, requireSpan, toNumber } from "@tc/model/internal";
+import { Run, requireSpan } from "@tc/model/algorithm";
 import { preprocess, type Rule, type Step } from "@tc/preprocess";
+import { about } from "./about.js";
 import { compressTime } from "./compress-time.js";
 import { requireOneEdge } from "./restriction.js";
 import { surplusBound } from "./surplus-bound.js";
@@ -41,14 +42,15 @@ export function kernelize(input: GraphInput, options: KernelOptions = {}): Kerne
   requireOneEdge(graph);
 
   const peeled = preprocess(graph, { rules: PHASES });
-  const bound = provenBound(graph, surplusBound(peeled.core));
+  const { graph: core, costs } = new Run(about, peeled.core);
+  const bound = costs.bound(surplusBound(core));
   const hasExactTicks = graph.scale.error === 0;
   const shortened = preprocess(peeled.core, { rules: hasExactTicks ? ["paths"] : [] });
   const compressed = span === undefined ? undefined : compressTime(shortened.core, span);
   return {
     kernel: compressed?.graph ?? shortened.core,
-    exceedsSpan: limit !== undefined && compareDecimals(bound, limit) > 0,
-    lowerBound: toNumber(bound),
+    exceedsSpan: limit !== undefined && bound > core.scale.digitsOf(limit),
+    lowerBound: costs.toNumber(bound),
     hubs: hubsOf(peeled.core),
     notes: hasExactTicks ? [] : ["The times need more than 53 bits, so long paths were not shortened."],
     lift: (timeline) => peeled.lift(shortened.lift(compressed?.lift(timeline) ?? timeline)),

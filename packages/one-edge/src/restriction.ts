@@ -8,7 +8,7 @@ import {
   type Time,
   temporalGraph,
 } from "@tc/model";
-import { quote } from "@tc/model/internal";
+import { quote } from "@tc/model/algorithm";
 
 /** What keeps a graph from being a one-edge instance. */
 export interface SharedTimestamp {

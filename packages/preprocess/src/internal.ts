@@ -1,5 +1,4 @@
 // What the other @tc packages build on. They are versioned together; programs should import from "@tc/preprocess".
-export { alwaysActive } from "./always-active.js";
 export { componentLabels, components } from "./components.js";
 export { type Reduction, reduce } from "./reduce.js";
 export { holds } from "./rules.js";
