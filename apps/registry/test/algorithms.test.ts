@@ -5,7 +5,14 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { algorithmNamed, algorithms } from "../src/index.js";
 
-const PROBLEMS = [{}, { intervalsPerVertex: 2 }, { objective: "max" }, { certificate: true }, { literal: true }];
+const PROBLEMS = [
+  {},
+  { intervalsPerVertex: 2 },
+  { objective: "max" },
+  { certificate: true },
+  { literal: true },
+  { intervalCost: 2.5 },
+];
 const samples = fc.sample(smallGraphs({ maxVertices: 4, maxInteractions: 12, maxTime: 40 }), { seed: 1, numRuns: 8 });
 
 describe.each(algorithms)("$name", { timeout: 120_000 }, (algorithm) => {
@@ -13,19 +20,24 @@ describe.each(algorithms)("$name", { timeout: 120_000 }, (algorithm) => {
     for (const rows of samples) {
       const graph = temporalGraph(rows);
       const running = algorithm.run(graph, { ...options, threads: 1 });
-      if (algorithm.refusal(graph, options) !== undefined) {
+      const refusal = algorithm.refusal(graph, options);
+      if (refusal !== undefined) {
+        expect(refusal.split(" ")[0]).toBe(algorithm.name);
+        if (refusal.includes("the algorithm auto"))
+          expect(algorithmNamed("auto").refusal(graph, { ...options, literal: false })).toBeUndefined();
         await expect(running).rejects.toThrow();
         continue;
       }
       const result = await running;
+      const { cost = result.span } = result;
       expect(result.algorithm).toBe(algorithm.name);
-      expect(checkCover(rows, result.timeline, result.intervalsPerVertex)).toBe(result.span);
+      expect(checkCover(rows, result.timeline, result.intervalsPerVertex, result.intervalCost)).toBe(cost);
       expect(result.lowerBound).toBeLessThanOrEqual(bruteForce(rows, result));
       if (!options.certificate) continue;
       const verdict = verifyCertificate(graph, result.certificate);
       expect(verdict.valid).toBe(true);
       expect(result.lowerBound).toBeGreaterThanOrEqual(verdict.lowerBound);
-      expect(result.gap).toBeCloseTo(result.span === 0 ? 0 : 1 - result.lowerBound / result.span);
+      expect(result.gap).toBeCloseTo(cost === 0 ? 0 : 1 - result.lowerBound / cost);
     }
   });
 });

@@ -2,6 +2,7 @@ import type { GraphOptions } from "./compile.js";
 import { type Decimal, parseDecimal, toNumber } from "./decimal.js";
 import { OptionError } from "./errors.js";
 import { type Objective, Problem, type Serves } from "./problem.js";
+import type { TemporalGraph } from "./temporal-graph.js";
 import { quote } from "./text.js";
 
 /** The state of a run, in the caller's units. */
@@ -31,13 +32,19 @@ export interface SolverOptions extends GraphOptions {
   objective?: Objective;
 }
 
-/** What an algorithm says of itself, once. */
+/** What an algorithm says of itself, once. Its package exports this alone as `./about`, for lists that load lazily. */
 export interface About {
   readonly name: string;
   /** One line, for lists of algorithms. */
   readonly summary: string;
   /** Any other problem is refused. */
   readonly serves?: Serves;
+  /** The further options that it acts on. With `"certificate"`, it returns its own when passed `certificate: true`. */
+  readonly options?: readonly ("certificate" | "derandomize" | "gap" | "literal")[];
+  /** False if it has no cover to give when it is stopped. */
+  readonly anytime?: boolean;
+  /** What it needs and this graph lacks, if anything, as in "one interaction per timestamp". */
+  readonly requires?: (graph: TemporalGraph) => string | undefined;
 }
 
 /** What a solver was asked, in the caller's units, with the defaults filled in. */
@@ -74,8 +81,12 @@ export function resolveSettings(algorithm: string, options: SolverOptions, serve
   if (!problem.isAdditive && !problem.hasFreeInstants && (refusal === undefined || options.objective === "max")) {
     throw new OptionError(`${algorithm} does not serve the objective "max" with an interval cost. Leave one out.`);
   }
-  if (refusal !== undefined) throw new OptionError(`${algorithm} ${refusal}. Use auto for that.`);
-  return settings;
+  if (refusal === undefined) return settings;
+  const remedy =
+    serves.intervalCost === "only" && problem.isAdditive
+      ? 'Give it an interval cost, which may be "auto", and no limit on intervals'
+      : "Use the algorithm auto for that";
+  throw new OptionError(`${algorithm} ${refusal}. ${remedy}.`);
 }
 
 /** The problem as far as it is known before the graph is: enough to tell what serves it. */
@@ -86,7 +97,9 @@ export function kindOfProblem(settings: Settings): Problem {
 /** Refuses a certificate for a problem that none can bound. */
 export function requireCertifiable(settings: Settings): void {
   if (kindOfProblem(settings).isAdditive) return;
-  throw new OptionError("A certificate bounds only a total, not the longest interval. Ask for none here.");
+  throw new OptionError(
+    `${settings.algorithm} has no certificate for the longest interval, only for a total. Ask for none.`,
+  );
 }
 
 function resolvePrice(price: unknown): Decimal | "auto" | undefined {

@@ -4,4 +4,5 @@ export const about: About = {
   name: "auto",
   summary: "search, bound and exact together: the best timeline, and a proof of how good",
   serves: { severalIntervals: true, objectives: ["sum", "max"], intervalCost: true },
+  options: ["certificate", "gap"],
 };
