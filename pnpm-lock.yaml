@@ -38,9 +38,6 @@ importers:
       '@tc/bound':
         specifier: workspace:^
         version: link:../../packages/bound
-      '@tc/cli':
-        specifier: workspace:^
-        version: link:../cli
       '@tc/exact':
         specifier: workspace:^
         version: link:../../packages/exact

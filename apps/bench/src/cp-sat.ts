@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { plainModel } from "@tc/exact/internal";
-import type { Cover, GraphIndex } from "@tc/model/internal";
+import type { Cover, GraphIndex, Problem } from "@tc/model/algorithm";
 import type { CpSatNews, CpSatRequest } from "./cp-sat-process.js";
 
 /** What a general solver found on the plain model, in ticks. */
@@ -26,8 +26,12 @@ export function findCpSat(folder: string): string | undefined {
   }
 }
 
-export async function solveWithCpSat(module: string, index: GraphIndex, timeLimit: number): Promise<PeerResult> {
-  const { coverOf, ...model } = plainModel(index);
+export async function solveWithCpSat(
+  module: string,
+  index: GraphIndex,
+  { timeLimit, problem }: { timeLimit: number; problem: Problem },
+): Promise<PeerResult> {
+  const { coverOf, ...model } = plainModel(index, problem);
   const child = fork(new URL("cp-sat-process.js", import.meta.url), {
     serialization: "advanced",
     stdio: ["ignore", "ignore", "ignore", "ipc"],

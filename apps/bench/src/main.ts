@@ -4,20 +4,25 @@ import { algorithms } from "@tc/registry";
 import { Command, InvalidArgumentError } from "commander";
 import { findNetworks } from "./networks.js";
 import type { Settings } from "./suite.js";
+import { burstsFound } from "./suites/bursts.js";
 import { defaults } from "./suites/defaults.js";
 import { exact } from "./suites/exact.js";
 import { fvs } from "./suites/fvs.js";
 import { gap } from "./suites/gap.js";
-import { intervals } from "./suites/intervals.js";
 import { minMax } from "./suites/min-max.js";
+import { overrun, overrunAtPrice } from "./suites/overrun.js";
 import { paper } from "./suites/paper.js";
-import { peers } from "./suites/peers.js";
+import { peers, peersAtPrice } from "./suites/peers.js";
 import { plantedTruth } from "./suites/planted.js";
+import { price } from "./suites/price.js";
 import { read } from "./suites/read.js";
-import { scale } from "./suites/scale.js";
+import { largest, scale, scaleAtPrice } from "./suites/scale.js";
 import { search } from "./suites/search.js";
 
-const SUITES = [search, read, paper, minMax, fvs, gap, exact, peers, intervals, plantedTruth, defaults, scale];
+const SUITES = [
+  ...[search, gap, price, overrun, overrunAtPrice, exact, peers, peersAtPrice, defaults, paper, minMax],
+  ...[plantedTruth, burstsFound, read, fvs, scale, scaleAtPrice, largest],
+];
 
 interface Flags extends Omit<Settings, "networks" | "folder"> {
   suites: string[];
@@ -33,10 +38,13 @@ const program = new Command("npm run bench --")
   .option("--networks <names>", "only these networks of the folder", (text) => text.split(","))
   .option("--algorithms <names>", "instead of the search and paper suites' own", namesFrom(algorithmNames))
   .option("--time-limits <seconds>", "instead of each suite's own, as in 1,10", (text) => text.split(",").map(positive))
+  .option("--intervals <K>", "instead of the gap and overrun suites' own, as in 1,4", (text) =>
+    text.split(",").map(whole),
+  )
   .option("--size <factor>", "scales the generated instances, as in 0.01", positive, 1)
-  .option("--seed <N>", "of the solvers", positive, 1)
+  .option("--seed <N>", "of the solvers and the generated instances", whole, 1)
   .option("--or-tools <folder>", "where `npm install or-tools-wasm` was run, for CP-SAT", ".")
-  .addHelpText("after", `\nSuites:\n${SUITES.map(({ name, title }) => `  ${name.padEnd(10)}${title}`).join("\n")}`)
+  .addHelpText("after", `\nSuites:\n${SUITES.map(({ name, title }) => `  ${name.padEnd(15)}${title}`).join("\n")}`)
   .addHelpText("after", "\nExample:\n  npm run bench -- data/networks --suites search,gap --networks lotr,hospital")
   .action(runSuites);
 
@@ -80,4 +88,9 @@ function namesFrom(known: readonly string[]): (text: string) => string[] {
 function positive(text: string): number {
   if (Number(text) > 0 && Number(text) < Infinity) return Number(text);
   throw new InvalidArgumentError("It must be a number above 0.");
+}
+
+function whole(text: string): number {
+  if (/^[1-9]\d{0,14}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("It must be a whole number above 0.");
 }

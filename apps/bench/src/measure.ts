@@ -1,6 +1,3 @@
-import type { TemporalGraph } from "@tc/model";
-import { algorithmNamed, type Result, type RunOptions } from "@tc/registry";
-
 export async function timed<T>(job: () => T | Promise<T>): Promise<{ value: T; seconds: number }> {
   const startedAt = performance.now();
   const value = await job();
@@ -12,16 +9,6 @@ export async function leastSeconds(job: () => unknown): Promise<number> {
   let least = Infinity;
   for (let run = 0; run < 3; run++) least = Math.min(least, (await timed(job)).seconds);
   return least;
-}
-
-/** Runs an algorithm of the registry, which checks its own cover, and times it. */
-export async function runAlgorithm(
-  name: string,
-  graph: TemporalGraph,
-  options: RunOptions,
-): Promise<Result & { seconds: number }> {
-  const { value, seconds } = await timed(() => algorithmNamed(name).run(graph, options));
-  return { ...value, seconds };
 }
 
 /** How far a figure is above a reference, as a share of it. */
@@ -40,4 +27,9 @@ export function median(values: readonly number[]): number {
 
 export function worst(values: readonly number[]): number {
   return Math.max(...values);
+}
+
+/** Rounds a size that `--size` has scaled, and keeps it workable. */
+export function scaled(full: number, size: number, least: number): number {
+  return Math.max(least, Math.round(full * size));
 }

@@ -3,14 +3,32 @@ import { dirname, join, resolve } from "node:path";
 import { readTemporalGraphFile } from "@tc/io/node";
 import { InputError, OptionError, type TemporalGraph } from "@tc/model";
 
-const REFERENCES = ["best_span", "best_bound", "inner_span", "min_max", "k4_best_span", "k4_inner_span"] as const;
+const REFERENCES = [
+  "best_span",
+  "best_bound",
+  "inner_span",
+  "min_max",
+  "k4_best_span",
+  "k4_best_bound",
+  "k4_inner_span",
+  "interval_cost",
+  "priced_best",
+  "priced_bound",
+] as const;
+
+export type Reference = (typeof REFERENCES)[number];
+
+/** A file, and how to read it. */
+export interface Log {
+  path: string;
+  columns?: string;
+}
 
 export interface Network {
   name: string;
+  log: Log;
   /** The figures of networks.tsv, where it has them. */
-  known: Partial<Record<(typeof REFERENCES)[number], number>>;
-  /** Reads the file anew, so that only one graph is in memory at a time. */
-  load(): Promise<TemporalGraph>;
+  known: Partial<Record<Reference, number>>;
 }
 
 export interface ReferenceTable {
@@ -31,6 +49,10 @@ export async function findNetworks(folder: string, names?: readonly string[]): P
   throw new OptionError(`There is no network ${unknown}. Choose among ${all.map(({ name }) => name).join(", ")}.`);
 }
 
+export async function graphOf({ path, columns }: Log): Promise<TemporalGraph> {
+  return (await readTemporalGraphFile(path, { columns })).graph;
+}
+
 /** NAME.tsv in the folder or above it. The files that it lists are in the folder NAME beside it, or else with it. */
 export function referenceTable(folder: string, name: string): ReferenceTable | undefined {
   const home = [resolve(folder), resolve(folder, "..")].find((each) => existsSync(join(each, `${name}.tsv`)));
@@ -49,17 +71,17 @@ function listedNetworks({ rows, files }: ReferenceTable): Network[] {
     known: Object.fromEntries(
       REFERENCES.filter((column) => row[column]).map((column) => [column, Number(row[column])]),
     ),
-    load: async () => (await readTemporalGraphFile(join(files, row.file), { columns: row.columns || undefined })).graph,
+    log: { path: join(files, row.file), columns: row.columns || undefined },
   }));
 }
 
 async function readableLogs(folder: string): Promise<Network[]> {
   const networks: Network[] = [];
   for (const name of readdirSync(folder).sort()) {
-    const load = async (): Promise<TemporalGraph> => (await readTemporalGraphFile(join(folder, name))).graph;
+    const log = { path: join(folder, name) };
     try {
-      await load();
-      networks.push({ name, known: {}, load });
+      await graphOf(log);
+      networks.push({ name, known: {}, log });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       console.error(`Left out: ${error.message}`);

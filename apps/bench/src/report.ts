@@ -1,7 +1,4 @@
-import type { Solution } from "@tc/model";
-import { number } from "./format.js";
 import { worst } from "./measure.js";
-import type { Network } from "./networks.js";
 
 /** A Markdown table that prints each row at once, then its targets and remarks. */
 export class Report {
@@ -30,6 +27,13 @@ export class Report {
     this.targets.push([what, `at most ${format(limit)}`, format(value), value <= limit ? "yes" : "**no**"]);
   }
 
+  /** A target for the least of some values. */
+  atLeast(what: string, values: readonly number[], limit: number, format: (value: number) => string): void {
+    if (values.length === 0) return;
+    const value = Math.min(...values);
+    this.targets.push([what, `at least ${format(limit)}`, format(value), value >= limit ? "yes" : "**no**"]);
+  }
+
   /** A target that each case must meet. */
   all(what: string, cases: readonly boolean[]): void {
     if (cases.length === 0) return;
@@ -39,22 +43,6 @@ export class Report {
 
   remark(text: string): void {
     this.remarks.add(text);
-  }
-
-  /** Remarks on a span or bound that beats the reference, or that cannot be true if the reference is. */
-  compare({ name, known }: Network, result: Solution): void {
-    const { span, lowerBound, intervalsPerVertex: k, objective, algorithm } = result;
-    if (objective !== "sum") return;
-    const flag = (isSo: boolean, what: string, value: number, column: keyof Network["known"]): void => {
-      if (isSo)
-        this.remark(`${name}: ${algorithm} ${what} ${column}: ${number(value)} against ${number(known[column] ?? 0)}.`);
-    };
-    if (k === 4) flag(span < (known.k4_best_span ?? 0), "beats", span, "k4_best_span");
-    if (k > 1) return;
-    flag(span < (known.best_span ?? 0), "beats", span, "best_span");
-    flag(lowerBound > (known.best_bound ?? Infinity), "beats", lowerBound, "best_bound");
-    flag(span < (known.best_bound ?? 0), "has a span that **contradicts**", span, "best_bound");
-    flag(lowerBound > (known.best_span ?? Infinity), "has a bound that **contradicts**", lowerBound, "best_span");
   }
 
   finish(): void {

@@ -6,13 +6,15 @@ export interface Settings {
   algorithms?: string[];
   /** In seconds. A suite that needs only one takes the first. */
   timeLimits?: number[];
+  /** The values of K, for the suites that take several. */
+  intervals?: number[];
   /** Scales generated instances. Targets that name a size are judged only at 1. */
   size: number;
   seed: number;
   orTools: string;
 }
 
-/** One table, and its targets. */
+/** The tables on one subject, and their targets. */
 export interface Suite {
   name: string;
   title: string;

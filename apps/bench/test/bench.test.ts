@@ -3,13 +3,14 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test, vi } from "vitest";
 import { median } from "../src/measure.js";
+import { table } from "../src/table.js";
 
 const folder = mkdtempSync(join(tmpdir(), "tcover-bench-test-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-// The optimum of this pair is 3, and so is its least longest interval.
+// The optimum of this pair is 3, and so is its least longest interval. At a price of 10 it is 18, with one interval.
 for (const name of ["networks", "other", "fvs"]) mkdirSync(join(folder, name));
 for (const name of ["networks", "other"]) writeFileSync(join(folder, name, "pair.txt"), "a b 1\na b 4\na b 9\n");
 writeFileSync(join(folder, "other", "notes.txt"), "No log.\n");
@@ -17,7 +18,12 @@ writeFileSync(join(folder, "fvs", "triangle.graph"), "a b\nb c\nc a\n");
 writeFileSync(join(folder, "fvs.tsv"), "file\toptimum\ntriangle.graph\t1\n");
 writeFileSync(
   join(folder, "networks.tsv"),
-  ["name file best_span best_bound min_max", "loose pair.txt 4 2 3", "false pair.txt 2 2 2"]
+  [
+    "name file best_span best_bound min_max interval_cost priced_best",
+    "loose pair.txt 4 2 3 10 20",
+    "false pair.txt 2 2 2 10 12",
+    "lost gone.txt",
+  ]
     .join("\n")
     .replaceAll(" ", "\t"),
 );
@@ -29,12 +35,14 @@ function bench(line) {
 
 describe("the benchmark", { timeout: 180_000 }, () => {
   test("runs every suite, and each table is whole", () => {
-    const { status, stdout, stderr } = bench("networks --suites all --networks loose --time-limits 0.05 --size 0.0005");
+    const { status, stdout, stderr } = bench(
+      "networks --suites all --networks loose --time-limits 0.05 --intervals 2 --size 0.0005",
+    );
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-    expect(stdout.match(/^## /gm)).toHaveLength(12);
+    expect(stdout.match(/^## /gm)).toHaveLength(18);
     expect(stdout).not.toMatch(/NaN|undefined/);
-    for (const table of stdout.match(/(^\|.*\n)+/gm)) {
-      const widths = table
+    for (const block of stdout.match(/(^\|.*\n)+/gm)) {
+      const widths = block
         .trim()
         .split("\n")
         .map((row) => row.split("|").length);
@@ -43,23 +51,33 @@ describe("the benchmark", { timeout: 180_000 }, () => {
     }
     expect(stdout).toContain("loose: search beats best_span: 3 against 4.");
     expect(stdout).toContain("loose: auto beats best_bound: 3 against 2.");
+    expect(stdout).toContain("loose: auto beats priced_best: 18 against 20.");
+    expect(stdout.match(/^auto, K = \d+(?=.*checker)/gm)).toEqual(["auto, K = 2"]);
   });
 
   test("says when a target is missed, or a reference cannot be true", () => {
-    const { stdout } = bench(". --suites search,min-max --algorithms auto --time-limits 1");
-    expect(stdout).toContain("| mean above the best span at 1 s | at most 2.00% | 12.50% | **no** |");
+    const { stdout } = bench(". --suites search,min-max --networks loose,false --time-limits 1");
+    expect(stdout).toContain("| above the best, mean | at most +2.00% | +12.50% | **no** |");
+    expect(stdout).toContain("| certified gap, median | at most 3.00% | 0.00% | yes |");
     expect(stdout).toContain("| the longest interval equals the reference | all | 1 of 2 | **no** |");
     expect(stdout).toContain("false: auto has a bound that **contradicts** best_span: 3 against 2.");
   });
 
+  test("a run that fails leaves the other rows, and fails the benchmark", () => {
+    const { status, stdout } = bench(". --suites defaults --networks lost,loose");
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/\| loose \| 3 \| 3 \|.*\n\| lost: \*\*failed\*\* \|/);
+    expect(stdout).toMatch(/- lost: auto ended with 2\. .*gone\.txt/);
+  });
+
   test("takes any folder of logs, and names what it leaves out", () => {
     const { stdout, stderr } = bench("other --time-limits 0.05");
-    expect(stdout).toContain("| pair.txt | 3 | 3 | 0.00% |");
+    expect(stdout).toContain("| pair.txt | 3 | 3 |  |");
     expect(stderr).toMatch(/Left out: .*notes\.txt/);
   });
 
   test("refuses an unknown network", () => {
-    expect(bench("networks --networks lost")).toMatchObject({
+    expect(bench("networks --networks other")).toMatchObject({
       status: 2,
       stderr: expect.stringContaining("loose, false"),
     });
@@ -68,4 +86,25 @@ describe("the benchmark", { timeout: 180_000 }, () => {
 
 test("the median of an even count lies between the middle two", () => {
   expect([median([9, 1, 2, 4]), median([9, 1, 2])]).toEqual([3, 2]);
+});
+
+test("a table judges each statistic of a column, without its empty cells", async () => {
+  const log = vi.spyOn(console, "log").mockImplementation(() => {});
+  await table({
+    caption: "Sizes.",
+    subject: "case",
+    cases: [1, 2, undefined, 9].map((size) => ({ name: `of ${size}`, size })),
+    measure: async (each) => each,
+    columns: [{ title: "size", of: (row) => row.size, atMost: { mean: 3, median: 2, worst: 9 }, atLeast: 2 }],
+    checks: { odd: ({ size }) => size && size % 2 === 1 },
+  });
+  const lines = log.mock.calls.flat();
+  log.mockRestore();
+  expect(lines.slice(-5)).toEqual([
+    "| size, mean | at most 3 | 4 | **no** |",
+    "| size, median | at most 2 | 2 | yes |",
+    "| size, worst | at most 9 | 9 | yes |",
+    "| size, worst | at least 2 | 1 | **no** |",
+    "| odd | all | 2 of 3 | **no** |",
+  ]);
 });

@@ -1,38 +1,44 @@
-import { number, percent, seconds } from "../format.js";
-import { runAlgorithm } from "../measure.js";
-import { Report } from "../report.js";
+import { span, time } from "../columns.js";
+import { number, percent } from "../format.js";
+import { type NetworkRun, runOn } from "../network-run.js";
+import { graphOf, type Network } from "../networks.js";
 import type { Suite } from "../suite.js";
+import { table } from "../table.js";
 
 const MOST_INTERACTIONS = 10_000;
+const PROOF_SECONDS = 20;
 
 export const exact: Suite = {
   name: "exact",
   title: "Proofs of optimality",
   needsNetworks: true,
-  async run({ networks, timeLimits = [20], seed }) {
-    const [timeLimit] = timeLimits;
-    const report = new Report(`Networks of up to ${number(MOST_INTERACTIONS)} interactions, in ${timeLimit} s.`, [
-      "network",
-      "algorithm",
-      "span",
-      "lower bound",
-      "gap",
-      "time",
-    ]);
-    const proofs: boolean[] = [];
-    for (const network of networks) {
-      const graph = await network.load();
-      for (const algorithm of graph.size <= MOST_INTERACTIONS ? ["exact", "auto"] : []) {
-        const result = await runAlgorithm(algorithm, graph, { timeLimit, threads: 2, seed });
-        const { span, lowerBound, optimal } = result;
-        const gap = optimal ? "optimal" : percent(result.gap);
-        report.compare(network, result);
-        report.row(network.name, algorithm, number(span), number(lowerBound), gap, seconds(result.seconds));
+  run: ({ networks, timeLimits: [timeLimit] = [PROOF_SECONDS], seed }) =>
+    table<Network, NetworkRun & { optimum?: number }>({
+      caption: `Networks of up to ${number(MOST_INTERACTIONS)} interactions, in ${timeLimit} s.`,
+      subject: "network",
+      cases: networks,
+      async measure(network) {
+        if ((await graphOf(network.log)).size > MOST_INTERACTIONS) return [];
         const { best_span: best, best_bound: bound } = network.known;
-        if (best !== undefined && best === bound) proofs.push(optimal && span === best);
-      }
-    }
-    if (timeLimit === 20) report.all("a known optimum is proven within 20 s", proofs);
-    report.finish();
-  },
+        const optimum = best === bound ? best : undefined;
+        const rows = [];
+        for (const name of ["exact", "auto"])
+          rows.push({ ...(await runOn(network, name, { timeLimit, seed })), optimum });
+        return rows;
+      },
+      columns: [
+        { title: "algorithm", of: (run) => run.algorithm },
+        span,
+        { title: "lower bound", of: (run) => run.lowerBound },
+        { title: "gap", of: (run) => (run.optimal ? "optimal" : run.gap), format: percent },
+        time,
+      ],
+      checks: {
+        [`a known optimum is proven within ${PROOF_SECONDS} s`]: (run) =>
+          timeLimit !== PROOF_SECONDS || run.optimum === undefined
+            ? undefined
+            : run.optimal && run.span === run.optimum,
+      },
+      remarks: (run) => run.remarks,
+    }),
 };

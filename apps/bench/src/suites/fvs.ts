@@ -4,7 +4,7 @@ import { feedbackVertexSet, isFeedbackVertexSet } from "@tc/fvs";
 import { randomInstance } from "@tc/generate";
 import { MultiUndirectedGraph } from "graphology";
 import { number, seconds, times } from "../format.js";
-import { leastSeconds, mean } from "../measure.js";
+import { leastSeconds, mean, scaled } from "../measure.js";
 import { type ReferenceTable, referenceTable } from "../networks.js";
 import { Report } from "../report.js";
 import type { Settings, Suite } from "../suite.js";
@@ -55,7 +55,7 @@ async function scaling({ size, seed }: Settings): Promise<void> {
   const growths: number[] = [];
   let previous: number[] | undefined;
   for (const full of [10_000, 100_000, 1_000_000]) {
-    const vertices = Math.max(2, Math.round((full * size) / 4));
+    const vertices = scaled(full / 4, size, 2);
     const graph = graphOf(randomInstance({ vertices, interactions: 4 * vertices, seed }).interactions());
     const time = await leastSeconds(() => feedbackVertexSet(graph));
     const measured = [

@@ -1,61 +1,62 @@
-import { verifyCertificate } from "@tc/bound";
-import { number, percent, seconds } from "../format.js";
-import { median, runAlgorithm } from "../measure.js";
-import { Report } from "../report.js";
+import { algorithmNamed } from "@tc/registry";
+import { certifiedTable, type Targets } from "../certified-table.js";
+import { span } from "../columns.js";
+import { signed } from "../format.js";
+import { excess } from "../measure.js";
+import { certifiedRunOn, type NetworkRun } from "../network-run.js";
+import { graphOf } from "../networks.js";
 import type { Settings, Suite } from "../suite.js";
+import type { Column } from "../table.js";
 
-const TARGETS = new Map([
-  [10, { median: 0.025, worst: 0.12 }],
-  [60, { median: 0.02, worst: 0.09 }],
-]);
+const TARGETS: Record<string, Targets> = {
+  "K = 1, 10 s": { gap: { median: 0.0072, worst: 0.066 } },
+  "K = 1, 60 s": { gap: { median: 0.02, worst: 0.09 } },
+  "K = 2, 10 s": { gap: { median: 0.03 } },
+  "K = 4, 10 s": { gap: { median: 0.02, worst: 0.15 }, aboveBest: { mean: 0.003 } },
+};
+
+interface Row extends NetworkRun {
+  innerSpan?: number;
+  authorsSpan?: number;
+}
+
+const againstInner: Column<Row> = {
+  title: "against k-Inner",
+  of: (row) => row.innerSpan && excess(row.span, row.innerSpan),
+  format: signed,
+};
+
+const innerAboveAuthors: Column<Row> = {
+  title: "k-Inner above its authors' code",
+  of: ({ innerSpan, authorsSpan }) => innerSpan && authorsSpan && excess(innerSpan, authorsSpan),
+  format: signed,
+  atMost: { worst: 0.05 },
+};
 
 export const gap: Suite = {
   name: "gap",
-  title: "Certified gap on two threads",
+  title: "Certified gap with K intervals a vertex",
   needsNetworks: true,
   async run(settings) {
-    for (const timeLimit of settings.timeLimits ?? [10, 60]) await table(timeLimit, settings);
+    for (const k of settings.intervals ?? [1, 2, 4, 10]) {
+      for (const timeLimit of settings.timeLimits ?? [10]) await gapTable(k, timeLimit, settings);
+    }
   },
 };
 
-async function table(timeLimit: number, { networks, seed }: Settings): Promise<void> {
-  const report = new Report(`auto, ${timeLimit} s. The bound is what the checker accepts from the certificate.`, [
-    "network",
-    "span",
-    "certified bound",
-    "gap",
-    "rows",
-    "time",
-    "past the limit",
-  ]);
-  const gaps: number[] = [];
-  const durations: number[] = [];
-  const verdicts: boolean[] = [];
-  for (const network of networks) {
-    const graph = await network.load();
-    const result = await runAlgorithm("auto", graph, { timeLimit, threads: 2, certificate: true, seed });
-    const { valid, lowerBound, reason } = verifyCertificate(graph, result.certificate);
-    const certified = result.span === 0 ? 0 : 1 - lowerBound / result.span;
-    report.compare(network, result);
-    report.row(
-      ...[network.name, number(result.span), number(lowerBound), percent(certified)],
-      number(result.certificate?.rows.length ?? 0),
-      ...[seconds(result.seconds), seconds(Math.max(0, result.seconds - timeLimit))],
-    );
-    if (!valid) report.remark(`${network.name}: the certificate is **rejected**. ${reason}`);
-    else if (result.lowerBound > lowerBound)
-      report.remark(`${network.name}: branching proved ${number(result.lowerBound)}.`);
-    gaps.push(certified);
-    durations.push(result.seconds);
-    verdicts.push(valid);
-  }
-  report.row("**median**", "", "", percent(median(gaps)), "", "", "");
-  const target = TARGETS.get(timeLimit);
-  if (target !== undefined) {
-    report.atMost(`median gap at ${timeLimit} s`, gaps, target.median, percent, median);
-    report.atMost(`worst gap at ${timeLimit} s`, gaps, target.worst, percent);
-  }
-  report.atMost("time taken", durations, 1.1 * timeLimit + 0.5, seconds);
-  report.all("the certificate verifies", verdicts);
-  report.finish();
+function gapTable(k: number, timeLimit: number, { networks, seed }: Settings): Promise<void> {
+  return certifiedTable<Row>({
+    problem: `K = ${k}`,
+    networks,
+    timeLimit,
+    async measure(network) {
+      const run = await certifiedRunOn(network, { intervalsPerVertex: k, timeLimit, seed });
+      if (k === 1) return run;
+      // Only its span is shown, so it needs no process of its own.
+      const inner = await algorithmNamed("inner").run(await graphOf(network.log), { intervalsPerVertex: k, seed });
+      return { ...run, innerSpan: inner.span, authorsSpan: k === 4 ? network.known.k4_inner_span : undefined };
+    },
+    columns: [span, ...(k > 1 ? [againstInner] : []), ...(k === 4 ? [innerAboveAuthors] : [])],
+    targets: TARGETS[`K = ${k}, ${timeLimit} s`],
+  });
 }

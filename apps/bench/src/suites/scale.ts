@@ -1,87 +1,138 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { planted } from "@tc/generate";
-import { writeOutput } from "@tc/io/node";
-import { SolverError } from "@tc/model";
+import { bursts, planted } from "@tc/generate";
 import { Random } from "@tc/model/internal";
-import { mebibytes, number, percent, seconds, signed, times } from "../format.js";
-import { excess, timed } from "../measure.js";
-import { Report } from "../report.js";
-import type { Suite } from "../suite.js";
+import type { RunOptions } from "@tc/registry";
+import { interactions, pastTheLimit, within } from "../columns.js";
+import { mebibytes, percent, seconds, signed, times } from "../format.js";
+import { excess, scaled } from "../measure.js";
+import { withLog } from "../scratch.js";
+import { type Measured, solveAfresh } from "../solve-afresh.js";
+import type { Settings, Suite } from "../suite.js";
+import { type Column, table } from "../table.js";
 
+const GIBIBYTE = 2 ** 30;
 const ROWS_PER_VERTEX = 100;
+/** The mean of `bursts` with its defaults and 3% noise. */
+const BURST_ROWS_PER_VERTEX = 403;
 
-interface Log {
-  text: Iterable<string>;
-  plantedSpan?: number;
+interface Shape {
+  name: string;
+  /** A table of about so many rows, and its planted span if it has one. */
+  make(rows: number, seed: number): { csv(): Iterable<string>; span?: number };
 }
 
-interface Usage {
-  span: number;
-  seconds: number;
-  bytes: number;
-}
+type Row = Measured & { abovePlanted?: number };
 
-const SHAPES: Record<string, (vertices: number, seed: number) => Log> = {
-  planted(vertices, seed) {
-    const instance = planted({ vertices, interactionsPerInterval: ROWS_PER_VERTEX, seed });
-    return { text: instance.csv(), plantedSpan: instance.span };
-  },
-  star: (vertices, seed) => ({ text: starRows(vertices, vertices * ROWS_PER_VERTEX, seed) }),
-  "single pair": (vertices, seed) => ({ text: starRows(1, vertices * ROWS_PER_VERTEX, seed) }),
+const PLANTED: Shape = {
+  name: "planted",
+  make: (rows, seed) => planted({ vertices: verticesFor(rows), interactionsPerInterval: ROWS_PER_VERTEX, seed }),
 };
+const BURSTS: Shape = {
+  name: "bursts",
+  make: (rows, seed) => bursts({ vertices: verticesFor(rows, BURST_ROWS_PER_VERTEX), noise: 0.03, seed }),
+};
+const STAR: Shape = { name: "star", make: (rows, seed) => ({ csv: () => starRows(verticesFor(rows), rows, seed) }) };
+const PAIR: Shape = { name: "single pair", make: (rows, seed) => ({ csv: () => starRows(1, rows, seed) }) };
+
+const abovePlanted: Column<Row> = { title: "above the planted span", of: (row) => row.abovePlanted, format: signed };
+const wholeTime: Column<Row> = { title: "from start to exit", of: (row) => row.wholeSeconds, format: seconds };
+const outside: Column<Row> = { title: "outside the solver", of: secondsOutside, format: seconds };
+const memory: Column<Row> = { title: "peak memory", of: (row) => row.peakBytes, format: mebibytes };
 
 export const scale: Suite = {
   name: "scale",
-  title: "Ten million interactions, through the command line",
+  title: "Ten million interactions",
   needsNetworks: false,
-  async run({ timeLimits = [20], size, seed }) {
-    const [timeLimit] = timeLimits;
-    const report = new Report(
-      `\`tcover solve FILE --time-limit ${timeLimit} -o result.json\`, from start to exit. The time outside the search ` +
-        "is that of a second run with a limit of 0.",
-      ["shape", "rows", "above the planted span", "time", "outside the search", "peak memory"],
-    );
-    const folder = mkdtempSync(join(tmpdir(), "tcover-bench-"));
-    try {
-      for (const [shape, make] of Object.entries(SHAPES)) {
-        const runs = [];
-        for (const vertices of [10_000, 100_000].map((full) => Math.max(2, Math.round(full * size)))) {
-          const { text, plantedSpan } = make(vertices, seed);
-          await writeOutput(join(folder, "log.csv"), text);
-          const whole = await solveByCli(folder, timeLimit, seed);
-          const { seconds: outside } = await solveByCli(folder, 0, seed);
-          const above = plantedSpan === undefined ? [] : [excess(whole.span, plantedSpan)];
-          const rows = number(vertices * ROWS_PER_VERTEX);
-          report.row(
-            shape,
-            rows,
-            above.map(signed).join(),
-            seconds(whole.seconds),
-            seconds(outside),
-            mebibytes(whole.bytes),
-          );
-          runs.push({ ...whole, outside, above });
-        }
-        const [small, large] = runs;
-        if (size !== 1) continue;
-        if (shape === "planted" && timeLimit === 20) {
-          report.atMost("planted: above the planted span", large.above, 0.01, percent);
-          report.atMost("planted: time", [large.seconds], 60, seconds);
-          report.atMost("planted: peak memory", [large.bytes], 1.5 * 2 ** 30, mebibytes);
-        }
-        report.atMost(`${shape}: growth of the time outside the search`, [large.outside / small.outside], 12, times);
-        report.atMost(`${shape}: growth of memory`, [large.bytes / small.bytes], 12, times);
-      }
-    } finally {
-      rmSync(folder, { recursive: true });
-    }
-    report.finish();
+  run({ timeLimits: [timeLimit] = [20], ...settings }) {
+    const judged = judgedAt(settings);
+    const growth = (title: string, of: (row: Row) => number): Column<{ small: Row; large: Row }> =>
+      judged({ title, of: ({ small, large }) => of(large) / of(small), format: times }, 12);
+    const columns = [interactions, judged(abovePlanted, 0.01), pastTheLimit(timeLimit), judged(wholeTime, 60), outside];
+    return table<Shape, { small: Row; large: Row }>({
+      caption: `auto, ${timeLimit} s, with reading and writing the result. Growth is against a tenth of the rows.`,
+      subject: "shape",
+      cases: [PLANTED, STAR, PAIR],
+      measure: async (shape) => ({
+        small: await solveShape(shape, 1e6, { timeLimit }, settings),
+        large: await solveShape(shape, 1e7, { timeLimit }, settings),
+      }),
+      columns: [
+        ...[...columns, judged(memory, 1.5 * GIBIBYTE)].map((column) =>
+          within(({ large }: { large: Row }) => large, column),
+        ),
+        growth("growth of the time outside", secondsOutside),
+        growth("growth of memory", (row) => row.peakBytes),
+      ],
+    });
   },
 };
+
+export const scaleAtPrice: Suite = {
+  name: "scale-price",
+  title: "Ten million interactions at a price",
+  needsNetworks: false,
+  run({ timeLimits: [timeLimit] = [45], ...settings }) {
+    const judged = judgedAt(settings);
+    const gap = 0.01;
+    return table<Shape, Row>({
+      caption: `auto at the automatic price, until its own bound is within ${percent(gap)}, or for ${timeLimit} s.`,
+      subject: "shape",
+      cases: [PLANTED, BURSTS],
+      measure: (shape) => solveShape(shape, 1e7, { intervalCost: "auto", gap, timeLimit }, settings),
+      columns: [
+        interactions,
+        { title: "price", of: (row) => row.intervalCost },
+        judged({ title: "gap", of: (row: Row) => row.gap, format: percent }, gap),
+        pastTheLimit(timeLimit),
+        judged(wholeTime, 60),
+        outside,
+        judged(memory, 2 * GIBIBYTE),
+      ],
+    });
+  },
+};
+
+export const largest: Suite = {
+  name: "largest",
+  title: "99 million interactions, near the most that a graph holds",
+  needsNetworks: false,
+  run({ timeLimits: [timeLimit] = [120], ...settings }) {
+    const judged = judgedAt(settings);
+    return table<Shape, Row>({
+      caption: `auto, ${timeLimit} s. At full size, the log takes 2.4 GB in the temporary folder.`,
+      subject: "shape",
+      cases: [PLANTED],
+      measure: (shape) => solveShape(shape, 99e6, { timeLimit }, settings),
+      columns: [
+        interactions,
+        judged(abovePlanted, 0.01),
+        pastTheLimit(timeLimit, 0.1 * timeLimit),
+        wholeTime,
+        outside,
+        judged(memory, 8e9),
+      ],
+    });
+  },
+};
+
+/** Gives a column its target, which names a size and so holds only at the full one. */
+function judgedAt({ size }: Settings): <T>(column: Column<T>, worst: number) => Column<T> {
+  return (column, worst) => (size === 1 ? { ...column, atMost: { worst } } : column);
+}
+
+async function solveShape(shape: Shape, rows: number, options: RunOptions, { size, seed }: Settings): Promise<Row> {
+  const instance = shape.make(scaled(rows, size, 2), seed);
+  const { span } = instance;
+  const run = await withLog(instance.csv(), (log) => solveAfresh(log, "auto", { ...options, seed }));
+  return { ...run, abovePlanted: span && excess(run.span, span) };
+}
+
+function secondsOutside(row: Row): number {
+  return row.wholeSeconds - row.seconds;
+}
+
+function verticesFor(rows: number, rowsPerVertex = ROWS_PER_VERTEX): number {
+  return scaled(rows, 1 / rowsPerVertex, 2);
+}
 
 /** A hub that meets one of its leaves at each of many distinct times. */
 function* starRows(leaves: number, rows: number, seed: number): Iterable<string> {
@@ -95,15 +146,4 @@ function* starRows(leaves: number, rows: number, seed: number): Iterable<string>
     }
     yield chunk;
   }
-}
-
-async function solveByCli(folder: string, timeLimit: number, seed: number): Promise<Usage> {
-  const cli = fileURLToPath(new URL("../measured-cli.js", import.meta.url));
-  const args = [cli, "solve", "log.csv", `--time-limit=${timeLimit}`, `--seed=${seed}`, "-o", "result.json"];
-  const { value: run, seconds } = await timed(() =>
-    spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8", stdio: ["ignore", "ignore", "pipe", "pipe"] }),
-  );
-  if (run.status !== 0) throw new SolverError(`tcover solve ended with ${run.status ?? run.signal}: ${run.stderr}`);
-  const { span } = JSON.parse(readFileSync(join(folder, "result.json"), "utf8"));
-  return { span: Number(span), seconds, bytes: Number(run.output[3]) };
 }

@@ -1,0 +1,52 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { SolverError } from "@tc/model";
+import type { RunOptions } from "@tc/registry";
+import { timed } from "./measure.js";
+import type { Log } from "./networks.js";
+import { inScratchFolder } from "./scratch.js";
+import type { Figures, SolverRequest } from "./solver-process.js";
+
+export interface Measured extends Figures {
+  options: RunOptions;
+  /** What was minimised: the cost at a price, and otherwise the span. */
+  value: number;
+  /** From the start of the process to its exit. */
+  wholeSeconds: number;
+}
+
+/** Past its limit, a process that has hung is stopped after this long, so that the other tables are still made. */
+const PATIENCE_SECONDS = 600;
+
+/** Solves in a new process, since no user has a warm one. */
+export function solveAfresh(log: Log, algorithm: string, options: RunOptions): Promise<Measured> {
+  return solveAndInspect(log, algorithm, options, async (measured) => measured);
+}
+
+/** The same, for a caller that reads the files which the process wrote. They last until `inspect` returns. */
+export function solveAndInspect<T>(
+  log: Log,
+  algorithm: string,
+  options: RunOptions,
+  inspect: (measured: Measured, paths: SolverRequest["paths"]) => Promise<T>,
+): Promise<T> {
+  return inScratchFolder(async (folder) => {
+    const [result, certificate, figures] = ["result", "certificate", "figures"].map((name) =>
+      join(folder, `${name}.json`),
+    );
+    const request: SolverRequest = { log, algorithm, options, paths: { result, certificate, figures } };
+    const script = fileURLToPath(new URL("solver-process.js", import.meta.url));
+    const timeout = Math.ceil(1000 * ((options.timeLimit ?? 0) + PATIENCE_SECONDS));
+    const { value: child, seconds: wholeSeconds } = await timed(() =>
+      spawnSync(process.execPath, [script, JSON.stringify(request)], { encoding: "utf8", timeout }),
+    );
+    if (child.status !== 0) {
+      const message = child.stderr.trim().replace(/\s+/g, " ");
+      throw new SolverError(`${algorithm} ended with ${child.status ?? child.signal}. ${message}`);
+    }
+    const found: Figures = JSON.parse(readFileSync(figures, "utf8"));
+    return inspect({ ...found, options, value: found.cost ?? found.span, wholeSeconds }, request.paths);
+  });
+}
