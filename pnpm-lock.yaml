@@ -103,6 +103,9 @@ importers:
       '@tc/bound':
         specifier: workspace:^
         version: link:../../packages/bound
+      '@tc/events':
+        specifier: workspace:^
+        version: link:../../packages/events
       '@tc/exact':
         specifier: workspace:^
         version: link:../../packages/exact
@@ -143,6 +146,9 @@ importers:
 
   apps/demo:
     dependencies:
+      '@tc/events':
+        specifier: workspace:^
+        version: link:../../packages/events
       '@tc/fvs':
         specifier: workspace:^
         version: link:../../packages/fvs
@@ -488,6 +494,9 @@ importers:
 
   packages/plot:
     dependencies:
+      '@tc/events':
+        specifier: workspace:^
+        version: link:../events
       '@tc/model':
         specifier: workspace:^
         version: link:../model

@@ -12,7 +12,7 @@ const callersFolder = process.env.INIT_CWD ?? process.cwd();
 
 /** @type {Record<string, () => void | Promise<void>>} */
 const commands = {
-  start: () => (args.length > 0 ? runApp("cli", args) : solveExample()),
+  start: () => (args.length > 0 ? runApp("cli", args) : showExample()),
   bench: () => runApp("bench", args),
   api: () => runApp("checks", args),
   demo: () => runScript("demo", "start"),
@@ -43,9 +43,9 @@ async function runApp(app, appArgs) {
 }
 
 /** @returns {Promise<void>} */
-async function solveExample() {
-  await runApp("cli", ["solve", relative(callersFolder, join(root, "examples", "hashtags.csv"))]);
-  console.error("\nNext, try `npm start -- solve YOUR.csv -o timeline.html`, `npm start -- --help` or `npm run demo`.");
+async function showExample() {
+  await runApp("cli", ["events", relative(callersFolder, join(root, "examples", "hashtags.csv"))]);
+  console.error("\nNext, try `npm start -- events YOUR.csv -o events.html`, `npm start -- --help` or `npm run demo`.");
 }
 
 /**

@@ -1,6 +1,6 @@
 // The options that several commands share.
 import { type Command, Option } from "commander";
-import { count, pixels, seconds, wholeNumber } from "./parse-values.js";
+import { count, fraction, pixels, seconds, wholeNumber } from "./parse-values.js";
 
 export function choice(flags: string, description: string, choices: readonly string[]): Option {
   return new Option(flags, description).choices(choices);
@@ -20,6 +20,14 @@ export function intervalCostOption(description = "the price of each interval, as
   return new Option("--interval-cost <cost>", description);
 }
 
+export function gapOption(): Option {
+  return new Option("--gap <fraction>", "stop when proven this near the optimum, as in 0.02").argParser(fraction);
+}
+
+export function explainOption(): Option {
+  return new Option("--explain <file>", "write each interaction with its events, as CSV");
+}
+
 export function addRunOptions(command: Command): void {
   command
     .optionsGroup("Effort:")
@@ -29,10 +37,12 @@ export function addRunOptions(command: Command): void {
 }
 
 export function addPictureOptions(command: Command): void {
+  command.optionsGroup("Pictures:");
+  if (!command.options.some(({ long }) => long === "--top"))
+    command.option("--top <N>", "how many events to name", count);
   command
-    .optionsGroup("Pictures:")
     .option("--title <text>", "the file's name by default")
-    .addOption(choice("--sort <order>", "the order of the rows", ["start", "span"]))
+    .addOption(choice("--sort <order>", "the order of the rows", ["start", "span", "events", "group"]))
     .option("--rows <N>", "the most vertices to draw", count)
     .option("--width <pixels>", "of an SVG", pixels);
 }
@@ -42,6 +52,7 @@ export function addReadingOptions(command: Command): void {
   command
     .optionsGroup("Reading (found from the file unless given):")
     .option("--columns <source,target,time>", "names, or numbers from 1")
+    .option("--vertices <file>", "a table of ids, with their labels and groups")
     .option("--member <name>", "the file in an archive, or the sheet in a workbook")
     .option("--delimiter <character>", "or comma, tab, semicolon, bar, blanks")
     .option("--header", "the first row names the columns")

@@ -27,8 +27,12 @@ export function byExtension<T>(paths: readonly string[], formats: Record<string,
 }
 
 /** Refuses, before any work is done, a path that cannot be written, or that would replace an input or an output. */
-export async function checkOutputs(outputs: readonly { path: string }[], inputs: readonly string[]): Promise<void> {
-  const read = new Set(await Promise.all(inputs.map((path) => identityOf(path === "-" ? "/dev/stdin" : path))));
+export async function checkOutputs(
+  outputs: readonly { path: string }[],
+  inputs: readonly (string | undefined)[],
+): Promise<void> {
+  const paths = inputs.filter((path) => path !== undefined);
+  const read = new Set(await Promise.all(paths.map((path) => identityOf(path === "-" ? "/dev/stdin" : path))));
   const written = new Set<string>();
   for (const { path } of outputs) {
     await assertWritable(path);

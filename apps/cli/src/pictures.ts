@@ -1,37 +1,44 @@
 import { basename } from "node:path";
-import { resultGexf } from "@tc/io";
-import type { Progress, Solution } from "@tc/model";
+import { resultGexf, type TimeStyle } from "@tc/io";
+import type { Progress } from "@tc/model";
+import type { PlotOptions, PlottedResult } from "@tc/plot";
 import type { Format } from "./outputs.js";
 import type { Log } from "./read-log.js";
 import { note } from "./terminal.js";
 
 export interface PictureFlags {
   title?: string;
-  sort?: "start" | "span";
+  sort?: PlotOptions["sort"];
+  top?: number;
   rows?: number;
   width?: number;
   timeZone?: string;
 }
 
 export interface Drawing extends Log {
-  result: Pick<Solution, "timeline"> & Partial<Solution>;
+  result: PlottedResult;
   history?: Progress[];
 }
 
+export function clockOptions({ timeUnit, unixTime }: TimeStyle, { timeZone }: PictureFlags): PlotOptions {
+  return { timeUnit, unixTime, timeZone };
+}
+
 /** The formats that show a timeline on its graph, by extension. */
-export function pictureFormats({ title, sort, rows, width, timeZone }: PictureFlags): Record<string, Format<Drawing>> {
+export function pictureFormats(flags: PictureFlags): Record<string, Format<Drawing>> {
+  const { title, sort, top, rows, width } = flags;
   const draw =
     (plot: "plotTimeline" | "plotPage"): Format<Drawing> =>
-    async ({ graph, report, result, history }) =>
+    async ({ graph, report, result, history, vertices }) =>
       (await import("@tc/plot"))[plot](graph, result, {
         title: title ?? basename(report.name),
         sort,
         maxRows: rows,
         width,
         history,
-        timeZone,
-        timeUnit: report.timeUnit,
-        unixTime: report.unixTime,
+        top,
+        vertices,
+        ...clockOptions(report, flags),
       });
   return {
     ".svg": draw("plotTimeline"),

@@ -7,14 +7,17 @@ import {
   addReadingOptions,
   addRunOptions,
   choice,
+  explainOption,
+  gapOption,
   intervalCostOption,
   intervalsOption,
   objectiveOption,
 } from "./option-groups.js";
 import { amount, count, counts, fraction, repeated, wholeNumber } from "./parse-values.js";
 
-const INTRODUCTION = `Finds when each vertex of an interaction log was active: the shortest intervals
-such that every interaction has an active endpoint (Minimum Timeline Cover).`;
+const INTRODUCTION = `Finds what happened in an interaction log, when, and around whom: the shortest
+intervals such that every interaction has an active endpoint (Minimum Timeline
+Cover), as a ranked list of events or as a timeline with a proof.`;
 
 export function createProgram(): Command {
   const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
@@ -23,9 +26,34 @@ export function createProgram(): Command {
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, "tcover").replace("\n(", " (")) });
-  for (const add of [addSolve, addSweep, addVerify, addInfo, addPlot, addKernel, addGenerate, addExport]) add(program);
-  addExamples(program, "solve calls.csv", "solve calls.csv -o timeline.html", "solve --help");
+  for (const add of [addEvents, addSolve, addSweep, addVerify, addInfo, addPlot, addKernel, addGenerate, addExport])
+    add(program);
+  addExamples(program, "events calls.csv", "events calls.csv -o events.html", "solve calls.csv", "solve --help");
   return program.addHelpText("after", "\nExit codes: 0 done, 1 verify found a fault, 2 bad input or usage.");
+}
+
+function addEvents(program: Command): void {
+  const more = "Without a result it solves first, at a price for each interval.";
+  const command = commandOnLog(program, "events", "list what happened, when, and around whom", more)
+    .argument("[result]", "anyone's result, as JSON or CSV")
+    .addOption(intervalCostOption("less gives finer events: a number, a duration such as 30m, or auto (default)"))
+    .option("--intervals <K>", "the most intervals for each vertex; any number by default", count)
+    .option("--top <N>", "how many events; by default 10 on the screen, and all in JSON and CSV", count)
+    .addOption(choice("--order <order>", "of the list", ["interactions", "time", "span", "saving"]))
+    .option("--json", "print the events as JSON")
+    .option("-o, --output <file>", ".csv, .json, .svg or .html; may be repeated", repeated)
+    .addOption(explainOption())
+    .action(async (file, result, flags) => (await import("./commands/events.js")).eventsCommand(file, result, flags));
+  addRunOptions(command);
+  command.addOption(gapOption());
+  addPictureOptions(command);
+  addReadingOptions(command);
+  addExamples(
+    command,
+    "events calls.csv",
+    "events calls.csv --interval-cost 30m --vertices people.csv -o events.html",
+    "events calls.csv result.json -o events.csv --explain explained.csv",
+  );
 }
 
 function addSolve(program: Command): void {
@@ -42,12 +70,13 @@ function addSolve(program: Command): void {
     .addOption(intervalCostOption())
     .option("--json", "print the result instead of a summary")
     .option("-o, --output <file>", ".json, .csv, .gexf, .svg or .html; may be repeated", repeated)
+    .addOption(explainOption())
     .option("--certificate <file>", "write the proof of the lower bound")
     .option("--literal", "lp-approx and one-edge: as published, without dropping slack")
     .option("--derandomize", "lp-approx: round by conditional expectations")
     .action(async (file, flags) => (await import("./commands/solve.js")).solveCommand(file, flags));
   addRunOptions(command);
-  command.option("--gap <fraction>", "stop when proven this near the optimum, as in 0.02", fraction);
+  command.addOption(gapOption());
   addPictureOptions(command);
   addReadingOptions(command);
   const width = Math.max(...algorithms.map(({ name }) => name.length));

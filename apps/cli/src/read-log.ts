@@ -1,24 +1,28 @@
-import type { ReadOptions, ReadReport, SavedResult } from "@tc/io";
-import { readResultFile, readTemporalGraphFile } from "@tc/io/node";
+import { matchVertices, type ReadOptions, type ReadResult, type SavedResult } from "@tc/io";
+import { readResultFile, readTemporalGraphFile, readVertexTableFile } from "@tc/io/node";
 import { OptionError, type TemporalGraph } from "@tc/model";
 import { counted } from "@tc/model/internal";
 import { withProgressLine } from "./terminal.js";
 
-export type ReadFlags = Omit<ReadOptions, "name" | "signal" | "onProgress">;
+export type ReadFlags = Omit<ReadOptions, "name" | "signal" | "onProgress"> & { vertices?: string };
 
-export interface Log {
-  graph: TemporalGraph;
-  report: ReadReport;
-}
+export type Log = ReadResult;
 
 /** Reads the log that a command works on. `otherInputs` are the files that the command reads after it. */
-export function readLog(file: string, flags: ReadFlags, otherInputs: (string | undefined)[] = []): Promise<Log> {
-  const fromStandardInput = [file, ...otherInputs].filter((path) => path === "-").length;
+export async function readLog(file: string, flags: ReadFlags, otherInputs: (string | undefined)[] = []): Promise<Log> {
+  const fromStandardInput = [file, flags.vertices, ...otherInputs].filter((path) => path === "-").length;
   if (fromStandardInput > 1) throw new OptionError("Only one of the files can be -, the standard input.");
-  return withProgressLine((show) => {
+  const log = await withProgressLine((show) => {
     if (file === "-" && process.stdin.isTTY) show("Type or paste the log, then press Ctrl-D.\n");
     return readTemporalGraphFile(file, { ...flags, onProgress: (rows) => show(`Reading: ${counted(rows, "row")}`) });
   });
+  return flags.vertices === undefined ? log : withVertexTable(log, flags.vertices, flags);
+}
+
+/** The table's labels and groups win over those that the log holds. */
+async function withVertexTable({ graph, report, vertices }: Log, path: string, { encoding }: ReadFlags): Promise<Log> {
+  const match = matchVertices(graph, await readVertexTableFile(path, { graph, encoding }), vertices);
+  return { graph, report: { ...report, notes: [...report.notes, ...match.notes] }, vertices: match.vertices };
 }
 
 /** Reads a saved result of that log, whose times may be spelled as the log's are. */

@@ -8,10 +8,9 @@ import {
   timelineSpan,
 } from "@tc/model";
 import { columns } from "./terminal.js";
-import { gapText, intervalsText, periodText, spanText } from "./wording.js";
+import { gapText, intervalsText, periodText, shortName, spanText } from "./wording.js";
 
 const LISTED_VERTICES = 5;
-const LONGEST_NAME = 32;
 
 const ENDINGS: Record<StopReason, string> = {
   optimal: "reached the optimum",
@@ -34,7 +33,12 @@ export function progressText(
 }
 
 /** The figures of a result, and its longest-active vertices. */
-export function summaryLines(result: Solution, seconds: number, report: ReadReport): string[] {
+export function summaryLines(
+  result: Solution,
+  seconds: number,
+  report: ReadReport,
+  nameOf: (vertex: string) => string,
+): string[] {
   const { exact, algorithm, intervalsPerVertex, stopReason } = result;
   const total = ["Total span", spanText(exact.span, report)];
   const longest = ["Longest interval", spanText(exact.maxSpan, report)];
@@ -50,7 +54,7 @@ export function summaryLines(result: Solution, seconds: number, report: ReadRepo
     ...priceRows(result, report),
     ["Run", `${run}, with ${intervalsText(intervalsPerVertex)}`],
   ];
-  return [...columns(figures), ...longestActive(result, report)];
+  return [...columns(figures), ...longestActive(result, report, nameOf)];
 }
 
 function priceRows(result: Solution, report: ReadReport): string[][] {
@@ -76,16 +80,15 @@ function boundText({ exact, lowerBound, gap, optimal }: Solution, report: ReadRe
   return `${spanText(exact.lowerBound, report)}, a gap of ${gapText(gap)}: the optimum is at most that much ${less}`;
 }
 
-function longestActive({ timeline }: Solution, report: ReadReport): string[] {
+function longestActive({ timeline }: Solution, report: ReadReport, nameOf: (vertex: string) => string): string[] {
   const spans = Array.from(timeline, (entry) => ({ entry, span: timelineSpan(new Map([entry])) }))
     .filter(({ span }) => span > 0)
     .sort((a, b) => b.span - a.span);
   if (spans.length === 0) return [];
   const rows = spans.slice(0, LISTED_VERTICES).map(({ entry: [vertex, intervals], span }) => {
-    const name = vertex.length > LONGEST_NAME ? `${[...vertex].slice(0, LONGEST_NAME - 3).join("")}...` : vertex;
     const period = periodText(intervals[0][0], intervals[intervals.length - 1][1], report);
     const pieces = intervals.length > 1 ? `, in ${intervals.length} intervals` : "";
-    return ["", printable(name), formatSpan(span, report), period + pieces];
+    return ["", printable(shortName(nameOf(vertex))), formatSpan(span, report), period + pieces];
   });
   const others = spans.length - rows.length;
   const rest = others > 0 ? [`  and ${others.toLocaleString("en-US")} more with a span above 0`] : [];

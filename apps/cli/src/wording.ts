@@ -1,6 +1,15 @@
 import { formatSpan, formatTime, type ReadReport, type TimeStyle } from "@tc/io";
 import type { Time } from "@tc/model";
 
+const [NAME_HEAD, NAME_TAIL] = [19, 18];
+
+/** A long name loses its middle, since an id or a group at its end tells it from others. */
+export function shortName(name: string): string {
+  const characters = [...name];
+  if (characters.length <= NAME_HEAD + NAME_TAIL + 3) return name;
+  return `${characters.slice(0, NAME_HEAD).join("")}...${characters.slice(-NAME_TAIL).join("")}`;
+}
+
 export function intervalsText(count: number): string {
   if (count === Infinity) return "any number of intervals a vertex";
   return `${count === 1 ? "one interval" : `up to ${count} intervals`} a vertex`;

@@ -72,3 +72,15 @@ export async function download(page: Page, name: string): Promise<string> {
 export function rowNames(page: Page): Promise<string[]> {
   return page.locator(".row .name").allTextContents();
 }
+
+/** Waits for the first run to end, and unfolds the solver's panels. */
+export async function openSolver(page: Page): Promise<void> {
+  await page.locator(".tc-findings").waitFor();
+  await page.locator(".solver > summary").click();
+}
+
+export async function solveWithoutPrice(page: Page): Promise<void> {
+  await openSolver(page);
+  await page.fill("[name=price]", "");
+  await button(page, "Solve").click();
+}

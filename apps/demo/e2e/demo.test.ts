@@ -8,17 +8,27 @@ import { parseResult, readTemporalGraph } from "@tc/io";
 import { verifyTimeline } from "@tc/model";
 import { bruteForce, checkCover, type Row } from "@tc/testing";
 import { expect, onTestFinished, test } from "vitest";
-import { button, download, expectText, openFile, rowNames, withBrowser } from "./browser.js";
+import {
+  button,
+  download,
+  expectText,
+  openFile,
+  openSolver,
+  rowNames,
+  solveWithoutPrice,
+  withBrowser,
+} from "./browser.js";
 
 const open = withBrowser();
 const STATUS = ".solve [role=status]";
 const csvOf = (rows: Row[]) => `source,target,time\n${rows.map((row) => row.join()).join("\n")}\n`;
 const timelineOf = (result) => new Map(result.timeline.map(({ vertex, intervals }) => [vertex, intervals]));
 
-test("it opens on a solved story, whose result, certificate and picture can be downloaded", async () => {
+test("a step away, the story is solved without a price, and its result, certificate and picture can be downloaded", async () => {
   const page = await open();
   await expectText(page, ".sentence", "Invented");
-  await expectText(page, STATUS, "the least possible");
+  await solveWithoutPrice(page);
+  await expectText(page, STATUS, /Total active time.*the least possible/);
   await expectText(page, ".row .name", "#Landfall");
   const names = await rowNames(page);
   expect([names[0], names[11]]).toEqual(["#StormWarning", "#BridgeReopens"]);
@@ -47,6 +57,7 @@ test("the timeline zooms, pans, finds, selects and scrubs by keyboard, at phone 
   for (let i = 0; i < 20; i++) await page.keyboard.press("ArrowRight");
   await expectText(page, ".tc-axis", "8 Mar");
 
+  await openSolver(page);
   await page.getByLabel("Moment", { exact: true }).press("Home");
   await expectText(page, ".moment strong", "3 Mar 2025, 07:");
   await expectText(page, ".moment .vertex.active text", /^#Storm[^\n]*$/);
@@ -102,7 +113,8 @@ test("the comparison runs every algorithm that applies, and rounding loses on th
 
 test("highs proves an optimum in the page, and glpk.js solves a linear program", async () => {
   const page = await open();
-  await expectText(page, STATUS, "Total active time");
+  await openSolver(page);
+  await page.fill("[name=price]", "");
   const requested: string[] = [];
   page.context().on("request", (request) => requested.push(request.url()));
   const solveBy = async (algorithm: string) => {
@@ -129,6 +141,7 @@ test("each objective gives the optimum of a file, and its names stay text", asyn
   );
   const page = await open();
   await openFile(page, "<b>names.csv", csvOf(rows));
+  await solveWithoutPrice(page);
   await expectText(page, STATUS, `Total active time: ${bruteForce(rows)},`);
   await page.getByLabel("Find a vertex").fill("onerror");
   await expectText(page, ".tc-details strong", names[0]);
@@ -196,7 +209,9 @@ test("a large gzipped log shows span and bound live, and Stop keeps the best so 
   const rows = Array.from({ length: 40_000 }, (): Row => [`v${below(3000)}`, `v${below(3000)}`, below(100_000)]);
   const page = await open();
   await openFile(page, "large.csv.gz", gzipSync(csvOf(rows)));
-  await button(page, "Stop").click();
+  await button(page, "Show the best so far").click();
+  await openSolver(page);
+  await page.fill("[name=price]", "");
   await page.fill("[name=seconds]", "600");
   await button(page, "Solve").click();
   await expectText(page, STATUS, /Best [\d,]+, bound [1-9]/);

@@ -18,7 +18,7 @@ export function App(): JSX.Element {
         <h1>
           <img src={icon} alt="" /> tcover
         </h1>
-        <p>Who was active when? The shortest timeline that explains a log of interactions.</p>
+        <p>What happened, when, and around whom? The events in a log of interactions.</p>
       </header>
       <SourcePicker current={example} onChoose={setInput} />
       {example && (

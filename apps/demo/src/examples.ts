@@ -2,6 +2,7 @@ import hashtags from "../../../examples/hashtags.csv?raw";
 import oddCycle from "../../../examples/odd-cycle.txt?raw";
 import oneEdge from "../../../examples/one-edge.txt?raw";
 import ward from "../../../examples/ward.csv?raw";
+import wardRoles from "../../../examples/ward-roles.csv?raw";
 import type { Example } from "./input.js";
 
 export const EXAMPLES: readonly Example[] = [
@@ -10,7 +11,7 @@ export const EXAMPLES: readonly Example[] = [
     label: "A storm in hashtags",
     origin: "Invented story",
     sentence:
-      "Given only which hashtags shared a post and when, the shortest timeline that explains every post retells the story, from the storm warning to the reopened bridge.",
+      "Given only which hashtags shared a post and when, the events retell the story, from the storm warning to the reopened bridge.",
     text: hashtags,
   },
   {
@@ -18,9 +19,9 @@ export const EXAMPLES: readonly Example[] = [
     label: "Shifts on a ward",
     origin: "Invented rota",
     sentence:
-      "Given only who stood at which bed and when, three intervals for each person bring out three days of shifts; try one interval to see them blur.",
+      "Given only who stood at which bed and when, the events are three days of shifts, coloured by role. Go coarser to see them blur.",
     text: ward,
-    intervalsPerVertex: 3,
+    roles: { file: "ward-roles.csv", text: wardRoles },
   },
   {
     file: "one-edge.txt",
@@ -29,6 +30,7 @@ export const EXAMPLES: readonly Example[] = [
     sentence:
       "With one interaction at each time, most vertices need only an instant; the steps further down peel the graph to the small kernel that is hard.",
     text: oneEdge,
+    isAboutSolver: true,
   },
   {
     file: "odd-cycle.txt",
@@ -37,5 +39,6 @@ export const EXAMPLES: readonly Example[] = [
     sentence:
       "A ring of eleven can take turns, except for one that must stay active at both times; compare the algorithms to see rounding (lp-approx) miss this.",
     text: oddCycle,
+    isAboutSolver: true,
   },
 ];

@@ -15,7 +15,10 @@ export interface Example {
   /** What its picture shows. */
   readonly sentence: string;
   readonly text: string;
-  readonly intervalsPerVertex?: number;
+  /** A table of its vertices' groups. */
+  readonly roles?: { readonly file: string; readonly text: string };
+  /** It opens on the paper's problem, with the solver's panels. */
+  readonly isAboutSolver?: boolean;
 }
 
 export function exampleInput(example: Example): Input {

@@ -1,95 +1,85 @@
 import { distinctTicks } from "@tc/model/internal";
-import { describeValue, drawConvergence, drawSummary, sceneOf } from "@tc/plot/internal";
+import { sceneOf } from "@tc/plot/internal";
+import { eventSettings } from "@tc/registry";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { FindingsCard } from "./findings/findings-card.js";
+import { useLabels } from "./findings/use-labels.js";
 import type { Example } from "./input.js";
-import { Markup } from "./markup.js";
 import { MomentCard } from "./network/moment-card.js";
-import { StagesCard } from "./network/stages-card.js";
 import type { Log } from "./reading/use-reading.js";
-import { Comparison } from "./solving/comparison.js";
 import { Downloads } from "./solving/downloads.js";
-import { SolveBar } from "./solving/solve-bar.js";
+import { type Form, refusalOf } from "./solving/settings.js";
+import { SolverPanels } from "./solving/solver-panels.js";
 import { type Run, useSolver } from "./solving/use-solver.js";
-import { Timeline } from "./timeline.js";
 import type { Settings } from "./work/tasks.js";
 
-/** Everything that can be done with a log once it is read. It starts by solving it. */
+const DEFAULTS = { algorithm: "auto", objective: "sum" } as const;
+
+/** Everything that can be done with a log once it is read. It starts by finding its events. */
 export function Workbench({ log, example }: { log: Log; example: Example | undefined }): JSX.Element {
   const { graph, clockOptions } = log;
-  const [settings, setSettings] = useState<Settings>({
-    algorithm: "auto",
-    objective: "sum",
-    intervalsPerVertex: example?.intervalsPerVertex ?? 1,
-  });
+  const [form, setForm] = useState<Form>({ ...DEFAULTS, price: "" });
   const [run, setRun] = useState<Run>();
+  const [anchor, setAnchor] = useState<Run>();
   const [failure, setFailure] = useState("");
+  const [isSolverOpen, setSolverOpen] = useState(example?.isAboutSolver ?? false);
+  const [table, setTable] = useState(() => example?.roles && new File([example.roles.text], example.roles.file));
+  const { vertices, notes } = useLabels(log, table);
   const solver = useSolver(graph);
   const scene = useMemo(
-    () => sceneOf(graph, run?.solution.timeline ?? new Map(), clockOptions),
-    [graph, run, clockOptions],
+    () => sceneOf(graph, run?.solution ?? { timeline: new Map() }, { ...clockOptions, vertices }),
+    [graph, run, clockOptions, vertices],
   );
   const ticks = useMemo(() => distinctTicks(graph), [graph]);
   const [moment, setMoment] = useState(Math.floor(ticks.length * 0.4));
-  const timeline = useRef<HTMLElement>(null);
+  const top = useRef<HTMLDivElement>(null);
 
-  const solve = async (): Promise<void> => {
+  const show = (next: Run, isAnchor = true): void => {
+    setRun(next);
+    if (isAnchor) setAnchor(next);
+  };
+  const solve = async (settings: Settings, certificate: boolean, isAnchor = true): Promise<void> => {
     setFailure("");
-    const outcome = await solver.solve(
-      settings,
-      settings.objective === "sum" && (settings.intervalsPerVertex ?? 1) === 1,
-    );
+    const outcome = await solver.solve(settings, certificate);
     if (typeof outcome === "string") setFailure(outcome);
-    else if (outcome !== undefined) setRun(outcome);
+    else if (outcome !== undefined) show(outcome, isAnchor);
   };
-  useEffect(() => void solve(), []);
-
-  const show = (compared: Run): void => {
-    setRun(compared);
-    timeline.current?.scrollIntoView();
+  const solveAsAsked = (settings: Settings): Promise<void> =>
+    solve(settings, refusalOf(settings, graph, true) === undefined);
+  const findEvents = (intervalCost: number | "auto"): Promise<void> => {
+    setForm({ ...DEFAULTS, timeLimit: form.timeLimit, price: String(intervalCost) });
+    return solve({ ...DEFAULTS, ...eventSettings(graph), intervalCost }, false, intervalCost === "auto");
   };
+  useEffect(() => void (example?.isAboutSolver ? solveAsAsked(DEFAULTS) : findEvents("auto")), []);
 
-  const isIdle = solver.state === "idle";
-  const { clock } = scene;
-  const convergence = isIdle
-    ? drawConvergence(run?.history ?? [], clock, run?.solution.objective)
-    : drawConvergence(solver.history, clock, settings.objective);
-  const verdict = run ? describeValue(scene, run.solution) : "";
+  const showCompared = (compared: Run): void => {
+    show(compared);
+    top.current?.scrollIntoView();
+  };
+  const momentCard =
+    run && ticks.length > 0 ? <MomentCard {...{ scene, ticks, moment }} onMoment={setMoment} /> : undefined;
   return (
-    <div class="workbench">
-      <SolveBar {...{ graph, clock, settings, solver, verdict, failure }} onSettings={setSettings} onSolve={solve} />
-      <section ref={timeline} class="tc-card timeline" aria-label="Timeline">
-        {run ? (
-          <Timeline scene={scene} cursor={ticks[moment]} />
-        ) : (
-          <p class="waiting">
-            {isIdle
-              ? "Press Solve to see the timeline."
-              : "The timeline appears when solving ends. Stop shows the best so far."}
-          </p>
-        )}
-      </section>
-      <div class="side">
-        {run && ticks.length > 0 && <MomentCard scene={scene} ticks={ticks} moment={moment} onMoment={setMoment} />}
-        {convergence && (
-          <section class="tc-card">
-            <h2>Closing in</h2>
-            <Markup html={convergence} />
-            <p class="tc-note">The optimum lies between the two lines.</p>
-          </section>
-        )}
-      </div>
-      {run && (
-        <section class="tc-card summary">
-          <h2>Summary</h2>
-          <Markup html={drawSummary(scene, run.solution)} />
-        </section>
-      )}
-      <div class="wide">
-        {run && <Downloads log={log} run={run} />}
-        <Comparison graph={graph} clock={clock} settings={settings} onShow={show} />
-        <StagesCard graph={graph} />
-      </div>
+    <div ref={top} class="workbench">
+      <FindingsCard
+        {...{ scene, run, solver, anchor, failure, notes }}
+        cursor={isSolverOpen ? ticks[moment] : undefined}
+        onPrice={findEvents}
+        onTable={setTable}
+      />
+      <details class="solver" open={isSolverOpen} onToggle={({ currentTarget }) => setSolverOpen(currentTarget.open)}>
+        <summary class="tc-card">
+          <strong>The solver</strong> <span>Choose the problem and the algorithm, see the proof, and compare.</span>
+        </summary>
+        <SolverPanels
+          {...{ log, scene, run, solver, form }}
+          moment={momentCard}
+          onForm={setForm}
+          onSolve={solveAsAsked}
+          onShow={showCompared}
+        />
+      </details>
+      {run && <Downloads log={log} run={run} vertices={vertices} />}
     </div>
   );
 }

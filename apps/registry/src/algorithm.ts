@@ -4,6 +4,8 @@ import type { Solution, SolverOptions, TemporalGraph } from "@tc/model";
 export interface RunOptions extends SolverOptions {
   /** Stop when proven this near the optimum. Only `auto` can. */
   gap?: number;
+  /** A multiple of the counted work that `auto` does without a time limit. */
+  effort?: number;
   /** Only `auto` uses more than one. */
   threads?: number;
   /** Prove a lower bound too, with any algorithm. */

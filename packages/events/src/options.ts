@@ -10,7 +10,7 @@ export type EventOrder = (typeof EVENT_ORDERS)[number];
 /** A timeline with the problem that it answers, such as a solver's result. */
 export interface PricedTimeline {
   readonly timeline: Timeline;
-  readonly intervalCost?: number | string;
+  readonly intervalCost?: number;
   readonly intervalsPerVertex?: number;
   readonly exact?: { readonly intervalCost?: string };
 }
@@ -57,8 +57,8 @@ export function termsOf(result: PricedTimeline, options: EventOptions, mostInter
   if (intervalCost === undefined || intervalCost.digits < 0n || kindOf(price) === "date") {
     throw new OptionError(`intervalCost must be the price that was paid, a number from 0, not ${quote(price)}.`);
   }
-  const usual = intervalCost.digits > 0n ? Infinity : Math.max(1, mostIntervals);
-  const intervalsPerVertex = options.intervalsPerVertex ?? result.intervalsPerVertex ?? usual;
+  const usual = intervalCost.digits > 0n ? Infinity : 1;
+  const intervalsPerVertex = options.intervalsPerVertex ?? Math.max(result.intervalsPerVertex ?? usual, mostIntervals);
   if (intervalsPerVertex !== Infinity) requireCount("intervalsPerVertex", intervalsPerVertex);
   if (intervalsPerVertex < mostIntervals) {
     throw new OptionError(`intervalsPerVertex is ${intervalsPerVertex}, but a vertex has ${mostIntervals} intervals.`);

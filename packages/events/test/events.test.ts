@@ -3,7 +3,7 @@ import { smallGraphs } from "@tc/testing";
 import fc from "fast-check";
 import { MultiUndirectedGraph } from "graphology";
 import { describe, expect, test } from "vitest";
-import { events, explain } from "../src/index.js";
+import { events, explain, vertexNamer } from "../src/index.js";
 import { distinct, isActive, recount } from "./recount.js";
 
 /** Rows with self-loops and shared times, and any timeline of them: ends fall on halves, and it need not cover. */
@@ -152,3 +152,23 @@ test("explain gives each interaction once, in order of time, with the event of e
   });
   fc.assert(property, { seed: 1, numRuns: 150 });
 }, 60_000);
+
+test("vertices that would go by one name stay apart", () => {
+  const labels = new Map([
+    ["1", { label: "Ana", group: "nurse" }],
+    ["2", { label: "Ana" }],
+    ["3", { label: "4" }],
+    ["5", { label: "Bo", group: "Bo" }],
+    ["6", { group: "nurse" }],
+    ["elsewhere", { label: "Bo" }],
+  ]);
+  const keys = [..."123456"];
+  expect(keys.map(vertexNamer({ keys }, labels))).toEqual([
+    "Ana (1) · nurse",
+    "Ana (2)",
+    "4 (3)",
+    "4",
+    "Bo",
+    "6 · nurse",
+  ]);
+});

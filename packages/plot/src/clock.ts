@@ -1,4 +1,4 @@
-import { OptionError, type TemporalGraph } from "@tc/model";
+import { InputError, OptionError, type TemporalGraph, type Time } from "@tc/model";
 import {
   type Decimal,
   digitsAt,
@@ -28,6 +28,8 @@ export interface Clock {
   readonly isRough: boolean;
   /** Every time is a midnight, so the time of day says nothing. */
   readonly isDaily: boolean;
+  /** Times are numbers of a unit below a day, and run over several days. */
+  readonly countsDays: boolean;
 }
 
 /** Seconds from 1970 that a Date can hold, less room for margins. */
@@ -36,7 +38,7 @@ const OFFSET = /^(?:GMT|UTC)?(?:([+-])(\d\d?):?(\d\d)?(?::(\d\d))?)?$/;
 const zoneFormats = new Map<string, Intl.DateTimeFormat>();
 
 /** The clock of a graph whose picture spans the ticks of `extent`. */
-export function clockOf(graph: TemporalGraph, extent: readonly number[], options: ClockOptions): Clock {
+export function clockOf(graph: TemporalGraph, options: ClockOptions, extent = [0, lastTick(graph)]): Clock {
   const { scale } = graph;
   const { timeUnit, unixTime = false, timeZone = "UTC" } = options;
   checkClockOptions(options);
@@ -52,6 +54,7 @@ export function clockOf(graph: TemporalGraph, extent: readonly number[], options
     timeZone,
     isRough: scale.error > 0,
     isDaily: false,
+    countsDays: unit !== undefined && unit < 86400 && (extent[1] - extent[0]) * scale.duration(1) * unit > 86400,
   });
   const dates = { ...inUnitsOf(requireTime(unit ?? 1)), isDate };
   if (!isDate || extent.some((tick) => Math.abs(toNumber(timeAt(dates, tick))) > FARTHEST_DATE)) {
@@ -60,6 +63,10 @@ export function clockOf(graph: TemporalGraph, extent: readonly number[], options
   const [first, length] = [toNumber(timeAt(dates, 0)), tickLength(dates)];
   const startsAtMidnight = (first + zoneOffset(timeZone, first * 1000) / 1000) % 86400 === 0;
   return { ...dates, isDaily: startsAtMidnight && graph.times.every((tick) => (tick * length) % 86400 === 0) };
+}
+
+export function lastTick({ times }: TemporalGraph): number {
+  return times.reduce((last, tick) => Math.max(last, tick), 0);
 }
 
 function checkClockOptions({ timeUnit = "s", timeZone = "UTC" }: ClockOptions): void {
@@ -71,6 +78,14 @@ function checkClockOptions({ timeUnit = "s", timeZone = "UTC" }: ClockOptions): 
   } catch {
     throw new OptionError(`timeZone must be a zone such as "Europe/Paris" or "+02:00", not ${quote(timeZone)}.`);
   }
+}
+
+/** Unlike a solver's tick, this keeps a time that lies between two ticks where it is. */
+export function tickOf({ scale }: TemporalGraph, time: Time): number {
+  const exact = requireTime(time);
+  const tick = scale.floorTick(exact);
+  if (!Number.isFinite(tick)) throw new InputError(`The time ${quote(time)} is too far from the graph's to draw.`);
+  return tick + toNumber(subtractDecimals(exact, scale.exact(tick))) / scale.duration(1);
 }
 
 /** The time at a tick, which may be fractional. */
@@ -93,15 +108,34 @@ export function formatTick(clock: Clock, tick: number): string {
   return `${clock.isRough ? "≈ " : ""}${formatTime(clock, timeAt(clock, tick))}`;
 }
 
+/**
+ * When something began: a date gets its weekday, and loses its seconds where the span is a minute or more. A
+ * number of a known unit gets its day, counted from time 0.
+ */
+export function formatStart(clock: Clock, tick: number, span: number): string {
+  if (!clock.isDate) {
+    const day = Math.floor((toNumber(timeAt(clock, tick)) * (clock.unit ?? 0)) / 86400) + 1;
+    return formatTick(clock, tick) + (clock.countsDays && day > 0 ? ` (day ${day})` : "");
+  }
+  const weekday = utcFormat("%a")(wallClock(clock, digitsAt(timeAt(clock, tick), 0)));
+  const text = formatTick(clock, tick);
+  return `${weekday} ${span * (clock.unit ?? 1) < 60 ? text : text.replace(/(\d\d:\d\d):[\d.]+$/, "$1")}`;
+}
+
 export function formatTime(clock: Clock, time: Decimal): string {
   if (!clock.isDate) return formatDecimal(time);
   const seconds = digitsAt(time, 0);
   const fraction = formatDecimal(subtractDecimals(time, { digits: seconds, exponent: 0 })).slice(1);
-  const wall = new Date(Number(seconds) * 1000 + zoneOffset(clock.timeZone, Number(seconds) * 1000));
+  const wall = wallClock(clock, seconds);
   const timeOfDay = utcFormat(", %H:%M:%S")(wall) + fraction;
   const day = utcFormat("%-d %b %Y")(wall);
   if (clock.isDaily && timeOfDay === ", 00:00:00") return day;
   return day + timeOfDay.replace(/:00$/, "");
+}
+
+/** The Date that reads in UTC as the zone's clocks do. */
+function wallClock({ timeZone }: Clock, seconds: bigint): Date {
+  return new Date(Number(seconds) * 1000 + zoneOffset(timeZone, Number(seconds) * 1000));
 }
 
 /** How many milliseconds a zone's clocks are ahead of UTC at an instant. */

@@ -1,6 +1,8 @@
+import type { SolverOptions } from "@tc/model";
 import { counted, formatCount } from "@tc/model/internal";
 import { type Clock, formatTick } from "./clock.js";
-import { formatTicks } from "./duration.js";
+import { describePrice } from "./describe-event.js";
+import { formatSpan, formatTicks } from "./duration.js";
 import type { PlottedResult } from "./options.js";
 import type { Scene } from "./scene.js";
 
@@ -19,12 +21,33 @@ export function describeCover({ totals: { interactions, uncovered } }: Scene): s
   return `${subject} is explained: at least one of its two sides is active at that moment.`;
 }
 
+/** What a page is about, above its events. */
+export function describeLead(scene: Scene): string {
+  const price = scene.intervalCost > 0 ? `, and ${describePrice(scene.clock, scene.intervalCost)}` : "";
+  return `An event is a stretch of time in which one vertex is active${price}. ${describeCover(scene)}`;
+}
+
+/** What a result minimises, as the chart of its progress calls it. */
+export function valueName({ objective, intervalCost }: Pick<SolverOptions, "objective" | "intervalCost">): string {
+  return objective === "max" ? "longest" : intervalCost ? "cost" : "span";
+}
+
+/** The span, and the price of each interval. */
+export function formatCost({ clock, totals, intervalCost }: Scene): string {
+  return formatSpan(clock, totals.span * clock.tickSpan + totals.intervals * intervalCost);
+}
+
 /** The objective's value, and how good it is known to be. */
-export function describeValue({ clock, totals }: Scene, { objective, optimal, gap = 1 }: PlottedResult): string {
+export function describeValue(scene: Scene, { objective, optimal, gap = 1 }: PlottedResult): string {
+  const { clock, totals, intervalCost } = scene;
+  const span = formatTicks(clock, totals.span);
+  const intervals = `${counted(totals.intervals, "interval")} at ${formatSpan(clock, intervalCost)} each`;
   const value =
     objective === "max"
       ? `Longest interval: ${formatTicks(clock, totals.maxSpan)}`
-      : `Total active time: ${formatTicks(clock, totals.span)}`;
+      : intervalCost > 0
+        ? `Cost: ${formatCost(scene)} (active for ${span}, and ${intervals})`
+        : `Total active time: ${span}`;
   if (totals.uncovered > 0) return `${value}.`;
   if (optimal) return `${value}, the least possible.`;
   return gap < 1 ? `${value}; at most ${formatGap(gap)} can be saved.` : `${value}.`;
@@ -37,7 +60,10 @@ export function formatGap(gap: number): string {
 }
 
 /** How many vertices have no row, and the zone of the dates; empty where there is nothing to say. */
-export function describeRows({ totals: { vertices }, clock }: Scene, shown: number): string {
-  const hidden = `Showing the ${formatCount(shown)} longest-active of ${formatCount(vertices)} vertices; ${formatCount(vertices - shown)} hidden.`;
+export function describeRows({ totals: { vertices }, clock }: Scene, shown: number, isByEvents: boolean): string {
+  const which = isByEvents
+    ? `${formatCount(shown)} of ${formatCount(vertices)} vertices, those of the busiest events`
+    : `the ${formatCount(shown)} longest-active of ${formatCount(vertices)} vertices`;
+  const hidden = `Showing ${which}; ${formatCount(vertices - shown)} hidden.`;
   return [shown < vertices ? hidden : "", clock.isDate ? `Times in ${clock.timeZone}.` : ""].join(" ").trim();
 }

@@ -1,11 +1,13 @@
+import type { PricedTimeline, VertexOptions } from "@tc/events";
 import { type GraphOptions, OptionError, type Progress, type Solution, type Timeline } from "@tc/model";
 import { quote, requireCount, type TIME_UNITS } from "@tc/model/internal";
 
 /** A solver's result, or as much of one as is known. */
-export type PlottedResult = Pick<Solution, "timeline"> &
+export type PlottedResult = PricedTimeline &
   Partial<Pick<Solution, "algorithm" | "objective" | "lowerBound" | "gap" | "optimal" | "stopReason" | "notes">>;
 
-export type RowOrder = "start" | "span";
+export type RowOrder = "start" | "span" | "events" | "group";
+const ROW_ORDERS: readonly RowOrder[] = ["start", "span", "events", "group"];
 
 /** How times are shown. */
 export interface ClockOptions {
@@ -17,11 +19,16 @@ export interface ClockOptions {
   timeZone?: string;
 }
 
-interface PictureOptions extends GraphOptions, ClockOptions {
+export interface SceneOptions extends GraphOptions, VertexOptions, ClockOptions {
+  /** How many events to name: by default 5 in the SVG, and 100 in the page. */
+  top?: number;
+}
+
+interface PictureOptions extends SceneOptions {
   title?: string;
-  /** The order of the rows: earliest start first, or longest active first. */
+  /** The order of the rows: earliest start, longest active or busiest event first, or by group. */
   sort?: RowOrder;
-  /** A larger graph shows its longest-active vertices, and says how many are hidden. */
+  /** A larger graph shows the vertices that matter most, and says how many are hidden. */
   maxRows?: number;
 }
 
@@ -39,17 +46,16 @@ const LEAST_WIDTH = 320;
 
 export function checkOptions({ title = "", sort = "start", maxRows = 1, width = LEAST_WIDTH }: PlotOptions): void {
   if (typeof title !== "string") throw new OptionError(`title must be text, not ${quote(title)}.`);
-  if (sort !== "start" && sort !== "span") throw new OptionError(`sort must be "start" or "span", not ${quote(sort)}.`);
+  if (!ROW_ORDERS.includes(sort)) {
+    throw new OptionError(`sort must be one of ${ROW_ORDERS.join(", ")}, not ${quote(sort)}.`);
+  }
   if (maxRows !== Infinity) requireCount("maxRows", maxRows);
   if (!Number.isFinite(width) || width < LEAST_WIDTH) {
     throw new OptionError(`width must be ${LEAST_WIDTH} pixels or more, not ${quote(width)}.`);
   }
 }
 
+/** `events` refuses whatever is neither. */
 export function resultOf(plotted: Timeline | PlottedResult): PlottedResult {
-  const result = plotted instanceof Map ? { timeline: plotted } : (plotted as PlottedResult | undefined);
-  if (typeof result?.timeline?.get !== "function") {
-    throw new OptionError(`Expected a solution, or a Map from vertex to intervals, not ${quote(plotted)}.`);
-  }
-  return result;
+  return plotted instanceof Map ? { timeline: plotted } : (plotted as PlottedResult);
 }

@@ -1,30 +1,28 @@
-import { type GraphInput, type Timeline, temporalGraph } from "@tc/model";
+import type { GraphInput, Timeline } from "@tc/model";
 import { PAGE_SCRIPT } from "#page-script";
-import { describeCover } from "./describe.js";
+import { describeLead, valueName } from "./describe.js";
 import { drawConvergence } from "./draw/draw-convergence.js";
 import { drawSummary } from "./draw/draw-summary.js";
 import { tag, textTag } from "./markup.js";
 import { checkOptions, type PageOptions, type PlottedResult, resultOf } from "./options.js";
 import { packScene } from "./page/pack-scene.js";
-import { rowsOf, sceneOf } from "./scene.js";
+import { rowsOf } from "./rows.js";
+import { type Scene, sceneOf } from "./scene.js";
 import { displayName } from "./text.js";
 import { STYLE } from "./viewer/style.js";
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 
-/** One HTML file that needs no network: the timeline with zoom, hover and search, and the summary of the run. */
+/** One HTML file that needs no network: the ranked events, the timeline with zoom, hover and search, and the summary of the run. */
 export function plotPage(input: GraphInput, plotted: Timeline | PlottedResult, options: PageOptions = {}): string {
   checkOptions(options);
   const { sort, maxRows = 2000, history = [] } = options;
   const title = displayName(options.title || "Activity timeline");
   const result = resultOf(plotted);
-  const scene = sceneOf(temporalGraph(input, options), result.timeline, options);
+  const scene = sceneOf(input, result, options);
   // No "<" may stand in a script element, where it could begin the end tag.
-  const data = JSON.stringify({ scene: packScene(scene, rowsOf(scene, "span", maxRows)), sort }).replaceAll(
-    "<",
-    "\\u003c",
-  );
-  const convergence = drawConvergence(history, scene.clock, result.objective);
+  const data = JSON.stringify({ scene: packScene(scene, keptRows(scene, maxRows)), sort }).replaceAll("<", "\\u003c");
+  const convergence = drawConvergence(history, scene.clock, valueName(result));
 
   return `<!doctype html>
 <html lang="en">
@@ -39,7 +37,7 @@ ${textTag("title", {}, title)}
 <body>
 <main class="tc-page">
 ${textTag("h1", {}, title)}
-${textTag("p", { class: "tc-lead" }, `Who was active when. ${describeCover(scene)}`)}
+${textTag("p", { class: "tc-lead" }, describeLead(scene))}
 <section id="timeline" class="tc-card" aria-label="Timeline"><noscript>The timeline needs JavaScript.</noscript></section>
 <div class="tc-columns">
 <section class="tc-card"><h2>Summary</h2>${drawSummary(scene, result)}</section>
@@ -51,4 +49,12 @@ ${convergence && tag("section", { class: "tc-card" }, `<h2>While solving</h2>${c
 </body>
 </html>
 `;
+}
+
+/** At a price, the partners of the listed events come before other vertices, so that choosing an event shows them. */
+function keptRows(scene: Scene, limit: number): number[] {
+  if (scene.intervalCost === 0) return rowsOf(scene, "span", limit);
+  const { events } = scene;
+  const listed = [...events.map(({ vertex }) => vertex), ...events.flatMap(({ partners }) => partners)];
+  return [...new Set([...listed, ...rowsOf(scene, "events", limit)])].slice(0, limit);
 }

@@ -1,4 +1,5 @@
-import { InputError, type TemporalGraph, type Time, type Timeline } from "@tc/model";
+import { events, vertexLabels, vertexNamer } from "@tc/events";
+import { type GraphInput, type TemporalGraph, type Timeline, temporalGraph } from "@tc/model";
 import {
   activePositions,
   type Cover,
@@ -7,14 +8,16 @@ import {
   coverSpan,
   firstAbove,
   firstAtLeast,
-  quote,
-  requireTime,
-  subtractDecimals,
-  toNumber,
   vertexNumber,
 } from "@tc/model/internal";
-import { type Clock, clockOf } from "./clock.js";
-import type { ClockOptions, RowOrder } from "./options.js";
+import { type Clock, clockOf, lastTick, tickOf } from "./clock.js";
+import { describeShare } from "./describe-event.js";
+import { type Groups, groupsOf } from "./groups.js";
+import type { PlottedResult, SceneOptions } from "./options.js";
+import { type SceneEvent, sceneEvent } from "./scene-events.js";
+
+/** As many as fit under an event's row without scrolling. */
+const MOST_PARTNERS = 10;
 
 /** Who explains an interaction, as one of its two vertices sees it. */
 export const BY_PARTNER = 0;
@@ -26,6 +29,8 @@ export interface Totals {
   readonly vertices: number;
   readonly interactions: number;
   readonly uncovered: number;
+  readonly intervals: number;
+  readonly instants: number;
   readonly span: number;
   readonly maxSpan: number;
 }
@@ -36,8 +41,18 @@ export interface Scene {
   /** The first and the last tick. */
   readonly extent: readonly [number, number];
   readonly totals: Totals;
+  /** In the caller's units; 0 without a price. */
+  readonly intervalCost: number;
+  /** Each vertex's id, and its name for people. */
   readonly keys: readonly string[];
+  readonly names: readonly string[];
+  readonly groups?: Groups;
+  /** The top events in order of rank, and a sentence on how much they explain. */
+  readonly events: readonly SceneEvent[];
+  readonly share: string;
   readonly cover: Cover;
+  /** How many interactions each interval of the cover holds. */
+  readonly counts: Int32Array;
   readonly offsets: Int32Array;
   readonly times: Float64Array;
   /** −1 for a vertex that the scene does not hold. */
@@ -47,44 +62,72 @@ export interface Scene {
   readonly merged?: { readonly weights: Int32Array; readonly lengths: Float64Array };
 }
 
-export function sceneOf(graph: TemporalGraph, timeline: Timeline, options: ClockOptions = {}): Scene {
-  const { keys, offsets, times, neighbors, twins } = graph;
-  const cover = drawnCover(graph, timeline);
-  const states = activePositions(graph, cover);
-  let [first, last, uncovered] = [0, 0, 0];
-  for (let p = 0; p < times.length; p++) {
-    if (times[p] > last) last = times[p];
-    if (states[p] !== BY_PARTNER || states[twins[p]] !== BY_PARTNER) continue;
-    states[p] = states[twins[p]] = BY_NOBODY;
-    uncovered++;
-  }
-  for (const start of cover.starts) first = Math.min(first, start);
-  for (const end of cover.ends) last = Math.max(last, end);
-  const extent = [first, last] as const;
-  const [span, maxSpan] = [coverSpan(cover), coverMaxSpan(cover)];
-  const totals = { vertices: graph.order, interactions: graph.size, uncovered, span, maxSpan };
-  return { clock: clockOf(graph, extent, options), extent, totals, keys, cover, offsets, times, neighbors, states };
+export function sceneOf(input: GraphInput, result: PlottedResult, options: SceneOptions = {}): Scene {
+  const graph = temporalGraph(input, options);
+  const { keys, offsets, times, neighbors } = graph;
+  const vertices = vertexLabels(input, options);
+  const list = events(graph, result, { top: options.top ?? 100, maxPartners: MOST_PARTNERS });
+  const cover = drawnCover(graph, result.timeline);
+  const extent = extentOf(graph, cover);
+  const clock = clockOf(graph, options, extent);
+  const nameOf = vertexNamer(graph, vertices);
+  const totals = {
+    ...{ vertices: graph.order, interactions: graph.size, uncovered: list.uncovered, intervals: list.eventCount },
+    instants: cover.starts.reduce((count, start, i) => count + Number(start === cover.ends[i]), 0),
+    ...{ span: coverSpan(cover), maxSpan: coverMaxSpan(cover) },
+  };
+  return {
+    ...{ clock, extent, totals, intervalCost: list.intervalCost, keys, cover, offsets, times, neighbors },
+    names: keys.map(nameOf),
+    groups: groupsOf(keys, vertices),
+    events: list.events.map((event) => sceneEvent(event, graph, clock, nameOf)),
+    share: describeShare(list),
+    counts: countsOf(graph, cover),
+    states: statesOf(graph, cover),
+  };
 }
 
-/** Unlike a solver's cover, this keeps an end that lies between two ticks where it is. */
 function drawnCover(graph: TemporalGraph, timeline: Timeline): Cover {
-  const { scale } = graph;
-  const place = (time: Time): number => {
-    const exact = requireTime(time);
-    const tick = scale.floorTick(exact);
-    if (!Number.isFinite(tick)) throw new InputError(`The time ${quote(time)} is too far from the graph's to draw.`);
-    return tick + toNumber(subtractDecimals(exact, scale.exact(tick))) / scale.duration(1);
-  };
   const builder = new CoverBuilder(graph.order);
   for (const [vertex, intervals] of timeline) {
     const v = vertexNumber(graph, vertex);
-    for (const interval of intervals) {
-      const [start, end] = interval.map(place);
-      if (start > end) throw new InputError(`${quote(vertex)} has an interval that ends before it starts.`);
-      builder.add(v, start, end);
-    }
+    for (const [start, end] of intervals) builder.add(v, tickOf(graph, start), tickOf(graph, end));
   }
   return builder.build();
+}
+
+function extentOf(graph: TemporalGraph, { starts, ends }: Cover): [number, number] {
+  return [starts.reduce((a, b) => Math.min(a, b), 0), ends.reduce((a, b) => Math.max(a, b), lastTick(graph))];
+}
+
+function statesOf(graph: TemporalGraph, cover: Cover): Uint8Array {
+  const { twins } = graph;
+  const states = activePositions(graph, cover);
+  for (let p = 0; p < twins.length; p++) {
+    if (states[p] === BY_PARTNER && states[twins[p]] === BY_PARTNER) states[p] = states[twins[p]] = BY_NOBODY;
+  }
+  return states;
+}
+
+function countsOf(graph: TemporalGraph, { offsets, starts, ends }: Cover): Int32Array {
+  const counts = new Int32Array(starts.length);
+  for (let v = 0; v < graph.order; v++) {
+    for (let i = offsets[v]; i < offsets[v + 1]; i++) {
+      const [first, end] = marksWithin(graph, v, starts[i], ends[i]);
+      counts[i] = end - first;
+    }
+  }
+  return counts;
+}
+
+/** Where instants are paid for, or are many, they are the stray interactions between the bursts, and drawn faintly. */
+export function instantsRecede({ intervalCost, totals }: Scene): boolean {
+  return intervalCost > 0 || totals.instants > totals.vertices;
+}
+
+/** Where instants recede, so do bars with fewer interactions than this: a handful, far below the top event's. */
+export function burstSize(scene: Scene): number {
+  return instantsRecede(scene) ? Math.min(10, Math.floor((scene.events[0]?.interactions ?? 0) / 5)) : 0;
 }
 
 export function intervalsOf({ cover }: Scene, v: number): [number, number][] {
@@ -100,27 +143,16 @@ export function spanOf({ cover }: Scene, v: number): number {
 }
 
 /** The first of a vertex's marks within a closed range of ticks, and the one after the last. */
-export function marksWithin({ times, offsets }: Scene, v: number, from: number, to: number): [number, number] {
+export function marksWithin(
+  { times, offsets }: Pick<Scene, "times" | "offsets">,
+  v: number,
+  from: number,
+  to: number,
+): [number, number] {
   const first = firstAtLeast(times, offsets[v], offsets[v + 1], from);
   return [first, firstAbove(times, first, offsets[v + 1], to)];
 }
 
 export function weightOf({ merged }: Scene, p: number): number {
   return merged === undefined ? 1 : merged.weights[p];
-}
-
-/** The vertices to draw, from the top: the `limit` longest-active ones, in the given order. */
-export function rowsOf(scene: Scene, order: RowOrder, limit = Infinity): number[] {
-  const { keys, offsets, cover } = scene;
-  const spans = Float64Array.from(keys, (_, v) => spanOf(scene, v));
-  const degree = (v: number): number => offsets[v + 1] - offsets[v];
-  const rows = keys
-    .map((_, v) => v)
-    .sort((u, v) => spans[v] - spans[u] || degree(v) - degree(u))
-    .slice(0, limit);
-  if (order === "span") return rows;
-  // Bars tell the story, so rows that have only instants, or nothing, come after them.
-  const start = (v: number): number =>
-    cover.offsets[v] < cover.offsets[v + 1] ? cover.starts[cover.offsets[v]] : Number.MAX_VALUE;
-  return rows.sort((u, v) => Math.sign(spans[v]) - Math.sign(spans[u]) || start(u) - start(v));
 }

@@ -25,7 +25,7 @@ export async function exportCommand(file: string, flags: Flags): Promise<void> {
     ".lp": (graph) => lpText(graph, options),
     ".wcnf": (graph) => wcnfText(graph, options),
   });
-  await checkOutputs(outputs, [file]);
+  await checkOutputs(outputs, [file, flags.vertices]);
   const { graph, report } = await readLog(file, flags);
   note(describeReading(report));
   options.intervalCost = solverIntervalCost(flags.intervalCost, report);

@@ -1,13 +1,15 @@
+import { vertexNamer } from "@tc/events";
 import { certificateJson, describeReading, printable, resultCsv, resultJson } from "@tc/io";
-import { OptionError, type Progress } from "@tc/model";
-import { type Algorithm, algorithmNamed, type Result, type RunOptions } from "@tc/registry";
-import { abortOnInterrupt } from "../interrupt.js";
+import { OptionError } from "@tc/model";
+import { algorithmNamed, type RunOptions } from "@tc/registry";
+import { explanationOutputs } from "../explanation.js";
 import { solverIntervalCost } from "../interval-cost.js";
 import { byExtension, checkOutputs, type Output, writeOutputs } from "../outputs.js";
-import { type Drawing, type PictureFlags, pictureFormats } from "../pictures.js";
-import { type Log, type ReadFlags, readLog } from "../read-log.js";
-import { progressText, summaryLines } from "../summary.js";
-import { note, withProgressLine } from "../terminal.js";
+import { type PictureFlags, pictureFormats } from "../pictures.js";
+import { type ReadFlags, readLog } from "../read-log.js";
+import { type Solved, solveLog } from "../solve-log.js";
+import { summaryLines } from "../summary.js";
+import { note } from "../terminal.js";
 
 interface Flags extends ReadFlags, PictureFlags, Omit<RunOptions, "certificate"> {
   algorithm: string;
@@ -16,11 +18,7 @@ interface Flags extends ReadFlags, PictureFlags, Omit<RunOptions, "certificate">
   json?: boolean;
   output?: string[];
   certificate?: string;
-}
-
-interface Solved extends Drawing {
-  result: Result;
-  seconds: number;
+  explain?: string;
 }
 
 export async function solveCommand(file: string, flags: Flags): Promise<void> {
@@ -34,7 +32,7 @@ export async function solveCommand(file: string, flags: Flags): Promise<void> {
   const refusal = algorithm.refusal(undefined, options);
   if (refusal !== undefined) throw new OptionError(refusal);
   const outputs = outputsOf(flags);
-  await checkOutputs(outputs, [file]);
+  await checkOutputs(outputs, [file, flags.vertices]);
 
   const log = await readLog(file, flags);
   options.intervalCost = solverIntervalCost(flags.intervalCost, log.report);
@@ -55,23 +53,7 @@ function outputsOf(flags: Flags): Output<Solved>[] {
     ...pictureFormats(flags),
   });
   if (flags.certificate !== undefined) outputs.push({ path: flags.certificate, format: certificateText });
-  return outputs;
-}
-
-async function solveLog(log: Log, algorithm: Algorithm, options: RunOptions): Promise<Solved> {
-  // One that has no best so far is better stopped by Ctrl-C in the usual way.
-  const signal = algorithm.anytime ? abortOnInterrupt() : undefined;
-  const history: Progress[] = [];
-  const startedAt = performance.now();
-  const result = await withProgressLine((show) => {
-    const onProgress = (progress: Progress): void => {
-      history.push(progress);
-      show(progressText(progress, log.report, options));
-    };
-    show("Solving");
-    return algorithm.run(log.graph, { ...options, signal, onProgress });
-  });
-  return { ...log, result, history, seconds: (performance.now() - startedAt) / 1000 };
+  return [...outputs, ...explanationOutputs(flags.explain)];
 }
 
 function certificateText({ result: { certificate, algorithm } }: Solved): Iterable<string> {
@@ -79,7 +61,13 @@ function certificateText({ result: { certificate, algorithm } }: Solved): Iterab
   return certificateJson(certificate);
 }
 
-function summaryText({ report, result, seconds }: Solved): string {
+function summaryText({ graph, report, vertices, result, seconds }: Solved): string {
   const notes = result.notes.length > 0 ? ["", ...result.notes.map(printable)] : [];
-  return [...describeReading(report), "", ...summaryLines(result, seconds, report), ...notes, ""].join("\n");
+  return [
+    ...describeReading(report),
+    "",
+    ...summaryLines(result, seconds, report, vertexNamer(graph, vertices)),
+    ...notes,
+    "",
+  ].join("\n");
 }

@@ -1,5 +1,5 @@
 import { counted, formatCount } from "@tc/model/internal";
-import { formatTick, rowsOf, type Scene } from "@tc/plot/internal";
+import { bareName, formatTick, rowsOf, type Scene } from "@tc/plot/internal";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { momentOf } from "./moment.js";
@@ -23,7 +23,11 @@ export function MomentCard({ scene, ticks, moment, onMoment }: Props): JSX.Eleme
     [scene, rows, ticks, moment],
   );
   const dots = vertices.map(
-    (v, i): Dot => ({ name: scene.keys[v], look: active.has(v) ? "active" : "plain", ...onRing(i, vertices.length) }),
+    (v, i): Dot => ({
+      name: bareName(scene, v),
+      look: active.has(v) ? "active" : "plain",
+      ...onRing(i, vertices.length),
+    }),
   );
   const lines = edges.map((edge): Line => {
     const [from, to] = edge.map((v) => dots[vertices.indexOf(v)]);

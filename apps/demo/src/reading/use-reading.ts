@@ -1,4 +1,4 @@
-import type { Layout } from "@tc/io";
+import type { Layout, VertexInfos } from "@tc/io";
 import { TemporalGraph } from "@tc/model";
 import type { ClockOptions } from "@tc/plot/internal";
 import { useEffect, useState } from "preact/hooks";
@@ -11,6 +11,8 @@ export interface Log {
   readonly name: string;
   readonly graph: TemporalGraph;
   readonly clockOptions: ClockOptions;
+  /** The labels and groups that the file holds. */
+  readonly vertices: VertexInfos;
   /** How it was read. */
   readonly sentences: readonly string[];
 }
@@ -35,9 +37,9 @@ export function useReading(input: Input): Reading | undefined {
     job.ending.then((ending) => {
       if (ending === undefined) return;
       if ("failure" in ending) return finish({ failure: ending.failure, layout: ending.failure.layout });
-      const { graph, report, sentences } = ending.answer;
+      const { graph, report, vertices, sentences } = ending.answer;
       const clockOptions = { timeUnit: report.timeUnit, unixTime: report.unixTime, timeZone: options.timeZone };
-      finish({ layout: report, log: { name, graph: new TemporalGraph(graph), clockOptions, sentences } });
+      finish({ layout: report, log: { name, graph: new TemporalGraph(graph), clockOptions, vertices, sentences } });
     });
     return () => job.cancel();
   }, [input]);

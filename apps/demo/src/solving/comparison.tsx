@@ -6,6 +6,7 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Settings } from "../work/tasks.js";
 import { RunButton } from "./run-button.js";
+import { valueOfSolution } from "./settings.js";
 import { type Run, useSolver } from "./use-solver.js";
 
 /** Without a limit, the exact solver would hold the table up for good on a large input. */
@@ -16,7 +17,8 @@ function defaultSeconds({ size }: TemporalGraph): number {
 interface Props {
   graph: TemporalGraph;
   clock: Clock;
-  settings: Settings;
+  /** Or why the form gives none. */
+  settings: Settings | string;
   onShow: (run: Run) => void;
 }
 
@@ -29,9 +31,10 @@ export function Comparison({ graph, clock, settings, onShow }: Props): JSX.Eleme
   const isStopped = useRef(false);
   const [rows, setRows] = useState<Rows>({});
   const [asked, setAsked] = useState<Settings>();
-  const next = { ...settings, timeLimit: settings.timeLimit ?? defaultSeconds(graph) };
+  const next =
+    typeof settings === "string" ? undefined : { ...settings, timeLimit: settings.timeLimit ?? defaultSeconds(graph) };
 
-  const compare = async (): Promise<void> => {
+  const compare = async (next: Settings): Promise<void> => {
     const put = (name: string, row: Run | string): void => setRows((known) => ({ ...known, [name]: row }));
     const refusals = new Map(algorithms.map((algorithm) => [algorithm.name, algorithm.refusal(graph, next)]));
     isStopped.current = false;
@@ -49,7 +52,7 @@ export function Comparison({ graph, clock, settings, onShow }: Props): JSX.Eleme
 
   const submit = (event: Event): void => {
     event.preventDefault();
-    if (solver.state === "idle") return void compare();
+    if (solver.state === "idle") return void (next && compare(next));
     isStopped.current = true;
     solver.stop();
   };
@@ -59,18 +62,21 @@ export function Comparison({ graph, clock, settings, onShow }: Props): JSX.Eleme
       <div class="heading">
         <div>
           <h2>Compare the algorithms</h2>
-          <p class="tc-note">Runs every one that applies, {describeSettings(next)}.</p>
+          <p class="tc-note">Runs every one that applies{next && `, ${describeSettings(next)}`}.</p>
         </div>
-        <RunButton label="Compare" state={solver.state} />
+        <RunButton label="Compare" state={solver.state} disabled={next === undefined} />
       </div>
       {asked && <Table rows={rows} asked={asked} clock={clock} onShow={onShow} />}
     </form>
   );
 }
 
-function describeSettings({ objective, intervalsPerVertex = 1, timeLimit }: Settings): string {
-  const aim = objective === "max" ? "longest interval" : "total active time";
-  return `for the least ${aim} with ${counted(intervalsPerVertex, "interval")} a vertex, and at most ${timeLimit} s each`;
+function describeSettings({ objective, intervalCost, intervalsPerVertex, timeLimit }: Settings): string {
+  const price = intervalCost === "auto" ? "an automatic price" : `a price of ${intervalCost}`;
+  const aim = objective === "max" ? "longest interval" : intervalCost ? `cost at ${price}` : "total active time";
+  const limit = intervalsPerVertex ?? (intervalCost ? undefined : 1);
+  const intervals = limit === undefined ? "any number of intervals" : counted(limit, "interval");
+  return `for the least ${aim} with ${intervals} a vertex, and at most ${timeLimit} s each`;
 }
 
 function Table({
@@ -79,18 +85,18 @@ function Table({
   clock,
   onShow,
 }: Pick<Props, "clock" | "onShow"> & { rows: Rows; asked: Settings }): JSX.Element {
-  const value = ({ span, maxSpan }: Solution): number => (asked.objective === "max" ? maxSpan : span);
   const best = Math.min(
-    ...Object.values(rows).map((row) => (typeof row === "string" ? Infinity : value(row.solution))),
+    ...Object.values(rows).map((row) => (typeof row === "string" ? Infinity : valueOfSolution(row.solution))),
   );
   const excess = (solution: Solution): string => {
-    if (value(solution) === best) return solution.optimal ? "optimal" : "best";
-    const percent = 100 * (value(solution) / best - 1);
+    if (valueOfSolution(solution) === best) return solution.optimal ? "optimal" : "best";
+    const percent = 100 * (valueOfSolution(solution) / best - 1);
     return best === 0 ? "above 0" : `+${percent.toLocaleString("en-US", { maximumSignificantDigits: 3 })}%`;
   };
   const cells = (name: string, run: Run): JSX.Element => (
     <>
       <td>{excess(run.solution)}</td>
+      {asked.intervalCost && <td>{formatSpan(clock, valueOfSolution(run.solution))}</td>}
       <td>{formatSpan(clock, run.solution.span)}</td>
       <td>{formatSpan(clock, run.solution.maxSpan)}</td>
       <td>
@@ -113,6 +119,7 @@ function Table({
             {[
               "Algorithm",
               "Against the best",
+              ...(asked.intervalCost ? ["Cost"] : []),
               "Total active time",
               "Longest interval",
               "Lower bound",
@@ -130,7 +137,7 @@ function Table({
             <tr key={name}>
               <th scope="row">{name}</th>
               {typeof row === "string" ? (
-                <td colSpan={6} class="remark">
+                <td colSpan={asked.intervalCost ? 7 : 6} class="remark">
                   {row}
                 </td>
               ) : (

@@ -1,3 +1,4 @@
+import type { VertexInfos } from "@tc/io";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Log } from "../reading/use-reading.js";
@@ -5,32 +6,34 @@ import { Job } from "../work/job.js";
 import type { Format } from "../work/tasks.js";
 import type { Run } from "./use-solver.js";
 
-const FORMATS: readonly [Format, string][] = [
-  ["json", "Result (JSON)"],
-  ["csv", "Result (CSV)"],
-  ["gexf", "For Gephi (GEXF)"],
-  ["svg", "Picture (SVG)"],
-  ["html", "Offline page (HTML)"],
+const FORMATS: readonly [format: Format, label: string, ending: string][] = [
+  ["events", "Events (CSV)", "events.csv"],
+  ["explained", "Interactions with their events (CSV)", "explained.csv"],
+  ["svg", "Picture (SVG)", "timeline.svg"],
+  ["html", "Offline page (HTML)", "timeline.html"],
+  ["json", "Result (JSON)", "timeline.json"],
+  ["csv", "Result (CSV)", "timeline.csv"],
+  ["gexf", "For Gephi (GEXF)", "timeline.gexf"],
 ];
 
-export function Downloads({ log, run }: { log: Log; run: Run }): JSX.Element {
+export function Downloads({ log, run, vertices }: { log: Log; run: Run; vertices: VertexInfos }): JSX.Element {
   const [failure, setFailure] = useState("");
   const { solution, history, certificate } = run;
   const stem = log.name.replace(/(\.\w{1,7})?(\.gz|\.zip)?$/i, "");
 
-  const write = async (format: Format): Promise<void> => {
-    const options = { ...log.clockOptions, title: log.name, history };
+  const write = async (format: Format, name: string): Promise<void> => {
+    const options = { ...log.clockOptions, title: log.name, history, vertices };
     const ending = await new Job("write", { graph: log.graph.toData(), solution, format, options }).ending;
     setFailure(ending !== undefined && "failure" in ending ? ending.failure.message : "");
-    if (ending !== undefined && "answer" in ending) save(ending.answer, `${stem}-timeline.${format}`);
+    if (ending !== undefined && "answer" in ending) save(ending.answer, name);
   };
 
   return (
     <section class="tc-card">
       <h2>Download</h2>
       <div class="buttons">
-        {FORMATS.map(([format, label]) => (
-          <button key={format} type="button" onClick={() => write(format)}>
+        {FORMATS.map(([format, label, ending]) => (
+          <button key={format} type="button" onClick={() => write(format, `${stem}-${ending}`)}>
             {label}
           </button>
         ))}
@@ -45,7 +48,7 @@ export function Downloads({ log, run }: { log: Log; run: Run }): JSX.Element {
       <p class="tc-note">
         {certificate
           ? "The certificate proves a lower bound; tcover verify checks it."
-          : "A certificate comes with Solve, for the total active time and one interval each."}
+          : "A certificate comes with the solver's Solve, wherever one can bound the problem."}
       </p>
       {failure && (
         <p class="error" role="alert">

@@ -5,40 +5,33 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Settings } from "../work/tasks.js";
 import { RunButton } from "./run-button.js";
+import { type Form, refusalOf } from "./settings.js";
 import type { Solver } from "./use-solver.js";
 
 interface Props {
   graph: TemporalGraph;
   clock: Clock;
-  settings: Settings;
+  form: Form;
+  /** What the form comes to, or why it is wrong. */
+  settings: Settings | string;
   solver: Solver;
-  /** What the last run came to, or why it failed. */
+  /** What the last run came to. */
   verdict: string;
-  failure: string;
-  onSettings: (settings: Settings) => void;
-  onSolve: () => void;
+  onForm: (form: Form) => void;
+  onSolve: (settings: Settings) => void;
 }
 
 /** The question to ask, the button that asks it, and how the answer is coming on. */
-export function SolveBar({
-  graph,
-  clock,
-  settings,
-  solver,
-  verdict,
-  failure,
-  onSettings,
-  onSolve,
-}: Props): JSX.Element {
-  const algorithm = algorithmNamed(settings.algorithm);
-  const refusal = useMemo(() => algorithm.refusal(graph, settings), [algorithm, graph, settings]);
+export function SolveBar({ graph, clock, form, settings, solver, verdict, onForm, onSolve }: Props): JSX.Element {
+  const algorithm = algorithmNamed(form.algorithm);
+  const refusal = useMemo(() => (typeof settings === "string" ? settings : refusalOf(settings, graph)), [graph, form]);
   const isIdle = solver.state === "idle";
-  const change = (part: Partial<Settings>): void => onSettings({ ...settings, ...part });
+  const change = (part: Partial<Form>): void => onForm({ ...form, ...part });
   const numberIn = ({ value }: HTMLInputElement): number | undefined => (value === "" ? undefined : Number(value));
   const submit = (event: Event): void => {
     event.preventDefault();
-    if (isIdle) onSolve();
-    else solver.stop();
+    if (!isIdle) solver.stop();
+    else if (typeof settings !== "string") onSolve(settings);
   };
 
   return (
@@ -48,7 +41,7 @@ export function SolveBar({
           Algorithm
           <select
             name="algorithm"
-            value={settings.algorithm}
+            value={form.algorithm}
             onChange={({ currentTarget }) => change({ algorithm: currentTarget.value })}
           >
             {algorithms.map(({ name }) => (
@@ -60,7 +53,7 @@ export function SolveBar({
           Minimise
           <select
             name="objective"
-            value={settings.objective}
+            value={form.objective}
             onChange={({ currentTarget }) => change({ objective: currentTarget.value as Objective })}
           >
             <option value="sum">total active time</option>
@@ -68,13 +61,22 @@ export function SolveBar({
           </select>
         </label>
         <label>
+          Interval cost
+          <input
+            name="price"
+            placeholder="none, auto, 30m"
+            value={form.price}
+            onInput={({ currentTarget }) => change({ price: currentTarget.value })}
+          />
+        </label>
+        <label>
           Intervals each
           <input
             name="intervals"
             type="number"
             min={1}
-            placeholder="1"
-            value={settings.intervalsPerVertex ?? ""}
+            placeholder={typeof settings !== "string" && settings.intervalCost ? "any" : "1"}
+            value={form.intervalsPerVertex ?? ""}
             onInput={({ currentTarget }) => change({ intervalsPerVertex: numberIn(currentTarget) })}
           />
         </label>
@@ -86,7 +88,7 @@ export function SolveBar({
             min={0}
             step="any"
             placeholder="automatic"
-            value={settings.timeLimit ?? ""}
+            value={form.timeLimit ?? ""}
             onInput={({ currentTarget }) => change({ timeLimit: numberIn(currentTarget) })}
           />
         </label>
@@ -102,9 +104,9 @@ export function SolveBar({
           </p>
         )}
       </div>
-      {(refusal || failure) && (
+      {refusal && (
         <p class="error" role="alert">
-          {refusal || failure}
+          {refusal}
         </p>
       )}
     </form>

@@ -2,6 +2,7 @@ import type { Progress, TemporalGraph } from "@tc/model";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Job } from "../work/job.js";
 import type { Settings, Solved } from "../work/tasks.js";
+import { valueOfSolution } from "./settings.js";
 
 export interface Run extends Solved {
   readonly history: readonly Progress[];
@@ -9,9 +10,10 @@ export interface Run extends Solved {
 
 export interface Solver {
   readonly state: "idle" | "running" | "stopping";
-  /** The reports of the run in progress. */
+  /** What the run in progress was asked, and its reports. */
+  readonly settings: Settings | undefined;
   readonly history: readonly Progress[];
-  /** Gives the run, or why it failed, or undefined where it was discarded. */
+  /** Ends any run in progress. Gives the run, or why it failed, or undefined where it was discarded. */
   solve(settings: Settings, certificate: boolean): Promise<Run | string | undefined>;
   /** Asks for the best so far. Asked again, discards the run: some algorithms cannot answer midway. */
   stop(): void;
@@ -22,22 +24,26 @@ export function useSolver(graph: TemporalGraph): Solver {
   const job = useRef<Job<"solve">>(null);
   const [state, setState] = useState<Solver["state"]>("idle");
   const [history, setHistory] = useState<readonly Progress[]>([]);
+  const [asked, setAsked] = useState<Settings>();
   useEffect(() => () => job.current?.cancel(), []);
 
   const solve: Solver["solve"] = async (settings, certificate) => {
     let reports: Progress[] = [];
     setHistory(reports);
     setState("running");
-    job.current = new Job("solve", { graph: graph.toData(), settings, certificate }, (progress) => {
+    setAsked(settings);
+    job.current?.cancel();
+    const own = new Job("solve", { graph: graph.toData(), settings, certificate }, (progress) => {
       reports = [...reports, progress];
       setHistory(reports);
     });
-    const ending = await job.current.ending;
-    setState("idle");
+    job.current = own;
+    const ending = await own.ending;
+    if (job.current === own) setState("idle");
     if (ending === undefined) return undefined;
     if ("failure" in ending) return ending.failure.message;
     const { solution, seconds } = ending.answer;
-    const span = solution.objective === "max" ? solution.maxSpan : solution.span;
+    const span = valueOfSolution(solution);
     return {
       ...ending.answer,
       history: [...reports, { elapsed: seconds, span, lowerBound: solution.lowerBound, gap: solution.gap }],
@@ -49,5 +55,5 @@ export function useSolver(graph: TemporalGraph): Solver {
     else job.current?.stop();
     setState("stopping");
   };
-  return { state, history, solve, stop };
+  return { state, settings: asked, history, solve, stop };
 }

@@ -1,12 +1,19 @@
+import { events, explain } from "@tc/events";
 import {
   certificateJson,
   describeReading,
+  eventsCsv,
+  explanationCsv,
+  matchVertices,
   type ReadOptions,
   type ReadReport,
   readTemporalGraph,
+  readVertexTable,
   resultCsv,
   resultGexf,
   resultJson,
+  type VertexInfos,
+  type VertexMatch,
 } from "@tc/io";
 import { type Progress, type Solution, TemporalGraph, type TemporalGraphData } from "@tc/model";
 import { type PageOptions, plotPage, plotTimeline } from "@tc/plot";
@@ -17,7 +24,10 @@ export interface Controls {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-export type Settings = Pick<RunOptions, "objective" | "intervalsPerVertex" | "timeLimit"> & { algorithm: string };
+export type Settings = Pick<
+  RunOptions,
+  "objective" | "intervalsPerVertex" | "intervalCost" | "timeLimit" | "effort" | "gap"
+> & { algorithm: string };
 
 export interface Solved {
   readonly solution: Solution;
@@ -26,16 +36,28 @@ export interface Solved {
   readonly certificate?: Blob;
 }
 
-export type Format = "json" | "csv" | "gexf" | "svg" | "html";
+export type Format = "events" | "explained" | "json" | "csv" | "gexf" | "svg" | "html";
 
 /** All the work that could hold the page up. Requests and answers are plain data, which a worker can carry. */
 export const TASKS = {
   async read(request: {
     content: Blob;
     options: ReadOptions;
-  }): Promise<{ graph: TemporalGraphData; report: ReadReport; sentences: string[] }> {
-    const { graph, report } = await readTemporalGraph(request.content, request.options);
-    return { graph: graph.toData(), report, sentences: describeReading(report) };
+  }): Promise<{ graph: TemporalGraphData; report: ReadReport; vertices: VertexInfos; sentences: string[] }> {
+    const { graph, report, vertices } = await readTemporalGraph(request.content, request.options);
+    return { graph: graph.toData(), report, vertices, sentences: describeReading(report) };
+  },
+
+  async label({
+    table,
+    keys,
+    vertices,
+  }: {
+    table: File;
+    keys: readonly string[];
+    vertices: VertexInfos;
+  }): Promise<VertexMatch> {
+    return matchVertices({ keys }, await readVertexTable(table, { name: table.name, graph: { keys } }), vertices);
   },
 
   async solve(
@@ -62,6 +84,8 @@ export const TASKS = {
     const { solution, options } = request;
     const graph = new TemporalGraph(request.graph);
     const writers: Record<Format, () => Iterable<string>> = {
+      events: () => eventsCsv(events(graph, solution, { vertices: options.vertices })),
+      explained: () => explanationCsv(graph, explain(graph, solution)),
       json: () => resultJson(solution),
       csv: () => resultCsv(solution),
       gexf: () => resultGexf(graph, solution),

@@ -9,10 +9,14 @@ export interface VertexMatch {
   notes: string[];
 }
 
-/** Keeps the rows of a table that name a vertex, and counts the ids that are unknown, missing or repeated. */
+/**
+ * Keeps the rows of a table that name a vertex, and counts the ids that are unknown, missing or repeated. The
+ * table's labels and groups are laid over those that are `known` already.
+ */
 export function matchVertices(
   graph: Pick<TemporalGraph, "keys">,
   table: VertexInfos & Partial<Pick<VertexTable, "name" | "repeated" | "notes">>,
+  known: VertexInfos = new Map(),
 ): VertexMatch {
   const { name = "the table of vertices", repeated = [] } = table;
   const idsByForm = new Map<string, string>();
@@ -21,7 +25,7 @@ export function matchVertices(
       if (!idsByForm.has(form)) idsByForm.set(form, id);
     }
   }
-  const vertices = new Map<string, VertexInfo>();
+  const vertices = new Map<string, VertexInfo>(known);
   const unknown = new Set(table.keys());
   const missing: string[] = [];
   for (const key of graph.keys) {
@@ -29,7 +33,7 @@ export function matchVertices(
     const id = table.has(key) ? key : idsByForm.get(key.normalize("NFC"));
     if (id === undefined) missing.push(key);
     else {
-      vertices.set(key, table.get(id) ?? {});
+      vertices.set(key, { ...known.get(key), ...table.get(id) });
       unknown.delete(id);
     }
   }

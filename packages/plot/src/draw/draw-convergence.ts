@@ -1,4 +1,4 @@
-import type { Objective, Progress } from "@tc/model";
+import type { Progress } from "@tc/model";
 import { spanUnit } from "@tc/model/internal";
 import { scaleLinear } from "d3-scale";
 import type { Clock } from "../clock.js";
@@ -11,7 +11,7 @@ const [WIDTH, HEIGHT, TOP, BOTTOM, RIGHT] = [340, 160, 32, 138, 324];
 const MOST_POINTS = 400;
 
 /** The best value and the lower bound against running time, as an SVG element; empty while there is no cover. */
-export function drawConvergence(history: readonly Progress[], clock: Clock, objective: Objective = "sum"): string {
+export function drawConvergence(history: readonly Progress[], clock: Clock, valueName: string): string {
   const known = history.filter(({ span }) => Number.isFinite(span));
   if (known.length === 0) return "";
   const stride = Math.ceil(known.length / MOST_POINTS);
@@ -37,7 +37,7 @@ export function drawConvergence(history: readonly Progress[], clock: Clock, obje
       return `${round(x(report.elapsed))} ${round(y(report[figure] / size))}H${round(x(until.elapsed))}`;
     });
   const [spans, bounds] = [steps(points, "span"), steps(bounded, "lowerBound")];
-  const spanLabel = `${objective === "sum" ? "span" : "longest"} ${formatSpan(clock, last.span)}`;
+  const spanLabel = `${valueName} ${formatSpan(clock, last.span)}`;
   const boundLabel =
     last.lowerBound === 0 && last.span > 0 ? "no bound" : `bound ${formatSpan(clock, last.lowerBound)}`;
   const series = (path: string[], value: number, label: string, at: number, color: string, dashes?: string): string =>

@@ -1,16 +1,17 @@
+import { paletteOfGroup } from "../groups.js";
 import { tag, textTag } from "../markup.js";
-import type { Scene } from "../scene.js";
-import { textWidth } from "../text.js";
+import { burstSize, instantsRecede, type Scene } from "../scene.js";
+import { fitText, textWidth } from "../text.js";
 import { arc, hasArcs } from "./draw-links.js";
 import { crossAt, OTHER_HEIGHT, OWN_HEIGHT, SHADES } from "./draw-marks.js";
-import { barShape, dotShape, lifetimeShape } from "./draw-rows.js";
+import { barShape, dotShape, faintDotShape, lifetimeShape, minorBarShape } from "./draw-rows.js";
 import type { Palette } from "./palette.js";
 
 const LINE_HEIGHT = 20;
 
 type Entry = readonly [sample: string, width: number, label: string];
 
-/** The key to the marks, wrapped to a width. */
+/** The key to the groups and the marks, wrapped to a width. */
 export function drawLegend(
   scene: Scene,
   isDensity: boolean,
@@ -18,14 +19,30 @@ export function drawLegend(
   palette: Palette,
 ): { markup: string; height: number } {
   let [x, line, markup] = [0, 0, ""];
-  for (const [sample, sampleWidth, label] of entriesOf(scene, isDensity, palette)) {
+  const groups = groupEntries(scene, width, palette);
+  const marks = entriesOf(scene, isDensity, scene.groups ? paletteOfGroup(undefined, palette) : palette);
+  for (const [i, [sample, sampleWidth, label]] of [...groups, ...marks].entries()) {
     const length = sampleWidth + 6 + textWidth(label);
-    if (x > 0 && x + length > width) [x, line] = [0, line + 1];
+    if (x > 0 && (x + length > width || i === groups.length)) [x, line] = [0, line + 1];
     const text = textTag("text", { x: sampleWidth + 6, y: 4, fill: palette.muted }, label);
     markup += tag("g", { transform: `translate(${Math.round(x)} ${(line + 0.5) * LINE_HEIGHT})` }, sample + text);
     x += length + 14;
   }
   return { markup: tag("g", { class: "legend" }, markup), height: (line + 1) * LINE_HEIGHT };
+}
+
+function groupEntries({ groups }: Scene, width: number, palette: Palette): Entry[] {
+  if (groups === undefined) return [];
+  const { names, numbers } = groups;
+  const entry = (name: string, number?: number): Entry => [
+    barShape(2.5, 11.5, paletteOfGroup(number, palette)),
+    14,
+    fitText(name, width / 2),
+  ];
+  const entries = names.slice(0, palette.groups.length).map(entry);
+  if (names.length > entries.length) entries.push(entry("other groups, or none"));
+  else if (numbers.includes(names.length)) entries.push(entry("no group"));
+  return entries;
 }
 
 function entriesOf(scene: Scene, isDensity: boolean, palette: Palette): Entry[] {
@@ -43,11 +60,15 @@ function entriesOf(scene: Scene, isDensity: boolean, palette: Palette): Entry[] 
   const lifetime = lifetimeShape(0, 22, palette);
   const entries: Entry[] = [
     [bar, 22, "active"],
-    [dotShape(5, palette), 10, "active for an instant"],
+    [(instantsRecede(scene) ? faintDotShape : dotShape)(5, palette), 10, "active for an instant"],
     [bar + ticks(palette.own, OWN_HEIGHT), 22, `interactions it explains${isDensity ? ", by density" : ""}`],
     [lifetime + ticks(palette.other, OTHER_HEIGHT), 22, "explained by the other side"],
     [lifetime, 22, "lifetime"],
   ];
+  const size = burstSize(scene);
+  if (size > 2 && scene.counts.some((count) => count > 1 && count < size)) {
+    entries.splice(1, 0, [minorBarShape(1, 13, palette), 14, `with under ${size} interactions`]);
+  }
   if (hasArcs(scene))
     entries.push([tag("path", { d: arc(1, -7, 7), fill: "none", stroke: palette.other }), 6, "who with whom"]);
   if (scene.totals.uncovered > 0) {

@@ -8,6 +8,13 @@ const MOST_ARCS = 60;
 /** The height of a vertex's row, which may be out of view; undefined where it has none. */
 export type RowPlace = (v: number) => number | undefined;
 
+/** A vertex during a range of ticks. */
+export interface Stretch {
+  readonly vertex: number;
+  readonly start: number;
+  readonly end: number;
+}
+
 export function hasArcs({ totals }: Scene): boolean {
   return totals.interactions > 0 && totals.interactions <= MOST_ARCS;
 }
@@ -25,10 +32,16 @@ export function drawArcs(scene: Scene, frame: Frame, place: RowPlace): string {
   return d && tag("path", { class: "arcs", d, fill: "none", stroke: frame.palette.other, opacity: 0.55 });
 }
 
-/** Marks the interactions that a vertex explains, in its own row and in those of its partners. */
-export function drawExplained(scene: Scene, v: number, frame: Frame, place: RowPlace, height: number): string {
+/** Marks the interactions that a vertex explains during a stretch, in its own row and in those of its partners. */
+export function drawExplained(
+  scene: Scene,
+  { vertex: v, start: from, end: to }: Stretch,
+  frame: Frame,
+  place: RowPlace,
+  height: number,
+): string {
   const { times, neighbors, states } = scene;
-  const [first, end] = marksWithin(scene, v, frame.from, frame.to);
+  const [first, end] = marksWithin(scene, v, Math.max(frame.from, from), Math.min(frame.to, to));
   const ticks = new Set<string>();
   const arcs: string[] = [];
   for (let p = first; p < end; p++) {

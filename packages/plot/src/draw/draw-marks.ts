@@ -1,6 +1,17 @@
+import { paletteOfRow } from "../groups.js";
 import { round, tag } from "../markup.js";
-import { BY_ITSELF, BY_NOBODY, BY_PARTNER, marksWithin, type Scene, weightOf } from "../scene.js";
+import {
+  BY_ITSELF,
+  BY_NOBODY,
+  BY_PARTNER,
+  instantsRecede,
+  intervalsOf,
+  marksWithin,
+  type Scene,
+  weightOf,
+} from "../scene.js";
 import type { Frame } from "./frame.js";
+import type { Palette } from "./palette.js";
 
 /** Ticks give way to density once the mean row has one in this many pixels. */
 const PIXELS_PER_TICK = 5;
@@ -9,12 +20,20 @@ const TICK_CELL = 0.5;
 export const SHADES = [0.34, 0.54, 0.76, 1];
 export const OWN_HEIGHT = 8;
 export const OTHER_HEIGHT = 6;
+/** The opacity of what recedes behind the bursts. */
+export const FAINT = 0.45;
 
 /** Interactions of one vertex that fall on the same pixels and are explained alike. */
 interface Cell {
   readonly x: number;
   readonly state: number;
   count: number;
+}
+
+interface Look {
+  readonly width: number;
+  readonly otherOpacity: number;
+  readonly shadeOf: (cell: Cell) => number;
 }
 
 export interface Marks {
@@ -31,11 +50,15 @@ export function drawMarks(scene: Scene, rows: readonly number[], frame: Frame): 
     scene.merged?.weights.subarray(first, end).some((weight) => weight > 1),
   );
   const isDensity = hasMerged || total * PIXELS_PER_TICK > rows.length * (frame.right - frame.left);
-  const cells = marks.map((range) => cellsOf(scene, range, frame, isDensity ? DENSITY_CELL : TICK_CELL));
+  const cells = marks.map((range, i) => cellsOf(scene, rows[i], range, frame, isDensity ? DENSITY_CELL : TICK_CELL));
   const most = cells.flat().reduce((count, cell) => Math.max(count, cell.count), SHADES.length);
   const shadeOf = ({ count }: Cell): number =>
     isDensity ? SHADES[Math.floor((SHADES.length * Math.log(Math.max(1, count))) / Math.log(most + 1))] : 1;
-  return { isDensity, rows: cells.map((row) => drawCells(row, frame, shadeOf, isDensity ? DENSITY_CELL : 1.25)) };
+  const look = { width: isDensity ? DENSITY_CELL : 1.25, otherOpacity: instantsRecede(scene) ? FAINT : 1, shadeOf };
+  return {
+    isDensity,
+    rows: cells.map((row, i) => drawCells(row, paletteOfRow(scene.groups, rows[i], frame.palette), look)),
+  };
 }
 
 /** A merged mark may begin before the view, and reach into it. */
@@ -47,6 +70,7 @@ function marksInView(scene: Scene, v: number, { from, to }: Frame): [number, num
 /** A merged mark is spread evenly over the cells from its first interaction to its last. */
 function cellsOf(
   scene: Scene,
+  v: number,
   [first, end]: readonly number[],
   { from, to, left, right }: Frame,
   size: number,
@@ -56,7 +80,12 @@ function cellsOf(
   const lastCell = Math.round((right - left) / size);
   const cells: Cell[] = [];
   const latest: Cell[] = [];
+  // A faint dot stands for its interactions, whose ticks would be the darkest marks of the row.
+  const instants = new Set(
+    instantsRecede(scene) ? intervalsOf(scene, v).flatMap(([a, b]) => (a === b ? [a] : [])) : [],
+  );
   for (let p = first; p < end; p++) {
+    if (instants.has(times[p])) continue;
     const state = states[p];
     const begin = Math.round((times[p] - from) * cellsPerTick);
     const finish = merged === undefined ? begin : Math.round((times[p] + merged.lengths[p] - from) * cellsPerTick);
@@ -73,11 +102,12 @@ function cellsOf(
 }
 
 /** One path for each look, which keeps the file small and quick to paint. */
-function drawCells(cells: readonly Cell[], { palette }: Frame, shadeOf: (cell: Cell) => number, width: number): string {
+function drawCells(cells: readonly Cell[], palette: Palette, { width, otherOpacity, shadeOf }: Look): string {
   const path = (state: number, shade: number, height: number, stroke: string, name: string): string => {
     const alike = cells.filter((cell) => cell.state === state && shadeOf(cell) === shade);
     const d = alike.map(({ x }) => `M${round(x)} ${-height / 2}v${height}`).join("");
-    const opacity = shade < 1 ? shade : undefined;
+    const strength = state === BY_PARTNER ? shade * otherOpacity : shade;
+    const opacity = strength < 1 ? strength : undefined;
     return d && tag("path", { class: name, d, stroke, "stroke-width": width, "stroke-opacity": opacity });
   };
   const ticks = SHADES.map(

@@ -1,5 +1,5 @@
 import { counted, formatCount } from "@tc/model/internal";
-import { formatGap } from "../describe.js";
+import { formatCost, formatGap } from "../describe.js";
 import { formatSpan, formatTicks } from "../duration.js";
 import { tag, textTag } from "../markup.js";
 import type { PlottedResult } from "../options.js";
@@ -12,16 +12,23 @@ const STOPS = new Map([
 ]);
 
 /** A result's main figures, each with what it means, as HTML. */
-export function drawSummary({ clock, totals }: Scene, result: PlottedResult): string {
+export function drawSummary(scene: Scene, result: PlottedResult): string {
+  const { clock, totals, intervalCost } = scene;
   const { algorithm, objective, lowerBound, gap = 1, optimal, stopReason = "", notes = [] } = result;
   const figures = [
     ["Total active time", formatTicks(clock, totals.span), "the span of all bars"],
     ["Longest interval", formatTicks(clock, totals.maxSpan), "the longest single bar"],
   ];
   if (objective === "max") figures.reverse();
+  if (intervalCost > 0) {
+    figures.unshift(
+      ["Cost", formatCost(scene), "active time, and the price of all intervals"],
+      ["Interval cost", formatSpan(clock, intervalCost), `for each of ${counted(totals.intervals, "interval")}`],
+    );
+  }
   if (lowerBound !== undefined && totals.uncovered === 0) {
     const isProven = optimal || lowerBound > 0;
-    const bounded = objective === "max" ? "longest interval" : "total";
+    const bounded = objective === "max" ? "longest interval" : intervalCost > 0 ? "cost" : "total";
     figures.push(
       [
         "Lower bound",

@@ -34,7 +34,7 @@ export function columnsOf(scene: Scene, rows: readonly number[], width: number):
   const sample = rows.filter((_, i) => i % stride === 0 || i < 20);
   const widest = (label: (v: number) => string, least: number): number =>
     sample.reduce((most, v) => Math.max(most, textWidth(label(v))), least);
-  const names = Math.min(widest((v) => displayName(scene.keys[v]), 20) + 8, width * 0.32, 240);
+  const names = Math.min(widest((v) => displayName(scene.names[v]), 20) + 8, width * 0.32, 240);
   const hasSpans = width >= SPAN_COLUMN_FROM_WIDTH;
   const spans = hasSpans ? widest((v) => spanLabel(scene, v), 54) + GUTTER + 4 : 4;
   return { width, left: Math.ceil(names + GUTTER), right: Math.floor(width - spans), hasSpans };

@@ -14,12 +14,41 @@ export const COLORS = {
   other: ["#7d8996", "#808d9b"],
   accent: ["#0072b2", "#56b4e9"],
   selected: ["#c95400", "#f5a63b"],
+  ungrouped: ["#c9d0d8", "#4d5865"],
 } as const;
 
-export type Palette = Readonly<Record<keyof typeof COLORS, string>>;
+/**
+ * A tint and a shade for each group: one for its bars and one for their ticks, which swap on a dark page. The first
+ * seven hues are near Okabe and Ito's, and a row also names its group.
+ */
+export const GROUP_COLORS = [
+  ["#8ccbf0", "#135d8f"],
+  ["#f5b85a", "#8a5200"],
+  ["#66cdaa", "#08654c"],
+  ["#e6a1c6", "#8c3766"],
+  ["#e9df5e", "#68600a"],
+  ["#b3a5ee", "#52419f"],
+  ["#f59a80", "#97351e"],
+  ["#a9d166", "#426812"],
+  ["#8fe3e8", "#116873"],
+  ["#cfae8c", "#6b4a2a"],
+  ["#8ba7f7", "#2a46a3"],
+  ["#f7c6c6", "#80424f"],
+] as const;
+
+type Named = Record<keyof typeof COLORS, string>;
+
+export type Palette = Readonly<Named & { groups: readonly Pick<Named, "bar" | "own">[] }>;
 
 function paletteOf(color: (name: string, light: string) => string): Palette {
-  return Object.fromEntries(Object.entries(COLORS).map(([name, [light]]) => [name, color(name, light)])) as Palette;
+  const named = Object.fromEntries(
+    Object.entries(COLORS).map(([name, [light]]) => [name, color(name, light)]),
+  ) as Named;
+  const groups = GROUP_COLORS.map(([tint, shade], i) => ({
+    bar: color(`bar-${i}`, tint),
+    own: color(`own-${i}`, shade),
+  }));
+  return { ...named, groups };
 }
 
 /** Plain colours, which every editor and converter reads. */

@@ -1,23 +1,27 @@
 import { restrictCover } from "@tc/model/internal";
-import type { Scene } from "../scene.js";
+import { marksWithin, type Scene } from "../scene.js";
 import { displayName } from "../text.js";
 
 /** What keeps a page within a few megabytes. */
 const MOST_MARKS = 100_000;
+/** Further marks, which the listed events share, so that their first interactions keep their partners. */
+const MOST_EVENT_MARKS = 6000;
 
 type Marks = Record<"offsets" | "gaps" | "neighbors" | "states" | "weights" | "lengths", number[]>;
 
 /** A scene as JSON carries it. Each mark's time is its gap to the mark before, which takes fewer digits. */
-export interface PackedScene extends Pick<Scene, "clock" | "extent" | "totals" | "keys">, Marks {
+export interface PackedScene extends Omit<Scene, keyof Marks | "times" | "cover" | "counts" | "merged">, Marks {
+  readonly counts: number[];
   readonly cover: Record<"offsets" | "starts" | "ends", number[]>;
 }
 
 /** The given rows of a scene. Where they have too many interactions, the busiest rows merge those that lie close. */
 export function packScene(scene: Scene, rows: readonly number[]): PackedScene {
-  const { clock, extent, totals, keys, offsets, times, neighbors, states } = scene;
+  const { keys, offsets, times, neighbors, states } = scene;
   const numbers = new Int32Array(keys.length).fill(-1);
   for (const [row, v] of rows.entries()) numbers[v] = row;
   const quota = quotaFor(rows.map((v) => offsets[v + 1] - offsets[v]));
+  const unmerged = firstMarksOfEvents(scene);
 
   const marks: Marks = { offsets: [0], gaps: [], neighbors: [], states: [], weights: [], lengths: [] };
   let previous = 0;
@@ -32,13 +36,13 @@ export function packScene(scene: Scene, rows: readonly number[]): PackedScene {
       for (; interval < scene.cover.offsets[v + 1] && scene.cover.starts[interval] <= times[p]; interval++)
         open.length = 0;
       const [mark, since] = open[states[p]] ?? [-1, -Infinity];
-      if (times[p] - since <= reach && p < last) {
+      if (times[p] - since <= reach && p < last && !unmerged.has(p)) {
         marks.weights[mark]++;
         marks.lengths[mark] = times[p] - since;
         marks.neighbors[mark] = -1;
         continue;
       }
-      open[states[p]] = [marks.gaps.length, times[p]];
+      open[states[p]] = [marks.gaps.length, unmerged.has(p) ? -Infinity : times[p]];
       marks.gaps.push(times[p] - previous);
       marks.neighbors.push(numbers[neighbors[p]]);
       marks.states.push(states[p]);
@@ -49,9 +53,35 @@ export function packScene(scene: Scene, rows: readonly number[]): PackedScene {
     marks.offsets.push(marks.gaps.length);
   }
 
-  const kept = restrictCover(scene.cover, rows);
-  const cover = { offsets: [...kept.offsets], starts: [...kept.starts], ends: [...kept.ends] };
-  return { clock, extent, totals, keys: rows.map((v) => displayName(keys[v])), cover, ...marks };
+  return { ...packRows(scene, rows, numbers), ...marks };
+}
+
+/** All but the marks, with each vertex under its new number. */
+function packRows(scene: Scene, rows: readonly number[], numbers: Int32Array): Omit<PackedScene, keyof Marks> {
+  const { clock, extent, totals, intervalCost, share, groups, cover, counts } = scene;
+  const kept = restrictCover(cover, rows);
+  return {
+    ...{ clock, extent, totals, intervalCost, share },
+    keys: rows.map((v) => displayName(scene.keys[v])),
+    names: rows.map((v) => displayName(scene.names[v])),
+    groups: groups && { names: groups.names, numbers: rows.map((v) => groups.numbers[v]) },
+    events: scene.events.map((event) => ({
+      ...event,
+      vertex: numbers[event.vertex],
+      partners: event.partners.map((v) => numbers[v]),
+    })),
+    cover: { offsets: [...kept.offsets], starts: [...kept.starts], ends: [...kept.ends] },
+    counts: rows.flatMap((v) => [...counts.subarray(cover.offsets[v], cover.offsets[v + 1])]),
+  };
+}
+
+function firstMarksOfEvents(scene: Scene): Set<number> {
+  const marks = new Set<number>();
+  for (const { vertex, start, end } of scene.events) {
+    const [first, last] = marksWithin(scene, vertex, start, end);
+    for (let p = first; p < Math.min(last, first + MOST_EVENT_MARKS / scene.events.length); p++) marks.add(p);
+  }
+  return marks;
 }
 
 /** How many marks a row may have, so that the rows with fewer keep all of theirs. */
@@ -75,6 +105,7 @@ export function unpackScene({ gaps, cover, weights, lengths, ...packed }: Packed
       starts: Float64Array.from(cover.starts),
       ends: Float64Array.from(cover.ends),
     },
+    counts: Int32Array.from(packed.counts),
     offsets: Int32Array.from(packed.offsets),
     times,
     neighbors: Int32Array.from(packed.neighbors),

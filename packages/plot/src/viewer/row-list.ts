@@ -1,11 +1,22 @@
 import { ROW_HEIGHT } from "../draw/frame.js";
 import type { RowOrder } from "../options.js";
-import { rowsOf, type Scene } from "../scene.js";
+import { rowsOf } from "../rows.js";
+import type { Scene } from "../scene.js";
 import type { Parts } from "./parts.js";
 
 /** Browsers cap an element's height, so past this a scrolled pixel stands for several. */
 const TALLEST = 8e6;
 const PADDING = 4;
+
+/** How many rows down each key moves. */
+export const ROW_STEPS: Readonly<Record<string, number | undefined>> = {
+  ArrowUp: -1,
+  ArrowDown: 1,
+  PageUp: -15,
+  PageDown: 15,
+  Home: -Infinity,
+  End: Infinity,
+};
 
 /** The order of the rows, and which of them are scrolled into view. */
 export class RowList {
@@ -17,7 +28,6 @@ export class RowList {
     private readonly parts: Pick<Parts, "scroller" | "spacer">,
   ) {
     this.ranks = new Int32Array(scene.keys.length);
-    parts.spacer.style.height = `${Math.min(TALLEST, this.fullHeight)}px`;
   }
 
   get height(): number {
@@ -35,14 +45,21 @@ export class RowList {
   }
 
   sort(order: RowOrder): void {
-    this.rows = rowsOf(this.scene, order);
-    for (const [rank, v] of this.rows.entries()) this.ranks[v] = rank;
+    this.show(rowsOf(this.scene, order));
+  }
+
+  /** Leaves out all other rows. */
+  show(rows: number[]): void {
+    this.rows = rows;
+    this.ranks.fill(-1);
+    for (const [rank, v] of rows.entries()) this.ranks[v] = rank;
+    this.parts.spacer.style.height = `${Math.min(TALLEST, this.fullHeight)}px`;
   }
 
   /** Gives the middle of each vertex's row, as they are scrolled now. */
   places(): (v: number) => number | undefined {
     const { offset } = this;
-    return (v) => (v < 0 ? undefined : (this.ranks[v] + 0.5) * ROW_HEIGHT - offset);
+    return (v) => (v < 0 || this.ranks[v] < 0 ? undefined : (this.ranks[v] + 0.5) * ROW_HEIGHT - offset);
   }
 
   vertexAt(y: number): number | undefined {
@@ -55,12 +72,14 @@ export class RowList {
     return this.rows[Math.max(0, Math.min(this.rows.length - 1, this.ranks[v] + distance))];
   }
 
-  /** The vertices whose name holds some text, in any case: a whole name first, then from the top. */
+  /** The vertices whose name or id holds some text, in any case: a whole name first, then from the top. */
   matching(text: string): number[] {
-    const { keys } = this.scene;
+    const { keys, names } = this.scene;
     const wanted = text.toLowerCase();
     const isWhole = (v: number): number => Number(keys[v] === text) + Number(keys[v].length === text.length);
-    return this.rows.filter((v) => keys[v].toLowerCase().includes(wanted)).sort((u, v) => isWhole(v) - isWhole(u));
+    return this.rows
+      .filter((v) => [keys[v], names[v]].some((name) => name.toLowerCase().includes(wanted)))
+      .sort((u, v) => isWhole(v) - isWhole(u));
   }
 
   /** Scrolls just far enough to the next row, and to the middle for a jump. */
@@ -71,7 +90,7 @@ export class RowList {
   }
 
   private get fullHeight(): number {
-    return this.ranks.length * ROW_HEIGHT + 2 * PADDING;
+    return this.rows.length * ROW_HEIGHT + 2 * PADDING;
   }
 
   private get stretch(): number {

@@ -36,8 +36,7 @@ export class TimeZoom {
 
   /** Lays the whole range of ticks over new columns, and keeps what is in view. */
   fit({ left, right }: Columns, whole: [number, number]): void {
-    const transform = zoomTransform(this.element);
-    const share = (transform.invertX(this.pixels[0]) - this.pixels[0]) / (this.pixels[1] - this.pixels[0]);
+    const range = zoomTransform(this.element).k > 1 ? this.range : whole;
     [this.pixels, this.whole] = [[left, right], whole];
     const box: [[number, number], [number, number]] = [
       [left, 0],
@@ -45,8 +44,16 @@ export class TimeZoom {
     ];
     const deepest = Math.max(1, Math.min(DEEPEST, (whole[1] - whole[0]) / 4));
     this.behavior.extent(box).translateExtent(box).scaleExtent([1, deepest]);
-    const shift = left - transform.k * (left + share * (right - left));
-    this.behavior.transform(this.target, zoomIdentity.translate(shift, 0).scale(transform.k));
+    this.show(range);
+  }
+
+  /** Brings a range of ticks into view, as nearly as the limits allow. */
+  show([from, to]: readonly number[]): void {
+    const [[left, right], [first, last]] = [this.pixels, this.whole];
+    const k = Math.max(1, Math.min((last - first) / (to - from), this.behavior.scaleExtent()[1]));
+    const middle = left + (((from + to) / 2 - first) / (last - first)) * (right - left);
+    const shift = Math.max(right * (1 - k), Math.min(left * (1 - k), (left + right) / 2 - k * middle));
+    this.behavior.transform(this.target, zoomIdentity.translate(shift, 0).scale(k));
   }
 
   scale(factor: number): void {

@@ -1,4 +1,4 @@
-import { describeCover, type Scene, Viewer } from "@tc/plot/internal";
+import { type Scene, Viewer } from "@tc/plot/internal";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 
@@ -11,10 +11,5 @@ export function Timeline({ scene, cursor }: { scene: Scene; cursor: number | und
     return () => viewer.current?.destroy();
   }, [scene]);
   useLayoutEffect(() => viewer.current?.showCursor(cursor), [scene, cursor]);
-  return (
-    <>
-      <p class="claim">{describeCover(scene)}</p>
-      <div ref={place} />
-    </>
-  );
+  return <div ref={place} />;
 }

@@ -1,0 +1,95 @@
+import type { EventList, TimelineEvent } from "@tc/events";
+import type { TemporalGraph } from "@tc/model";
+import { counted, formatCount, spanInUnits } from "@tc/model/internal";
+import { type Clock, formatStart, tickOf } from "./clock.js";
+import { displayName } from "./text.js";
+
+/** An event in words, for the terminal and the pictures alike. Each part is printable. */
+export interface EventWords {
+  readonly who: string;
+  readonly when: string;
+  readonly lasting: string;
+  /** The listed partners, each with its count. */
+  readonly partners: readonly string[];
+  readonly partnerCount: number;
+  readonly selfLoops: number;
+  /** Empty unless the other side explains the event as well. */
+  readonly tie: string;
+}
+
+/** From this share of its interactions with one partner, an event is one between two vertices. */
+const PAIR_SHARE = 3 / 4;
+
+export function describeEvent(
+  event: TimelineEvent,
+  graph: TemporalGraph,
+  clock: Clock,
+  nameOf: (vertex: string) => string,
+): EventWords {
+  const { vertex, start, span, interactions, partners, partnerCount, selfLoops, tied } = event;
+  const isPair = partners[0]?.interactions >= PAIR_SHARE * interactions;
+  return {
+    who: displayName(nameOf(vertex)),
+    when: formatStart(clock, tickOf(graph, start), span),
+    lasting: span === 0 ? "an instant" : spanInUnits(span, clock.unit, "words"),
+    partners: partners.map((each) => `${displayName(nameOf(each.vertex))} (${formatCount(each.interactions)})`),
+    partnerCount,
+    selfLoops,
+    tie: isPair
+      ? `either of the two explains ${tied ? "" : "most of "}this`
+      : tied
+        ? "its partners explain this as well"
+        : "",
+  };
+}
+
+/** The first `count` partners, and how many more there are. */
+export function describePartners({ partners, partnerCount, selfLoops }: EventWords, count: number): string {
+  const named = [...partners.slice(0, count), ...(selfLoops > 0 ? [`itself (${formatCount(selfLoops)})`] : [])];
+  const rest = partnerCount - Math.min(count, partners.length);
+  return named.length === 0 ? "nobody" : `${named.join(", ")}${rest > 0 ? ` and ${formatCount(rest)} more` : ""}`;
+}
+
+/** As many partners as fit, of up to three, and at least one. */
+export function fitPartners(words: EventWords, fits: (text: string) => boolean): string {
+  const forms = [3, 2, 1].map((count) => describePartners(words, count));
+  return forms.find(fits) ?? forms[2].replace(/ and [\d,]+ more$/, ", ...");
+}
+
+/** What follows the partners in a sentence. */
+export function describeTie({ tie }: EventWords): string {
+  return tie && `; ${tie}`;
+}
+
+/** When an event began, in a form that a sentence can hold. */
+export function describeStart({ isDate }: Clock, { when }: EventWords): string {
+  return isDate ? when : `from ${when}`;
+}
+
+/** How much of the log the listed events explain, and how much none does. */
+export function describeShare({ events, eventCount, interactions, explained, uncovered }: EventList): string {
+  const { length } = events;
+  const lacking = `${counted(uncovered, "interaction has", "interactions have")} no event.`;
+  if (length === 0) return interactions === 0 ? "There are no interactions, and so no events." : lacking;
+  const subject =
+    length < eventCount
+      ? `${length === 1 ? "This one" : `These ${formatCount(length)}`} of ${counted(eventCount, "event")}`
+      : length === 1
+        ? "This event"
+        : `These ${formatCount(length)} events`;
+  const share =
+    explained === interactions
+      ? `all ${counted(interactions, "interaction")}`
+      : `${formatCount(explained)} of ${counted(interactions, "interaction")} (${formatShare(explained / interactions)})`;
+  return `${subject} ${length === 1 ? "explains" : "explain"} ${share}.${uncovered > 0 ? ` ${lacking}` : ""}`;
+}
+
+/** Never rounded up to all. */
+function formatShare(share: number): string {
+  return `${Math.min(99, 100 * share).toLocaleString("en-US", { maximumSignificantDigits: 2 })}%`;
+}
+
+/** What a price means for the events. */
+export function describePrice({ unit }: Clock, intervalCost: number): string {
+  return `a pause under ${spanInUnits(intervalCost, unit, "words")} does not end an event`;
+}
