@@ -2,11 +2,10 @@ import { Clock, type Cover, type Run } from "@tc/model/algorithm";
 import type { Decimal } from "@tc/model/internal";
 import { defaultSearchWork, firstCover, Searcher } from "@tc/search/internal";
 import type { Program } from "../models/program.js";
+import { TUNING } from "../tuning.js";
 
 /** Solvers work to about seven digits, so a cost of more units than this can hide the smallest ones. */
 export const WIDEST_RANGE = 10n ** 7n;
-/** Of the search's default work. Its cover only has to stay clear of far times. */
-const SEARCH_EFFORT = 0.1;
 
 /** What the columns of a program cost, in whole multiples of their greatest common divisor. */
 export interface ColumnCosts {
@@ -67,7 +66,7 @@ function inWholeUnits(
 function quickCover({ graph, problem }: Run): Cover {
   const start = firstCover(graph, problem, new Clock({}));
   const searcher = new Searcher(graph, start, { problem, seed: 1 });
-  const work = SEARCH_EFFORT * defaultSearchWork(graph);
+  const work = TUNING.exportEffort * defaultSearchWork(graph);
   while (!searcher.isSettled && searcher.work < work) searcher.advance(searcher.work / work);
   searcher.finish();
   return searcher.cover();

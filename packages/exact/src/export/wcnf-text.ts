@@ -1,12 +1,11 @@
 import { type GraphInput, InputError } from "@tc/model";
 import { toNumber } from "@tc/model/internal";
 import type { Literal, Program } from "../models/program.js";
+import { TUNING } from "../tuning.js";
 import { describeUnit, type ExportedModel, type ExportOptions, exportedModel, inChunks } from "./exported-model.js";
 
 /** The format's limit on the sum of the weights. */
 const MOST_WEIGHT = 2n ** 63n - 1n;
-/** Up to this many literals, "at most one" is written for each pair, with no further variables. */
-const MOST_PAIRWISE = 4;
 
 /**
  * The instance as weighted MaxSAT, in the WCNF format of the MaxSAT Evaluations since 2022, in chunks of text.
@@ -45,7 +44,7 @@ function* hardClauses({ gapStarts, offsets, literals, least, most }: Program): I
     if (least[r] > 0) yield row;
     if (most[r] === row.length) continue;
     if (most[r] === 0) yield* row.map((literal) => [-literal]);
-    else if (most[r] === 1 && row.length <= MOST_PAIRWISE) {
+    else if (most[r] === 1 && row.length <= TUNING.mostPairwise) {
       for (let i = 1; i < row.length; i++) for (let j = 0; j < i; j++) yield [-row[j], -row[i]];
     } else {
       yield* sequentialCounter(row, most[r], variables);

@@ -13,7 +13,7 @@ export interface Job {
   /** A value that is known to be needed, here or in another component. Reaching it ends the job. */
   readonly enough: bigint;
   readonly seconds: number;
-  /** The counted work that it may take, as `Allowance` counts it; unlimited by default. */
+  /** The counted work that it may take, as `JobBudget` counts it; unlimited by default. */
   readonly work?: number;
 }
 

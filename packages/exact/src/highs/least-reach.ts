@@ -3,17 +3,17 @@ import { type Cover, tighten, uncoveredPositions } from "@tc/model/algorithm";
 import { coverMaxSpan, slotsOf } from "@tc/model/internal";
 import type { Highs } from "highs";
 import { ReachModel } from "../models/reach-model.js";
-import type { Allowance } from "./allowance.js";
 import type { Job, Listener } from "./job.js";
+import type { JobBudget } from "./job-budget.js";
 import { runProgram } from "./run-program.js";
 import { wholeCosts } from "./whole-costs.js";
 
 /** The least longest interval, by bisection. Each step asks only whether a cover exists, so times never reach highs. */
-export function leastReach(highs: Highs, job: Job, first: Cover, allowance: Allowance, listener: Listener): void {
+export function leastReach(highs: Highs, job: Job, first: Cover, budget: JobBudget, listener: Listener): void {
   const { index, problem } = job;
   const slots = slotsOf(index);
   let [low, longest] = [Number(job.enough), coverMaxSpan(first)];
-  while (low < longest && !allowance.isSpent) {
+  while (low < longest && !budget.isSpent) {
     const limit = low + Math.floor((longest - low) / 2);
     const model = new ReachModel(slots, problem.intervalsPerVertex, limit);
     const onSolution = (values: Float64Array): void => {
@@ -23,7 +23,7 @@ export function leastReach(highs: Highs, job: Job, first: Cover, allowance: Allo
       listener({ cover });
     };
     const costs = wholeCosts(model.program);
-    if (runProgram(highs, model.program, { costs, allowance, onSolution }) === "infeasible") {
+    if (runProgram(highs, model.program, { costs, budget, onSolution }) === "infeasible") {
       low = model.nextLimit;
       listener({ lowerBound: BigInt(low) });
     } else if (longest > limit) return;

@@ -7,15 +7,11 @@ import { EndsModel } from "../models/ends-model.js";
 import { possibleEnds, reducedCosts } from "../models/possible-ends.js";
 import type { Program, SpanModel } from "../models/program.js";
 import { spanModel } from "../models/span-model.js";
-import type { Allowance } from "./allowance.js";
+import { TUNING } from "../tuning.js";
 import type { Job, Listener } from "./job.js";
+import type { JobBudget } from "./job-budget.js";
 import { runProgram } from "./run-program.js";
 import { wholeCosts } from "./whole-costs.js";
-
-/** How many covers that tie within the rounding of the costs are ruled out, one run each, before giving up. */
-const MOST_EXCLUSIONS = 40;
-/** Trial models admit only the ends whose reduced cost is within these parts of the gap. */
-const TRIAL_DIVISORS = [256n, 32n, 4n];
 
 /** The least total cost of one graph, on highs. */
 export class LeastSpan {
@@ -26,7 +22,7 @@ export class LeastSpan {
   constructor(
     private readonly highs: Highs,
     private readonly job: Job,
-    private readonly allowance: Allowance,
+    private readonly budget: JobBudget,
     private readonly listener: Listener,
   ) {
     this.lowerBound = job.enough;
@@ -52,11 +48,10 @@ export class LeastSpan {
       new EndsModel(slots, rows, possibleEnds(slots, costs, ceiling, (this.best ?? first).cover));
     const columnsOf = ({ program }: SpanModel): number => program.gapStarts.length;
     let full = modelUpTo(first.cost - 1n);
-    for (const divisor of TRIAL_DIVISORS) {
-      if (this.isDone) break;
-      const ceiling = costs.bound + (first.cost - costs.bound) / divisor;
+    for (let divisor = TUNING.firstTrialDivisor; divisor > 1 && !this.isDone; divisor /= TUNING.trialGrowth) {
+      const ceiling = costs.bound + (first.cost - costs.bound) / BigInt(Math.ceil(divisor));
       const trial = modelUpTo(ceiling);
-      if (2 * columnsOf(trial) > columnsOf(full)) break;
+      if (columnsOf(trial) > TUNING.mostTrialShare * columnsOf(full)) break;
       this.solveModel(trial, ceiling);
       full = modelUpTo((this.best ?? first).cost - 1n);
     }
@@ -70,7 +65,7 @@ export class LeastSpan {
    */
   private solveModel(model: SpanModel, ceiling?: bigint): void {
     const { program } = model;
-    const { allowance } = this;
+    const { budget } = this;
     const onBound = (ticks: bigint): void => {
       const bound = program.fixedCost + ticks;
       this.offerBound(ceiling !== undefined && bound > ceiling ? ceiling + 1n : bound);
@@ -89,8 +84,8 @@ export class LeastSpan {
     const costs = wholeCosts(program, this.best && this.best.cost - program.fixedCost);
     const exclusions: number[][] = [];
     let start = this.best && model.valuesOf(this.best.cover);
-    while (!this.isDone && exclusions.length <= MOST_EXCLUSIONS) {
-      const status = runProgram(this.highs, program, { costs, start, exclusions, allowance, onSolution, onBound });
+    while (!this.isDone && exclusions.length <= TUNING.mostExclusions) {
+      const status = runProgram(this.highs, program, { costs, start, exclusions, budget, onSolution, onBound });
       if (status === "infeasible") {
         if (this.best === undefined || exclusions.length === 0) throw new SolverError("it missed every cover");
         this.offerBound(this.best.cost);
@@ -102,7 +97,7 @@ export class LeastSpan {
   }
 
   private get isDone(): boolean {
-    return this.lowerBound === this.best?.cost || this.allowance.isSpent;
+    return this.lowerBound === this.best?.cost || this.budget.isSpent;
   }
 
   /** The model of one interval cannot say "never active", so a vertex with no interval gets a free instant. */

@@ -2,7 +2,7 @@ import { SolverError } from "@tc/model";
 import type { Highs, InterruptCallbackEvent } from "highs";
 import { linearRows } from "../models/linear-rows.js";
 import type { Program } from "../models/program.js";
-import type { Allowance } from "./allowance.js";
+import type { JobBudget } from "./job-budget.js";
 import { ticksOfBound, type WholeCosts } from "./whole-costs.js";
 
 /** Probing follows the long chains of implications in our models, and took longer than the rest of a solve. */
@@ -19,7 +19,7 @@ export interface ProgramRun {
   readonly start?: Float64Array;
   /** Sets of columns that may not all hold. */
   readonly exclusions?: readonly number[][];
-  readonly allowance: Allowance;
+  readonly budget: JobBudget;
   onSolution(values: Float64Array): void;
   /** Hears bounds on what the columns cost, in ticks. */
   onBound?(ticks: bigint): void;
@@ -27,10 +27,10 @@ export interface ProgramRun {
 
 /** One call of highs. Solutions and bounds are reported as they come, so they outlive a worker that is terminated. */
 export function runProgram(highs: Highs, program: Program, run: ProgramRun): "optimal" | "infeasible" | "stopped" {
-  const { costs, start, exclusions = [], allowance, onSolution, onBound } = run;
+  const { costs, start, exclusions = [], budget, onSolution, onBound } = run;
   const { callbackType, modelStatus, variableType } = highs.constants;
   const { starts, indices, values, lower, upper } = linearRows(program);
-  if (!allowance.begin(values.length)) return "stopped";
+  if (!budget.begin(values.length)) return "stopped";
   const [numCols, numRows] = [costs.coefficients.length, lower.length];
   const data = {
     numCols,
@@ -45,8 +45,8 @@ export function runProgram(highs: Highs, program: Program, run: ProgramRun): "op
   };
   return highs.withModel(data, (model) => {
     model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: costs.scale / 2, presolve_rule_off: PROBING });
-    if (allowance.seconds < Infinity) model.options.set("time_limit", allowance.seconds);
-    if (allowance.work < Infinity) model.options.set(NO_SUBPROBLEMS);
+    if (budget.seconds < Infinity) model.options.set("time_limit", budget.seconds);
+    if (budget.work < Infinity) model.options.set(NO_SUBPROBLEMS);
     for (const set of exclusions) model.addRow(-Infinity, set.length - 1, { indices: set, values: set.map(() => 1) });
     if (start !== undefined) {
       model.options.set("mip_heuristic_run_feasibility_jump", false);
@@ -59,8 +59,8 @@ export function runProgram(highs: Highs, program: Program, run: ProgramRun): "op
       },
       [callbackType.mipInterrupt]: (event: InterruptCallbackEvent): undefined => {
         onBound?.(ticksOfBound(event.data.mip_dual_bound ?? 0, costs));
-        if (allowance.isSpent) event.interrupt();
-        allowance.step(values.length);
+        if (budget.isSpent) event.interrupt();
+        budget.step(values.length);
       },
     });
 

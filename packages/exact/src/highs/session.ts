@@ -1,5 +1,6 @@
 import { Clock, yieldToEvents } from "@tc/model/algorithm";
 import { type Failure, REMEDY, startThread, type Thread } from "@tc/threads/internal";
+import { TUNING } from "../tuning.js";
 import { compileHighs } from "./compile-highs.js";
 import type { Job, Listener, Reply, Request } from "./job.js";
 import { runJob } from "./run-job.js";
@@ -8,8 +9,6 @@ import { runJob } from "./run-job.js";
 const LONGEST_TIMER = 2 ** 31 - 1;
 /** In milliseconds. A timer may fire this much before the clock says that the time is up. */
 const TIMER_GRAIN = 2;
-/** In seconds: long enough for most proofs, and short enough to wait for after an abort. */
-const FIRST_TURN = 2;
 
 type Task = Omit<Job, "work">;
 
@@ -51,7 +50,7 @@ export class Session {
    */
   private async runInTurns(task: Task, listener: Listener, clock: Clock): Promise<string | undefined> {
     let { cover } = task;
-    let turn = this.signal !== undefined && this.workLeft === Infinity ? FIRST_TURN : Infinity;
+    let turn = this.signal !== undefined && this.workLeft === Infinity ? TUNING.firstTurn : Infinity;
     for (; clock.interruption === undefined; turn *= 2) {
       // highs keeps its own clock, which may run a little ahead of ours.
       const cutShortFrom = clock.elapsed + 0.95 * turn;

@@ -1,12 +1,10 @@
 import type { Cover, GraphIndex, Problem } from "@tc/model/algorithm";
 import { coverMaxSpan, type Slots, slotsOf } from "@tc/model/internal";
 import type { Bounds } from "../parts.js";
-import { ACTIVE, Duties, IDLE, OPEN } from "./duties.js";
+import { TUNING } from "../tuning.js";
+import { ACTIVE, IDLE, OPEN, SlotStates } from "./slot-states.js";
 
-/** The most interactions that are worth a try. It also bounds the depth of the recursion. */
-export const SMALL_SIZE = 80;
-/** Slots and interactions looked at, before a component is left to highs. */
-export const MOST_WORK = 2e7;
+export const { smallSize: SMALL_SIZE, mostTreeWork: MOST_WORK } = TUNING;
 
 /** Counted work that is left. It goes below 0 when it runs out. */
 export interface Budget {
@@ -26,19 +24,19 @@ export function branchAndBound(
 ): Bounds {
   const slots = slotsOf(index);
   if (problem.isAdditive) {
-    const tree = new Tree(slots, new Duties(slots, problem), problem.exactCost(cover), budget);
+    const tree = new Tree(slots, new SlotStates(slots, problem), problem.exactCost(cover), budget);
     const best = tree.search() ?? cover;
     return { cover: best, lowerBound: budget.work < 0 ? 0n : problem.exactCost(best) };
   }
   for (let longest = coverMaxSpan(cover); longest > enough; longest = coverMaxSpan(cover)) {
-    const shorter = new Tree(slots, new Duties(slots, problem, longest - 1), 1n, budget).search();
+    const shorter = new Tree(slots, new SlotStates(slots, problem, longest - 1), 1n, budget).search();
     if (shorter === undefined) return { cover, lowerBound: budget.work < 0 ? 0n : BigInt(longest) };
     cover = shorter;
   }
   return { cover, lowerBound: 0n };
 }
 
-/** Decides one slot at a time, for the cheapest duties that cover the graph and cost less than a ceiling. */
+/** Decides one slot at a time, for the cheapest states that cover the graph and cost less than a ceiling. */
 class Tree {
   private best: Cover | undefined;
   /** A node whose bound reaches this holds nothing better. */
@@ -50,7 +48,7 @@ class Tree {
 
   constructor(
     private readonly slots: Slots,
-    private readonly duties: Duties,
+    private readonly choices: SlotStates,
     private ceiling: bigint,
     private readonly budget: Budget,
   ) {
@@ -66,7 +64,7 @@ class Tree {
   }
 
   private visit(total: number): void {
-    const { states } = this.duties;
+    const { states } = this.choices;
     const { pairs, vertices } = this.slots;
     const { extras, charges, cutoff } = this;
     this.budget.work -= pairs.length;
@@ -97,33 +95,33 @@ class Tree {
   }
 
   private branchOn(slot: number, total: number): void {
-    const { duties, costs, extras } = this;
+    const { choices, costs, extras } = this;
     const v = this.slots.vertices[slot];
     const [from, to] = [this.slots.offsets[v], this.slots.offsets[v + 1]];
     const [cost, saved] = [costs[v], extras.slice(from, to)];
     for (const state of [ACTIVE, IDLE]) {
-      duties.states[slot] = state;
-      costs[v] = duties.cost(v);
+      choices.states[slot] = state;
+      costs[v] = choices.cost(v);
       const newTotal = total + (costs[v] - cost);
       if (newTotal >= this.cutoff) continue;
       for (let other = from; other < to; other++) {
         extras[other] = Infinity;
-        if (duties.states[other] !== OPEN) continue;
-        duties.states[other] = ACTIVE;
-        extras[other] = duties.cost(v) - costs[v];
-        duties.states[other] = OPEN;
+        if (choices.states[other] !== OPEN) continue;
+        choices.states[other] = ACTIVE;
+        extras[other] = choices.cost(v) - costs[v];
+        choices.states[other] = OPEN;
         this.budget.work -= to - from;
       }
       this.visit(newTotal);
     }
-    duties.states[slot] = OPEN;
+    choices.states[slot] = OPEN;
     costs[v] = cost;
     extras.set(saved, from);
   }
 
   private keepIfBetter(): void {
-    const cover = this.duties.cover();
-    const total = this.duties.exactCost(cover);
+    const cover = this.choices.cover();
+    const total = this.choices.exactCost(cover);
     if (total >= this.ceiling) return;
     this.best = cover;
     this.lowerCeiling(total);

@@ -6,7 +6,7 @@ export const ACTIVE = 1;
 export const IDLE = 2;
 
 /** The slots at which vertices must be active or idle, and the cheapest intervals that obey them. */
-export class Duties {
+export class SlotStates {
   readonly states: Uint8Array;
   /** The slots that start an interval, for the vertex last costed. */
   private readonly firsts: number[] = [];

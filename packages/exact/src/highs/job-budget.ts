@@ -1,16 +1,12 @@
 import { Clock } from "@tc/model/algorithm";
+import { TUNING } from "../tuning.js";
 import type { Job } from "./job.js";
-
-/** Setting up a call, presolving and the first LP cost about as much as this many later steps. */
-const FIRST_STEPS = 3;
-/** What a step costs on the smallest model, in entries of the matrix. */
-const STEP_OVERHEAD = 100;
 
 /**
  * The time and the counted work that a job has left. highs can be stopped only between its steps, which are rounds of
  * cuts and nodes. A step takes about as long as the matrix has entries, so those are the unit of work.
  */
-export class Allowance {
+export class JobBudget {
   work: number;
   private readonly clock: Clock;
 
@@ -30,11 +26,11 @@ export class Allowance {
 
   /** Pays for the start of a call, or says that there is not enough left for it. */
   begin(entries: number): boolean {
-    this.work -= FIRST_STEPS * (entries + STEP_OVERHEAD);
+    this.work -= TUNING.startSteps * (entries + TUNING.stepWork);
     return !this.isSpent;
   }
 
   step(entries: number): void {
-    this.work -= entries + STEP_OVERHEAD;
+    this.work -= entries + TUNING.stepWork;
   }
 }

@@ -1,0 +1,21 @@
+import { tuning } from "@tc/model/algorithm";
+
+// biome-ignore format: a line for each setting
+export const TUNING = tuning({
+  // The branch and bound. Its work is the slots and interactions that it looks at.
+  smallSize: [80, 0, 500, "the most interactions that are worth a try; it also bounds the depth of the recursion"],
+  mostTreeWork: [2e7, 1e4, 1e10, "for one component, before it is left to highs"],
+
+  // highs. Its work is the entries of the matrix, once for each round of cuts or node.
+  startSteps: [3, 0, 20, "setting up a call, presolving and the first LP cost as much as this many later steps"],
+  stepWork: [100, 0, 1e4, "of a step on the smallest model"],
+  firstTrialDivisor: [256, 2, 1e6, "the first trial model has the ends whose reduced cost is within the gap over this"],
+  trialGrowth: [8, 2, 64, "each later one admits this many times as much, while that is less than the gap"],
+  mostTrialShare: [0.5, 0, 1, "a trial with more than this part of the full model's columns is not worth a run"],
+  mostExclusions: [40, 0, 1000, "covers that tie within the rounding of the costs are ruled out, one run each"],
+  firstTurn: [2, 0.1, 60, "seconds on the calling thread: enough for most proofs, and short to wait after an abort"],
+
+  // Exports.
+  exportEffort: [0.1, 0.01, 1, "of the search's default work, for a cover that only has to stay clear of far times"],
+  mostPairwise: [4, 1, 20, 'up to this many literals, "at most one" is written for each pair, with no more variables'],
+});
