@@ -1,4 +1,4 @@
-import { coverWithin } from "@tc/min-max";
+import { zeroSpanCover } from "@tc/min-max";
 import type { GraphInput, Solution, SolverOptions } from "@tc/model";
 import {
   alwaysActive,
@@ -41,7 +41,7 @@ export async function lpApprox(input: GraphInput, options: LpApproxOptions = {})
   const lpSolver = requireSolver(options);
   requireCount("repeats", options.repeats ?? TUNING.repeats);
 
-  const free = coverWithin(graph, 0, { literal: true });
+  const free = zeroSpanCover(graph);
   if (free !== undefined) return { ...run.finish(coverOfTimeline(graph, free)), provenRatio: 1 };
 
   const pairs = matchFrequentPairs(graph);

@@ -1,34 +1,31 @@
-import { type GraphInput, type GraphOptions, type TemporalGraph, type Timeline, temporalGraph } from "@tc/model";
+import { type GraphInput, type GraphOptions, type Timeline, temporalGraph } from "@tc/model";
 import { requireSpan, tighten, timelineOfCover } from "@tc/model/algorithm";
-import { type Reach, TwoSat } from "./two-sat.js";
-
-export interface CoverWithinOptions extends GraphOptions {
-  /** Gives the cover as 2-SAT finds it, without dropping slack. */
-  literal?: boolean;
-}
+import { TwoSat } from "./two-sat.js";
 
 /**
  * A cover with no interval longer than `maxSpan`, or undefined if there is none. The limit is in the caller's units,
- * or in seconds for dates. At 0 this is the zero-span test (Dondi and Popa, Lemma 1).
+ * or in seconds for dates.
  */
 export function coverWithin(
   input: GraphInput,
   maxSpan: number | bigint | string,
-  options: CoverWithinOptions = {},
+  options: GraphOptions = {},
 ): Timeline | undefined {
   const limit = requireSpan("maxSpan", maxSpan);
   const graph = temporalGraph(input, options);
-  const cover = new TwoSat(graph).solve(reachOf(graph, graph.scale.digitsOf(limit)));
-  return cover && timelineOfCover(graph, options.literal ? cover : tighten(graph, cover));
-}
-
-function reachOf({ scale }: TemporalGraph, digits: bigint): Reach {
-  const ticks = Number(digits / scale.step);
-  if (scale.table === undefined) return { earliest: (tick) => tick - ticks, latest: (tick) => tick + ticks };
+  const { scale } = graph;
+  const [digits, { exponent }] = [scale.digitsOf(limit), scale];
   // Going through the true times keeps the answer exact where ticks only approximate them.
-  const { exponent } = scale;
-  return {
+  const cover = new TwoSat(graph).solve({
     earliest: (tick) => scale.ceilTick({ digits: scale.exact(tick).digits - digits, exponent }),
     latest: (tick) => scale.floorTick({ digits: scale.exact(tick).digits + digits, exponent }),
-  };
+  });
+  return cover && timelineOfCover(graph, tighten(graph, cover));
+}
+
+/** A cover of span 0 as 2-SAT finds it, spare instants included, or undefined if there is none (Dondi and Popa, Lemma 1). */
+export function zeroSpanCover(input: GraphInput, options?: GraphOptions): Timeline | undefined {
+  const graph = temporalGraph(input, options);
+  const cover = new TwoSat(graph).solve({ earliest: (tick) => tick, latest: (tick) => tick });
+  return cover && timelineOfCover(graph, cover);
 }

@@ -1,2 +1,2 @@
-export { type CoverWithinOptions, coverWithin } from "./cover-within.js";
+export { coverWithin, zeroSpanCover } from "./cover-within.js";
 export { minMax } from "./min-max.js";
