@@ -11,6 +11,17 @@ const BESIDE_THE_ALGORITHMS = ["@tc/io", "@tc/plot", "@tc/generate", "@tc/events
 /** The libraries leave these to their user, so an app lists them whether it imports them or not. */
 const PEERS = ["graphology", "graphology-types"];
 
+/** The packages that need more than an outsider may import. Every other library shows that the public entries suffice. */
+const WITH_PRIVATE_ENTRIES = [
+  ...BESIDE_THE_ALGORITHMS,
+  "@tc/solve",
+  "@tc/search",
+  "@tc/bound",
+  "@tc/exact",
+  "@tc/preprocess",
+  "@tc/min-cut",
+];
+
 /** Dependencies that run against the direction apps → registry → solve → algorithms → model. */
 export function directionFaults(packages: readonly Package[]): string[] {
   const byName = new Map(packages.map((each) => [each.manifest.name, each]));
@@ -45,16 +56,18 @@ export function dependencyFaults({ folder, manifest, isApp }: Package): string[]
   const listed = new Set([name, ...runtimeDependencies(manifest)]);
   const faults = new Set<string>();
   let mentions = JSON.stringify(manifest.imports ?? {});
-  for (const file of filesBelow(join(folder, "src"), /\.[cm]?tsx?$/)) {
-    const text = readFileSync(file, "utf8");
+  for (const { file, text, specifiers } of sources(folder)) {
     mentions += text;
-    for (const { fileName: specifier } of ts.preProcessFile(text).importedFiles) {
+    for (const specifier of specifiers) {
       if (specifier.startsWith(".")) {
         const target = relative(folder, resolve(dirname(file), specifier));
         if (/^\.\..*\.[jt]s$/.test(target)) faults.add(`${name} imports ${target} by its path, not by its package.`);
       } else if (!specifier.startsWith("#") && !isBuiltin(specifier)) {
         const [imported] = specifier.match(/^(@[^/]+\/)?[^/]+/) ?? [specifier];
         if (!listed.has(imported)) faults.add(`${name} imports ${imported}, but does not list it.`);
+        if (specifier === `${imported}/internal` && !isApp && !WITH_PRIVATE_ENTRIES.includes(name)) {
+          faults.add(`${name} imports the private entry ${specifier}. Use @tc/model/algorithm and the main entries.`);
+        }
       }
     }
   }
@@ -70,6 +83,27 @@ export function dependencyFaults({ folder, manifest, isApp }: Package): string[]
     faults.add(`${name} takes users' graphs, so it must list graphology as a peer.`);
   }
   return [...faults];
+}
+
+/** Files of a package that import each other in a circle, if only for types. Each circle is a line. */
+export function importCircles({ folder, manifest }: Package): string[] {
+  const stem = (path: string): string => relative(folder, path).replace(/\.[cm]?[jt]sx?$/, "");
+  const imports = new Map(
+    sources(folder).map(({ file, specifiers }) => [
+      stem(file),
+      new Set(specifiers.filter((each) => each.startsWith(".")).map((each) => stem(resolve(dirname(file), each)))),
+    ]),
+  );
+  const circles: string[] = [];
+  const visited = new Set<string>();
+  const visit = (file: string, path: readonly string[]): void => {
+    if (path.includes(file)) circles.push(`${manifest.name}: ${[...path.slice(path.indexOf(file)), file].join(" → ")}`);
+    if (visited.has(file)) return;
+    visited.add(file);
+    for (const next of imports.get(file) ?? []) visit(next, [...path, file]);
+  };
+  for (const file of imports.keys()) visit(file, []);
+  return circles;
 }
 
 /** Modules of Node that a browser would meet in our own code, from any entry of a package but `/node`. */
@@ -96,6 +130,13 @@ export async function nodeModulesInBrowser({ folder, manifest }: Package): Promi
     ],
   });
   return found;
+}
+
+function sources(folder: string): { file: string; text: string; specifiers: string[] }[] {
+  return filesBelow(join(folder, "src"), /\.[cm]?tsx?$/).map((file) => {
+    const text = readFileSync(file, "utf8");
+    return { file, text, specifiers: ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName) };
+  });
 }
 
 function runtimeDependencies(manifest: Manifest | undefined): string[] {

@@ -37,6 +37,10 @@ test("an example fails unless it prints what it says", { timeout: TIMEOUT }, asy
   await expect(runModule("1 + 1; // → 3")).rejects.toThrow("console.log");
 });
 
+test("the tutorial of version 0.1 still runs, with its four private names", { timeout: TIMEOUT }, () =>
+  runModule(readFileSync(new URL("fixtures/tutorial.js", import.meta.url), "utf8")),
+);
+
 test.each(publishedPackages())("the README of $manifest.name links only to what is packed", ({ folder, manifest }) => {
   const packed = ["LICENSE", ...manifest.files];
   const links = localLinks(readFileSync(join(folder, "README.md"), "utf8"));

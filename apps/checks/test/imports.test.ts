@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { dependencyFaults, directionFaults, nodeModulesInBrowser } from "../src/imports.js";
+import { dependencyFaults, directionFaults, importCircles, nodeModulesInBrowser } from "../src/imports.js";
 import { workspacePackages } from "../src/workspace.js";
 
 const packages = workspacePackages();
@@ -14,6 +14,10 @@ describe("the workspace", { timeout: 60_000 }, () => {
 
   test("each package lists what it imports, and no more", () => {
     expect(packages.flatMap(dependencyFaults)).toEqual([]);
+  });
+
+  test("no files import each other in a circle", () => {
+    expect(packages.flatMap(importCircles)).toEqual([]);
   });
 
   for (const each of packages.filter(({ manifest }) => manifest.exports && !manifest.private)) {
@@ -39,13 +43,22 @@ describe("the check", () => {
     expect(directionFaults(changed)).toContain(fault);
   });
 
-  test("finds missing and unused dependencies, imports by path, and modules of Node", async () => {
+  test("finds missing and unused dependencies, imports by path, private entries, circles, and modules of Node", async () => {
     const folder = mkdtempSync(join(tmpdir(), "tcover-imports-"));
     onTestFinished(() => rmSync(folder, { recursive: true }));
-    const manifest = { name: "@tc/new", exports: { ".": "./src/node.ts" }, dependencies: { udsv: "*" } };
+    const manifest = {
+      name: "@tc/new",
+      exports: { ".": "./src/node.ts" },
+      dependencies: { udsv: "*", "@tc/model": "*" },
+    };
     mkdirSync(join(folder, "src"));
     writeFileSync(join(folder, "package.json"), JSON.stringify(manifest));
     writeFileSync(join(folder, "src/node.ts"), 'export * from "node:fs";');
+    writeFileSync(join(folder, "src/one.ts"), 'import { two } from "./two.js"; import "./node.js";');
+    writeFileSync(
+      join(folder, "src/two.ts"),
+      'import type { One } from "./one.js"; import "./node.js"; import "@tc/model/internal";',
+    );
     writeFileSync(
       join(folder, "src/index.ts"),
       'import "../../model/src/index.js"; await import("highs"); let graph: GraphInput;',
@@ -53,9 +66,11 @@ describe("the check", () => {
     expect(dependencyFaults({ folder, manifest })).toEqual([
       "@tc/new imports ../model/src/index.js by its path, not by its package.",
       "@tc/new imports highs, but does not list it.",
+      "@tc/new imports the private entry @tc/model/internal. Use @tc/model/algorithm and the main entries.",
       "@tc/new lists udsv, but does not use it.",
       "@tc/new takes users' graphs, so it must list graphology as a peer.",
     ]);
+    expect(importCircles({ folder, manifest })).toEqual(["@tc/new: src/one → src/two → src/one"]);
     expect(await nodeModulesInBrowser({ folder, manifest })).toEqual([expect.stringContaining("imports node:fs")]);
   });
 });

@@ -1,6 +1,7 @@
 export { type GraphInput, type GraphOptions, temporalGraph } from "./compile.js";
 export { type GraphSummary, globalDegree, localDegree, summarize } from "./degrees.js";
 export { InputError, OptionError, SolverError, TcoverError } from "./errors.js";
+export { nodeKey } from "./node-key.js";
 export type { Progress, SolverOptions } from "./options.js";
 export type { Objective } from "./problem.js";
 export type { Solution, StopReason } from "./solution.js";
@@ -14,5 +15,5 @@ export {
   timelinesAgree,
   unionOfTimelines,
 } from "./timeline.js";
-export { nodeKey, snapshot, type UnionGraph, unionGraph } from "./union-graph.js";
+export { snapshot, type UnionGraph, unionGraph } from "./union-graph.js";
 export { type Verdict, type VerifyOptions, verifyTimeline } from "./verify-timeline.js";

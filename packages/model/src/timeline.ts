@@ -2,9 +2,9 @@ import type { AbstractGraph } from "graphology-types";
 import { addDecimals, compareDecimals, type Decimal, subtractDecimals, toNumber, ZERO } from "./decimal.js";
 import { InputError, OptionError } from "./errors.js";
 import { requireTime } from "./lookup.js";
+import { nodeKey } from "./node-key.js";
 import { quote } from "./text.js";
 import type { Time } from "./time.js";
-import { nodeKey } from "./union-graph.js";
 
 /** A closed interval. Its span is `end − start`, so an instant is free. */
 export type Interval = readonly [start: Time, end: Time];

@@ -3,20 +3,13 @@ import graphology, { type UndirectedGraph } from "graphology";
 import { firstAbove, firstAtLeast } from "./binary-search.js";
 import { type GraphInput, type GraphOptions, temporalGraph } from "./compile.js";
 import { ticksWithin } from "./lookup.js";
+import { nodeKey } from "./node-key.js";
 import type { TemporalGraph } from "./temporal-graph.js";
 import type { Time } from "./time.js";
 import type { Interval } from "./timeline.js";
 
 /** A static graph whose nodes carry their vertex's `name`, and whose edges carry their sorted `times`. */
 export type UnionGraph = UndirectedGraph<{ name: string }, { times: Time[] }>;
-
-/**
- * The key of a vertex in the graphology graphs that we build: its name, with a backslash before it if it starts
- * with one or is a property of every object. Keys such as `__proto__` corrupt graphology's adjacency.
- */
-export function nodeKey(name: string): string {
-  return name in Object.prototype || name.startsWith("\\") ? `\\${name}` : name;
-}
 
 /** One edge for each pair that ever interacts, labelled with its times (Dondi and Popa, Definition 2). */
 export function unionGraph(input: GraphInput, options?: GraphOptions): UnionGraph {

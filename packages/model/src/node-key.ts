@@ -1,0 +1,7 @@
+/**
+ * The key of a vertex in the graphology graphs that we build: its name, with a backslash before it if it starts
+ * with one or is a property of every object. Keys such as `__proto__` corrupt graphology's adjacency.
+ */
+export function nodeKey(name: string): string {
+  return name in Object.prototype || name.startsWith("\\") ? `\\${name}` : name;
+}
