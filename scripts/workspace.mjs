@@ -3,6 +3,7 @@ import { cpSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { basename, join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { newAlgorithm } from "./new-algorithm.mjs";
 import { packTarballs } from "./tarballs.mjs";
 import { build, install, pnpm, root } from "./tools.mjs";
 
@@ -23,6 +24,7 @@ const commands = {
   lint: () => runTool("biome", "check", "--error-on-warnings"),
   changeset: () => runTool("changeset"),
   tarballs: () => packTarballs(resolve(callersFolder, args[0] ?? "tarballs"), args.slice(1)),
+  "new-algorithm": addAlgorithm,
   prepare,
 };
 
@@ -46,6 +48,13 @@ async function runApp(app, appArgs) {
 async function showExample() {
   await runApp("cli", ["events", relative(callersFolder, join(root, "examples", "hashtags.csv"))]);
   console.error("\nNext, try `npm start -- events YOUR.csv -o events.html`, `npm start -- --help` or `npm run demo`.");
+}
+
+/** @returns {Promise<void>} */
+async function addAlgorithm() {
+  newAlgorithm(args);
+  await runApp("checks", []);
+  console.error(`\nEdit packages/${args[0]}/src, then run \`npm test -- --filter=@tc/${args[0]}\`.`);
 }
 
 /**

@@ -1,0 +1,1 @@
+export { myAlgorithm } from "./my-algorithm.js";
