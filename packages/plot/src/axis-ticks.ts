@@ -11,7 +11,7 @@ import {
 import { scaleLinear, scaleUtc } from "d3-scale";
 import { utcDay, utcMinute, utcMonth, utcSecond, utcYear } from "d3-time";
 import { utcFormat } from "d3-time-format";
-import { type Clock, formatTime, tickAt, tickLength, timeAt, zoneOffset } from "./clock.js";
+import { type Clock, dayAt, formatTime, tickAt, tickLength, timeAt, zoneOffset } from "./clock.js";
 import { textWidth } from "./text.js";
 
 export interface AxisTick {
@@ -64,7 +64,10 @@ function numberAxis(clock: Clock, from: number, to: number, count: number): Axis
     const tick = tickAt(clock, addDecimals(base, parseDecimal(String(value)) ?? ZERO));
     return { tick, label: `${hasBase && value >= 0 ? "+" : ""}${number} ${unit}`.trim() };
   });
-  if (!hasBase) return { ticks };
+  if (!hasBase) {
+    const days = ticks.map(({ tick }) => dayAt(clock, tick));
+    return { ticks: ticks.map((each, i) => ({ ...each, context: days[i] === days[i - 1] ? undefined : days[i] })) };
+  }
   return { ticks, base: clock.isDate ? formatTime(clock, base) : formatDecimal(base) };
 }
 

@@ -108,18 +108,19 @@ export function formatTick(clock: Clock, tick: number): string {
   return `${clock.isRough ? "≈ " : ""}${formatTime(clock, timeAt(clock, tick))}`;
 }
 
-/**
- * When something began: a date gets its weekday, and loses its seconds where the span is a minute or more. A
- * number of a known unit gets its day, counted from time 0.
- */
+/** When something began, with its day. A date loses its seconds where the span is a minute or more. */
 export function formatStart(clock: Clock, tick: number, span: number): string {
-  if (!clock.isDate) {
-    const day = Math.floor((toNumber(timeAt(clock, tick)) * (clock.unit ?? 0)) / 86400) + 1;
-    return formatTick(clock, tick) + (clock.countsDays && day > 0 ? ` (day ${day})` : "");
-  }
+  const day = dayAt(clock, tick);
+  if (!clock.isDate) return formatTick(clock, tick) + (day === undefined ? "" : ` (${day})`);
   const weekday = utcFormat("%a")(wallClock(clock, digitsAt(timeAt(clock, tick), 0)));
   const text = formatTick(clock, tick);
   return `${weekday} ${span * (clock.unit ?? 1) < 60 ? text : text.replace(/(\d\d:\d\d):[\d.]+$/, "$1")}`;
+}
+
+/** The day of a time that is a number, where that helps: day 1 begins at time 0. */
+export function dayAt(clock: Clock, tick: number): string | undefined {
+  const day = Math.floor((toNumber(timeAt(clock, tick)) * (clock.unit ?? 0)) / 86400) + 1;
+  return clock.countsDays && !clock.isDate && day > 0 ? `day ${day}` : undefined;
 }
 
 export function formatTime(clock: Clock, time: Decimal): string {

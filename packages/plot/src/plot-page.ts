@@ -12,16 +12,20 @@ import { displayName } from "./text.js";
 import { STYLE } from "./viewer/style.js";
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
+/** Unless told otherwise. They keep a page within a few megabytes. */
+const MOST_ROWS = 2000;
+const MOST_INTERVALS = 40_000;
 
 /** One HTML file that needs no network: the ranked events, the timeline with zoom, hover and search, and the summary of the run. */
 export function plotPage(input: GraphInput, plotted: Timeline | PlottedResult, options: PageOptions = {}): string {
   checkOptions(options);
-  const { sort, maxRows = 2000, history = [] } = options;
+  const { sort, maxRows, history = [] } = options;
   const title = displayName(options.title || "Activity timeline");
   const result = resultOf(plotted);
   const scene = sceneOf(input, result, options);
+  const rows = maxRows === undefined ? withFewIntervals(scene, keptRows(scene, MOST_ROWS)) : keptRows(scene, maxRows);
   // No "<" may stand in a script element, where it could begin the end tag.
-  const data = JSON.stringify({ scene: packScene(scene, keptRows(scene, maxRows)), sort }).replaceAll("<", "\\u003c");
+  const data = JSON.stringify({ scene: packScene(scene, rows), sort }).replaceAll("<", "\\u003c");
   const convergence = drawConvergence(history, scene.clock, valueName(result));
 
   return `<!doctype html>
@@ -57,4 +61,14 @@ function keptRows(scene: Scene, limit: number): number[] {
   const { events } = scene;
   const listed = [...events.map(({ vertex }) => vertex), ...events.flatMap(({ partners }) => partners)];
   return [...new Set([...listed, ...rowsOf(scene, "events", limit)])].slice(0, limit);
+}
+
+/** The first rows, up to the one with which they have too many intervals. */
+function withFewIntervals({ cover: { offsets } }: Scene, rows: number[]): number[] {
+  let count = 0;
+  for (const [i, v] of rows.entries()) {
+    count += offsets[v + 1] - offsets[v];
+    if (count > MOST_INTERVALS) return rows.slice(0, i + 1);
+  }
+  return rows;
 }

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { plotPage, plotTimeline } from "../src/index.js";
 import { unpackScene } from "../src/page/pack-scene.js";
 import { HOSTILE_NAMES, hubRows, hullTimeline } from "./graphs.js";
-import { byClass, descendants, parseSvg, rowNames, tickPlaces } from "./svg.js";
+import { axisLabels, byClass, descendants, parseSvg, rowNames, tickPlaces } from "./svg.js";
 
 const range = (count: number) => Array.from({ length: count }, (_, i) => i);
 const draw = (...args) => parseSvg(plotTimeline(...args));
@@ -47,6 +47,13 @@ describe("events in the SVG", () => {
     const dated = [start, end].map((time) => ["a", "b", time]);
     const [line] = lines(draw(dated, hullTimeline(dated), { timeZone: "Asia/Tokyo" }));
     expect(line).toContain("Tue 4 Mar 2025, 08:30|for 1.5 hours");
+  });
+
+  test("times that count seconds from 0 get their day, in the list and on the axis", () => {
+    const counted = [90_000, 200_000].map((time) => ["a", "b", time]);
+    const svg = draw(counted, hullTimeline(counted), { timeUnit: "s" });
+    expect(lines(svg)[0]).toContain("from 90000 (day 2)|for 1.27 days");
+    expect(axisLabels(svg).filter((text) => text.startsWith("day"))).toEqual(["day 3", "day 2"]);
   });
 
   test("at a price, the cost is stated, the busiest rows are kept, and instants and small bars recede", () => {
@@ -109,4 +116,11 @@ test("a page that drops rows and merges marks keeps the partners of its events, 
     expect(new Set(merged.weights.subarray(offsets[vertex], offsets[vertex] + 60))).toEqual(new Set([1]));
   }
   expect(page).toContain("a pause under 5 does not end an event");
+}, 60_000);
+
+test("a page leaves out rows once they hold many intervals, unless it is told how many to show", () => {
+  const loops = range(50_000).map((i) => [`v${i % 10}`, `v${i % 10}`, i]);
+  const instants = new Map(range(10).map((v) => [`v${v}`, range(5000).map((i) => [10 * i + v, 10 * i + v])]));
+  const rowCount = (options) => /"keys":\[(.*?)\]/.exec(plotPage(loops, instants, options))[1].split(",").length;
+  expect([rowCount({}), rowCount({ maxRows: 10 })]).toEqual([9, 10]);
 }, 60_000);

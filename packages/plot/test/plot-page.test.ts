@@ -70,7 +70,7 @@ test("merged marks are drawn as unbroken density at any zoom, and never across a
     const { rows, isDensity } = drawMarks(scene, [0], frameOf(columns, [from, to], PAPER));
     return [isDensity, rows[0].split("M").length - 1];
   };
-  expect(cells(9000.4, 9000.6)).toEqual([true, 51]);
+  expect(cells(40_000.4, 40_000.6)).toEqual([true, 51]);
   expect(cells(60_000.4, 60_001.6)[1]).toBe(0);
 }, 60_000);
 

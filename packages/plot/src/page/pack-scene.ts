@@ -4,8 +4,8 @@ import { displayName } from "../text.js";
 
 /** What keeps a page within a few megabytes. */
 const MOST_MARKS = 100_000;
-/** Further marks, which the listed events share, so that their first interactions keep their partners. */
-const MOST_EVENT_MARKS = 6000;
+/** Those of them that go first to the listed events, whose interactions should keep their partners. */
+const MOST_EVENT_MARKS = 30_000;
 
 type Marks = Record<"offsets" | "gaps" | "neighbors" | "states" | "weights" | "lengths", number[]>;
 
@@ -20,8 +20,12 @@ export function packScene(scene: Scene, rows: readonly number[]): PackedScene {
   const { keys, offsets, times, neighbors, states } = scene;
   const numbers = new Int32Array(keys.length).fill(-1);
   for (const [row, v] of rows.entries()) numbers[v] = row;
-  const quota = quotaFor(rows.map((v) => offsets[v + 1] - offsets[v]));
   const unmerged = firstMarksOfEvents(scene);
+  const degrees = rows.map((v) => offsets[v + 1] - offsets[v]);
+  const quota = quotaFor(
+    degrees,
+    degrees.reduce((a, b) => a + b, 0) <= MOST_MARKS ? Infinity : MOST_MARKS - unmerged.size,
+  );
 
   const marks: Marks = { offsets: [0], gaps: [], neighbors: [], states: [], weights: [], lengths: [] };
   let previous = 0;
@@ -77,16 +81,20 @@ function packRows(scene: Scene, rows: readonly number[], numbers: Int32Array): O
 
 function firstMarksOfEvents(scene: Scene): Set<number> {
   const marks = new Set<number>();
+  const quota = quotaFor(
+    scene.events.map(({ interactions }) => interactions),
+    MOST_EVENT_MARKS,
+  );
   for (const { vertex, start, end } of scene.events) {
     const [first, last] = marksWithin(scene, vertex, start, end);
-    for (let p = first; p < Math.min(last, first + MOST_EVENT_MARKS / scene.events.length); p++) marks.add(p);
+    for (let p = first; p < Math.min(last, first + quota); p++) marks.add(p);
   }
   return marks;
 }
 
-/** How many marks a row may have, so that the rows with fewer keep all of theirs. */
-function quotaFor(degrees: number[]): number {
-  let room = MOST_MARKS;
+/** How many marks a row or an event may have, so that those with fewer keep all of theirs. */
+function quotaFor(degrees: number[], most: number): number {
+  let room = most;
   for (const [i, degree] of degrees.sort((a, b) => a - b).entries()) {
     const share = room / (degrees.length - i);
     if (degree > share) return Math.max(2, share);

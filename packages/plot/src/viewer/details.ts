@@ -36,7 +36,8 @@ export function vertexSummary(scene: Scene, v: number, tick = -Infinity): string
 }
 
 /** An event's figures and partners, as HTML. */
-export function eventSummary({ clock }: Scene, event: SceneEvent): string {
+export function eventSummary(scene: Scene, event: SceneEvent): string {
+  const { clock } = scene;
   const { id, start, end, interactions, alone, saving, words } = event;
   const others =
     saving === 0 ? "cost the same" : `cost ${formatSpan(clock, Math.abs(saving))} ${saving > 0 ? "more" : "less"}`;
@@ -45,6 +46,8 @@ export function eventSummary({ clock }: Scene, event: SceneEvent): string {
     `${counted(interactions, "interaction")}, with ${describePartners(words, Infinity)}${describeTie(words)}`,
     `It alone explains ${formatCount(alone)} of them; for its partners to do so would ${others}.`,
   ];
+  const [first, last] = event.vertex < 0 ? [0, 0] : marksWithin(scene, event.vertex, start, end);
+  if (last - first < interactions) lines.push("To stay small, this page does not mark all of them with a partner.");
   return textTag("strong", {}, `Event ${id}: ${words.who}`) + lines.map((line) => textTag("div", {}, line)).join("");
 }
 

@@ -35,10 +35,10 @@ button:disabled { cursor: default; opacity: 0.45; }
 .tc-columns > :first-child { flex-grow: 3; }
 .tc-note { margin: 8px 0 0; color: var(--muted); font-size: 13px; overflow-wrap: anywhere; }
 .tc-note:empty { margin: 0; }
-.tc-figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(132px, 1fr)); gap: 14px 16px; margin: 0; }
+.tc-figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(140px, 1fr)); gap: 14px 16px; margin: 0; }
 .tc-figures dt { font-size: 13px; }
 .tc-figures dd { margin: 0; overflow-wrap: anywhere; }
-.tc-figures strong { display: block; font-size: 20px; line-height: 1.3; }
+.tc-figures strong { display: block; font-size: 18px; line-height: 1.35; }
 .tc-figures small { display: block; color: var(--muted); font-size: 12px; }
 .tc-convergence { display: block; width: 100%; max-width: 420px; font-family: ${FONT}; }
 
