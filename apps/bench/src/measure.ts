@@ -1,3 +1,7 @@
+import { existsSync, readFileSync } from "node:fs";
+
+const STATUS = "/proc/self/status";
+
 export async function timed<T>(job: () => T | Promise<T>): Promise<{ value: T; seconds: number }> {
   const startedAt = performance.now();
   const value = await job();
@@ -32,4 +36,11 @@ export function worst(values: readonly number[]): number {
 /** Rounds a size that `--size` has scaled, and keeps it workable. */
 export function scaled(full: number, size: number, least: number): number {
   return Math.max(least, Math.round(full * size));
+}
+
+/** Of this process, with its workers. */
+export function peakBytes(): number {
+  // On Linux, maxRSS starts from the peak of the parent process.
+  const ownPeak = existsSync(STATUS) ? /VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, "utf8"))?.[1] : undefined;
+  return 1024 * Number(ownPeak ?? process.resourceUsage().maxRSS);
 }

@@ -1,10 +1,9 @@
 // One solve as the command line does it, in a process of its own: read, solve, write. It takes a request as its argument.
-import { existsSync, readFileSync } from "node:fs";
 import { certificateJson, resultJson } from "@tc/io";
 import { readTemporalGraphFile, writeOutput } from "@tc/io/node";
 import { type Progress, type Solution, TcoverError } from "@tc/model";
 import { algorithmNamed, type RunOptions } from "@tc/registry";
-import { timed } from "./measure.js";
+import { peakBytes, timed } from "./measure.js";
 import type { Log } from "./networks.js";
 
 export interface SolverRequest {
@@ -23,8 +22,6 @@ export interface Figures extends Omit<Solution, "timeline" | "intervalsPerVertex
   /** When the solver reported each cover. */
   history: Progress[];
 }
-
-const STATUS = "/proc/self/status";
 
 try {
   await serve(JSON.parse(process.argv[2]));
@@ -50,10 +47,4 @@ async function serve({ log, algorithm, options, paths }: SolverRequest): Promise
   await writeOutput(paths.figures, [
     JSON.stringify({ ...rest, seconds, history, peakBytes: peakBytes() } satisfies Figures),
   ]);
-}
-
-function peakBytes(): number {
-  // On Linux, maxRSS starts from the peak of the parent process.
-  const ownPeak = existsSync(STATUS) ? /VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, "utf8"))?.[1] : undefined;
-  return 1024 * Number(ownPeak ?? process.resourceUsage().maxRSS);
 }

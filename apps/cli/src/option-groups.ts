@@ -51,7 +51,13 @@ export function addPictureOptions(command: Command): void {
 export function addReadingOptions(command: Command): void {
   command
     .optionsGroup("Reading (found from the file unless given):")
-    .option("--columns <source,target,time>", "names, or numbers from 1")
+    .option(
+      "--columns <source,target,time>",
+      "names, or numbers from 1; for posts, <names,time>, as in tags,date or 2-,1",
+    )
+    .option("--split <characters>", "between several names in one cell, or none")
+    .option("--extract <kinds>", "takes hashtags, mentions or hashtags,mentions out of a text")
+    .option("--missing <words>", "names that stand for none, as in NA,NULL")
     .option("--vertices <file>", "a table of ids, with their labels and groups")
     .option("--member <name>", "the file in an archive, or the sheet in a workbook")
     .option("--delimiter <character>", "or comma, tab, semicolon, bar, blanks")

@@ -21,12 +21,24 @@ test("corrected columns reach the reader, a date and a time of day too", async (
 });
 
 test("the reader takes every choice that the form offers, and the form shows it again", async () => {
-  for (const field of FIELDS.filter(({ option }) => option !== "delimiter" && option !== "durations")) {
+  for (const field of FIELDS.filter(({ option }) => !["delimiter", "durations", "extract"].includes(option))) {
     for (const choice of field.choices ?? []) {
       const options = optionsOf(formOf({ [field.option]: choice }), undefined);
       expect(fieldValue(options, field)).toBe(choice);
       const { graph } = await readTemporalGraph("a b 1\nb c 2\nc d 3\n", { columns: "1,2,3", ...options });
       expect(graph.size).toBe(options.header ? 2 : 3);
     }
+  }
+});
+
+test("posts reach the reader, from a ragged tail and from a text", async () => {
+  for (const [text, entries] of [
+    ["1 a b c\n2 a b\n", { source: "post", target: "2-", time: "1" }],
+    ["t,x\n1,so #a #b #c\n2,#a or #b\n", { source: "post", target: "2", time: "1", extract: "hashtags" }],
+  ]) {
+    const options = optionsOf(formOf(entries), undefined);
+    const { graph, report } = await readTemporalGraph(text, options);
+    expect(graph.size).toBe(4);
+    expect(optionsOf(formOf(columnsOf(report.chosen)), report.chosen).columns).toBe(options.columns);
   }
 });

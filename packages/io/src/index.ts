@@ -1,11 +1,12 @@
 export { printable } from "@tc/model/internal";
 export type { Source } from "./bytes/byte-stream.js";
+export { flagsOf } from "./columns/suggestions.js";
 export { describeReading } from "./display/describe-reading.js";
 export { formatSpan, formatTime } from "./display/format-time.js";
 export type { ReadOptions } from "./options.js";
 export { ReadError } from "./read-error.js";
 export { type ReadResult, readTemporalGraph } from "./read-temporal-graph.js";
-export type { Layout, ReadReport, TimeStyle } from "./report.js";
+export type { Layout, ReadReport, Suggestion, TimeStyle } from "./report.js";
 export { certificateJson, parseCertificate, type SavedCertificate } from "./results/certificate.js";
 export { eventsCsv } from "./results/events-csv.js";
 export { eventsJson } from "./results/events-json.js";

@@ -7,6 +7,10 @@ export const LIMITS = {
   /** Comments and empty lines included. */
   lines: 250_000_000,
   columns: 100_000,
+  /** Above a table's first row. */
+  topComments: 20_000,
+  /** In one row. Its pairs grow as the square, to 50 million. */
+  rowNames: 10_000,
   /** One row of a table, one JSON record, or one piece of XML text. */
   rowBytes: 16 * MEBIBYTE,
   nameCharacters: 512 * MEBIBYTE,

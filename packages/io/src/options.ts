@@ -8,8 +8,17 @@ export type DateOrder = "dmy" | "mdy" | "ymd";
 export interface ReadOptions {
   /** What messages call the file. */
   name?: string;
-  /** Source, target, time and perhaps end, as names or numbers from 1. `"date+clock"` joins two columns. */
+  /**
+   * Source, target, time and perhaps end, as names or numbers from 1; or names and time, for posts. `"date+clock"` joins
+   * two columns, and `"2-"` is all from the second on.
+   */
   columns?: string | readonly (string | number)[];
+  /** The characters between several names in one cell, or `"none"`. */
+  split?: string;
+  /** Takes `"hashtags"`, `"mentions"` or both out of a text. */
+  extract?: string | readonly string[];
+  /** Names that stand for none, as in `"NA,NULL"`. */
+  missing?: string | readonly string[];
   /** The file in an archive, or the sheet in a workbook. */
   member?: string;
   /** One character, or `comma`, `tab`, `semicolon`, `bar` or `blanks`. */
@@ -28,7 +37,7 @@ export interface ReadOptions {
   resolution?: string | number;
   /** The first time to keep. */
   from?: Time;
-  /** The last time to keep. A date without a clock time keeps that whole day. */
+  /** The last time to keep. A day, a week, a month or a year is kept whole. */
   to?: Time;
   selfLoops?: "keep" | "drop";
   /** Counts and leaves out the rows that cannot be read, where the default is to refuse the file. */
@@ -52,6 +61,12 @@ const CHOICES = {
   durations: ["start", "ends", "sample"],
 } as const;
 
+/** The entries of an option that is a list, or a text with commas. */
+export function wordsOf(option: string | readonly string[] = []): string[] {
+  const words: readonly unknown[] = Array.isArray(option) ? option : String(option).split(",");
+  return words.map((word) => String(word).trim()).filter((word) => word !== "");
+}
+
 /** Refuses what is wrong whatever the file holds. */
 export function checkOptions(options: ReadOptions): void {
   for (const [option, choices] of Object.entries<readonly unknown[]>(CHOICES)) {
@@ -60,6 +75,18 @@ export function checkOptions(options: ReadOptions): void {
       const flag = option.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
       throw new OptionError(`--${flag} must be one of ${choices.join(", ")}, not ${quote(value)}.`);
     }
+  }
+  const kinds = wordsOf(options.extract);
+  if (
+    options.extract !== undefined &&
+    (kinds.length === 0 || kinds.some((kind) => !/^(?:hashtags|mentions)$/.test(kind)))
+  ) {
+    throw new OptionError(
+      `--extract must be hashtags, mentions or hashtags,mentions, not ${quote(String(options.extract))}.`,
+    );
+  }
+  if (options.split !== undefined && (typeof options.split !== "string" || options.split === "")) {
+    throw new OptionError("--split needs the characters between names, or none.");
   }
   if (options.maxInteractions !== undefined) requireCount("maxInteractions", options.maxInteractions);
   if (options.durations === "sample" && options.resolution === undefined) {

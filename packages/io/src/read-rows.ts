@@ -32,6 +32,7 @@ export async function readRows(
     return readXml(stream, reading, collector);
   };
   await openText(source, reading, read, {
+    readParquet: async (file) => (await import("./parquet/read-parquet.js")).readParquet(file, reading, collector),
     sieve: (members) => logsAmong(members, reading),
     onOthers(others): void {
       vertexFiles = others.filter(isVertexFile);
@@ -40,25 +41,28 @@ export async function readRows(
   return vertexFiles.length === 1 ? vertexFiles[0] : undefined;
 }
 
-/** Those whose first rows read as a log. Where none does, one that is named as the edges gets to say why. */
+/** Those whose first rows read best as a log. One that is named as the edges is never passed over. */
 async function logsAmong(members: readonly Member[], reading: Reading): Promise<readonly Member[]> {
   const candidates = members.filter((member) => !isVertexFile(member) || EDGE_FILE.test(member.name));
   if (candidates.length === 1 || candidates.length > MAX_TRIED || reading.previewBytes === TRIAL_BYTES)
     return candidates;
-  const logs: Member[] = [];
-  const filled: Member[] = [];
-  for (const member of candidates) {
-    const { chosen, preview } = await trial(member, reading);
-    if (preview.length > 0) filled.push(member);
-    if (preview.length > 0 && chosen !== undefined) logs.push(member);
-  }
+  const grades: number[] = [];
+  for (const member of candidates) grades.push(gradeOf(await trial(member, reading)));
+  const best = candidates.filter((_, i) => grades[i] === Math.max(1, ...grades));
   const named = candidates.filter(({ name }) => EDGE_FILE.test(name));
-  if (named.length === 1 && !logs.includes(named[0])) return [...named, ...logs];
-  return logs.length > 0 ? logs : filled;
+  return named.length === 1 && !best.includes(named[0]) ? [...named, ...best] : best;
+}
+
+/** From 0 for an empty file to 3 for a plain log. A line or two of prose may pass for one, if it ends in a number. */
+function gradeOf({ layout: { chosen, preview, delimiter }, counts }: Reading): number {
+  if (preview.length === 0 || chosen === undefined) return Math.min(1, preview.length);
+  return delimiter === "blanks" && chosen.by !== "names" && (preview.length < 3 || 2 * counts.invalid > counts.rows)
+    ? 2
+    : 3;
 }
 
 /** Reads until the columns are chosen, or cannot be. */
-async function trial(member: Member, { options }: Reading): Promise<Reading["layout"]> {
+async function trial(member: Member, { options }: Reading): Promise<Reading> {
   const stop = new TcoverError("The trial is over.");
   const onProgress = (): void => {
     if (reading.layout.chosen !== undefined) throw stop;
@@ -70,5 +74,5 @@ async function trial(member: Member, { options }: Reading): Promise<Reading["lay
   } catch (error) {
     if (!(error instanceof TcoverError)) throw error;
   }
-  return reading.layout;
+  return reading;
 }

@@ -5,7 +5,7 @@ import type { Layout, RowCounts } from "./report.js";
 /** What every stage of one reading shares: the options, and what has been found so far. */
 export class Reading {
   readonly layout: Layout;
-  readonly counts: RowCounts = {
+  readonly counts: Required<RowCounts> = {
     rows: 0,
     invalid: 0,
     otherLines: 0,
@@ -14,6 +14,7 @@ export class Reading {
     droppedSelfLoops: 0,
     outOfRange: 0,
     lasting: 0,
+    tooFewNames: 0,
   };
   /** How much JSON or XML has been decoded. */
   characters = 0;

@@ -5,12 +5,19 @@ import type { TimeUnit } from "./time/units.js";
 export interface ChosenColumns {
   source: number;
   target: number;
+  /** Where the targets are in several columns. With `hasTail`, all after the last of them count too. */
+  targets?: number[];
+  hasTail?: boolean;
+  /** All names of a row meet in pairs. `source` is then the same column as `target`. */
+  isPost?: boolean;
   /** One column, or a date's and a clock time's. */
   time: number[];
   /** Where edges last: the column of their ends or of their durations. */
   end?: number;
   by: "option" | "names" | "values";
 }
+
+export type Suggestion = Pick<ReadOptions, "extract" | "durations" | "dateOrder" | "skipInvalid"> & { columns: string };
 
 /** The shape of a file. An error carries as much of it as was known. */
 export interface Layout {
@@ -33,6 +40,10 @@ export interface Layout {
   /** The first rows of data. */
   preview: string[][];
   chosen?: ChosenColumns;
+  /** Some cell was read as a list or an address, which `split: "none"` would take as one name. */
+  isSplit?: boolean;
+  /** Where the columns could not be told: options with which the first rows can be read. */
+  suggestions?: Suggestion[];
 }
 
 /** What is known of a file's times, for showing them. */
@@ -60,6 +71,8 @@ export interface RowCounts {
   outOfRange: number;
   /** Intervals that `durations` turned into interactions. */
   lasting: number;
+  /** Posts and messages in which nobody meets anybody. */
+  tooFewNames?: number;
 }
 
 /** How a file was read. Plain data, which `postMessage` and `JSON.stringify` can carry. */

@@ -48,3 +48,12 @@ export async function zipOf(files, level = 5) {
   }
   return writer.close();
 }
+
+/** The library's options for flags such as `--columns 2-,1 --skip-invalid`. */
+export function optionsOf(flags) {
+  const entries = Array.from(flags.matchAll(/--([a-z-]+)(?: (?!--)(\S+))?/g), ([, flag, value = true]) => [
+    flag.replace(/-(.)/, (_, letter) => letter.toUpperCase()),
+    value,
+  ]);
+  return Object.fromEntries(entries);
+}

@@ -57,10 +57,25 @@ describe("a time that is split over columns", () => {
   test.each([
     ["date,hour,minute", "2024-03-06,9,30", MORNING],
     ["date,time", "20240306,093000", MORNING],
+    ["date,time", "2024-03-06,930", MORNING],
+    ["date,time", "2024-03-06,93000", MORNING],
+    ["Datum,Uhrzeit", "06.03.2024,9.30", MORNING],
+    ["date,time", "2024-03-06,09.30.00", MORNING],
     ["year,month,day,time", "2024,3,6,09:30", MORNING],
     ["day,time", "2,00:01", 172_860],
   ])("%s is joined", async (names, cells, time) => {
     expect(await read(`from,to,${names}\na,b,${cells}\n`)).toEqual([`a|b|${time}`]);
+  });
+
+  test("a counted day and its hour are joined by the option that the refusal offers", async () => {
+    const text = "from,to,day,hour\na,b,1,9\na,b,1,17\na,b,2,8\n";
+    const [suggestion] = (await refusalOf(text)).layout.suggestions;
+    expect(await read(text, suggestion)).toEqual(["a|b|118800", "a|b|147600", "a|b|201600"]);
+  });
+
+  test("a dynamic weight gives the times at which it has a value", async () => {
+    const text = 'Source,Target,Weight\na,b,"<[1.0, 3.0, 7]; [5.0, 6.0, 2]>"\n';
+    expect(await read(text, { durations: "ends" })).toEqual(["a|b|1", "a|b|3", "a|b|5", "a|b|6"]);
   });
 
   test("ids that look like clock times are not", async () => {
@@ -109,7 +124,7 @@ test.each([
 });
 
 test.each([
-  ["a list of addresses", 'from,to,time\na@x,"b@x, c@x",1\n', /one name/],
+  ["what may be a list", 'from,to,time\na,"b, c",1\n', /one name/],
   ["a 0 among Unix times", "u,v,t\na,b,1700000000\na,c,0\nb,c,1700000009\n", /but 0 does not/],
   ["milliseconds among seconds", "u,v,t\na,b,1700000000\na,c,1700000005000\nb,c,1700000009\n", /1700000005000/],
   ["times that a spreadsheet rounded", "u,v,t\na,b,1.70001E+12\n", /lost digits/],

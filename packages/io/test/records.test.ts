@@ -33,6 +33,16 @@ describe("JSON", () => {
     ["pandas by index", { ...RECORDS }],
     ["pandas split", { columns: ["source", "target", "time"], index: [0, 1, 2], data: ROWS }],
     ["pandas table", { schema: { fields: [{ name: "source" }] }, data: RECORDS }],
+    ["keyed by both endpoints", { ana: { bo: [1], cy: [7] }, bo: { cy: [4] } }],
+    [
+      "networkx's dict of dicts",
+      { ana: { bo: { time: 1 }, cy: { time: 7 } }, bo: { ana: { time: 1 }, cy: { time: 4 } } },
+    ],
+    [
+      "the same for a multigraph",
+      { ana: { bo: { 0: { time: 1 } }, cy: { 0: { time: 7 } } }, bo: { cy: { 0: { time: 4 } } } },
+    ],
+    ["keyed by pairs", { "ana,bo": [1], "('bo', 'cy')": [4], "ana -> cy": [7] }],
     ["R by columns", byColumn((cells) => cells)],
   ])("%s", async (_, value) => {
     expect(await read(JSON.stringify(value))).toEqual(CLEAN);
@@ -113,6 +123,31 @@ describe("XML", () => {
     const text = gexf('<edge source="a" target="b"/><edge source="b" target="c" start="2" end="5"/>');
     expect((await refusalOf(text)).option).toBe("durations");
     expect(await read(text, { durations: "ends" })).toEqual(["a|b|2", "a|b|5", "b|c|2", "b|c|5"]);
+  });
+
+  test("GEXF's doubles are numbers, whatever they look like", async () => {
+    const timesIn = async (...times) =>
+      (
+        await read(
+          gexf(times.map((t) => `<edge source="a" target="b" timestamp="${t}"/>`).join(""), 'timeformat="double"'),
+        )
+      ).map((row) => row.slice(4));
+    expect(await timesIn("20240306", "20240307")).toEqual(["20240306", "20240307"]);
+    expect(await timesIn("1.020", "980", "2.5E3")).toEqual(["1.02", "2500", "980"]);
+  });
+
+  test("GEXF's timezone yields to the option, and must be known", async () => {
+    const text = (zone) => gexf('<edge source="a" target="b" timestamp="2024-03-06T09:00:00"/>', `timezone="${zone}"`);
+    expect(await read(text("+02:00"))).toEqual(["a|b|2024-03-06T07:00:00.000Z"]);
+    expect(await read(text("Mars/Base"), { timeZone: "UTC" })).toEqual(["a|b|2024-03-06T09:00:00.000Z"]);
+    expect((await refusalOf(text("Mars/Base"))).option).toBe("timeZone");
+  });
+
+  test("the data of a nested graph stay its own", async () => {
+    const inner = '<graph><data key="d0">8</data><node id="x"><data key="d0">9</data></node></graph>';
+    expect(await read(graphml(`<edge source="a" target="b"><data key="d0">1</data>${inner}</edge>`))).toEqual([
+      "a|b|1",
+    ]);
   });
 
   test("character references are decoded", async () => {

@@ -112,7 +112,10 @@ describe("rows that begin with a mark", () => {
   test("are comments among numbers, and the report points them out", async () => {
     const text = "% 3 3 3\n1 2 10\n#2 3 11\n1 3 12\n";
     expect(await read(text)).toEqual(["1|2|10", "1|3|12"]);
-    expect(await reportOf(text)).toMatchObject({ otherLines: 2, notes: [expect.stringMatching(/Line 3/)] });
+    expect(await reportOf(text)).toMatchObject({
+      otherLines: 2,
+      notes: expect.arrayContaining([expect.stringMatching(/Line 3/)]),
+    });
   });
 });
 
@@ -188,7 +191,10 @@ describe("options", () => {
     { resolution: "0" },
     { resolution: "5x" },
     { timeZone: "Mars/Base" },
-    { columns: "1,2" },
+    { columns: "1" },
+    { extract: "links" },
+    { split: "" },
+    { timeZone: "+05:99" },
     { columns: "1,1,3" },
     { durations: "sample" },
     { from: "soon" },

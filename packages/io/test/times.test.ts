@@ -17,6 +17,14 @@ describe("dates", () => {
     "20240316T213000Z",
     "20240316213000",
     "2024-W11-6T21:30",
+    "2024W116T213000Z",
+    "2024-076T21:30",
+    "2024076T2130Z",
+    "2024-03-16T21.5Z",
+    "2024-03-16T22:30,0+01",
+    "2024-03-16 21.30",
+    "2024-03-16 2130",
+    "16.3.2024 21h30",
     "2024/3/16 21:30",
     "Sat, 16 Mar 2024 22:30:00 +0100",
     "Sat, 16 Mar 2024 14:30:00 -0700 (PDT)",
@@ -41,6 +49,24 @@ describe("dates", () => {
     expect(times).toEqual(["2024-03-16T00:00:00.000Z", "2024-03-16T12:00:00.000Z", "2024-03-17T00:00:00.000Z"]);
   });
 
+  test("a fraction belongs to the last part of the clock", async () => {
+    expect(await timesOf(["2024-03-06T09.001Z", "2024-03-06T09:30.25Z", "2024-366"])).toEqual([
+      "2024-03-06T09:00:03.600Z",
+      "2024-03-06T09:30:15.000Z",
+      "2024-12-31T00:00:00.000Z",
+    ]);
+  });
+
+  test("a zone's name with several meanings has that of the time zone", async () => {
+    const hour = async (name, timeZone) => (await timesOf([`2024-01-10 12:00 ${name}`], { timeZone }))[0].slice(11, 16);
+    expect([await hour("CST"), await hour("CST", "Asia/Shanghai"), await hour("CST", "Europe/Paris")]).toEqual([
+      "18:00",
+      "04:00",
+      "18:00",
+    ]);
+    expect(await hour("IST", "Asia/Kolkata")).toBe("06:30");
+  });
+
   test("keep nanoseconds, also before 1970", async () => {
     const times = ["2024-03-16T21:30:00.123456789Z", "1969-12-31T23:59:59.000001Z"];
     expect(await timesOf(times)).toEqual(times);
@@ -50,6 +76,8 @@ describe("dates", () => {
     "2023-02-29",
     "1900-02-29",
     "2024-13-01",
+    "2023-366",
+    "2024-03-06T09:30:00+05:99",
     "2024-04-31T00:00:00Z",
     "2024-03-06 25:00:00",
     "2024-03-06 10:61",
@@ -188,6 +216,21 @@ describe("resolution and range", () => {
       timeZone: "Europe/Paris",
     });
     expect(times).toEqual(["2024-03-30T23:00:00.000Z", "2024-03-31T22:00:00.000Z"]);
+  });
+
+  test.each(["", "000", "000000", "000000000"])("and so do those of Unix times that end in %j", async (zeros) => {
+    const [time] = await timesOf([`1711918800${zeros}`], { resolution: "1d", timeZone: "Europe/Paris" });
+    expect(String(time)).toBe(`${Date.parse("2024-03-31T00:00:00+01:00") / 1000}${zeros}`);
+  });
+
+  test.each([
+    ["2024-02", "2024-02-29 23:59", "2024-03-01 00:00"],
+    ["March 2024", "2024-03-31 23:59", "2024-04-01 00:00"],
+    ["2024-W10", "2024-03-10 23:59", "2024-03-11 00:00"],
+    ["2024", "2024-12-31 23:59", "2025-01-01 00:00"],
+  ])("a range that ends in %s keeps all of it", async (to, last, next) => {
+    for (const timeZone of ["UTC", "Europe/Paris"])
+      expect(await timesOf([last, next], { to, timeZone })).toHaveLength(1);
   });
 
   test("a range includes its ends, and the whole of its last day", async () => {

@@ -11,6 +11,10 @@ export interface Field {
 const YES_NO = ["yes", "no"];
 
 export const FIELDS: readonly Field[] = [
+  { option: "member", label: "File or sheet", hint: "edges.csv" },
+  { option: "split", label: "Between names in a cell", hint: "; or none" },
+  { option: "extract", label: "Take from the text", choices: ["hashtags", "mentions", "hashtags,mentions"] },
+  { option: "missing", label: "Words for no name", hint: "NA,NULL" },
   { option: "header", label: "Header row", choices: YES_NO },
   { option: "delimiter", label: "Delimiter", choices: ["comma", "tab", "semicolon", "bar", "blanks"] },
   { option: "encoding", label: "Encoding", hint: "windows-1252" },
@@ -30,6 +34,8 @@ export const FIELDS: readonly Field[] = [
 /** The parts that a column can play. The first three are needed. */
 export const ROLES = { source: "Source", target: "Target", time: "Time", clock: "Time of day", end: "End time" };
 export type Role = keyof typeof ROLES;
+/** In place of a source: all names of a row meet in pairs. */
+export const POST = "post";
 
 /** The command line's name for an option, which error messages use. */
 export function flagOf(option: string): string {
@@ -43,8 +49,14 @@ export function fieldValue(options: ReadOptions, { option }: Field): string {
 
 /** The column that plays each part, from 1; empty for none. */
 export function columnsOf(chosen: Layout["chosen"]): Record<Role, string> {
-  const { source = "", target = "", time: [time = "", ...clock] = [], end = "" } = chosen ?? {};
-  return { source: `${source}`, target: `${target}`, time: `${time}`, clock: clock.join("+"), end: `${end}` };
+  const { source = "", target = "", targets = [target], time: [time = "", ...clock] = [], end = "" } = chosen ?? {};
+  return {
+    source: chosen?.isPost ? POST : `${source}`,
+    target: targets.join("+") + (chosen?.hasTail ? "-" : ""),
+    time: `${time}`,
+    clock: clock.join("+"),
+    end: `${end}`,
+  };
 }
 
 /** The options that a form stands for. Columns that the reader found, and the user left alone, stay the reader's. */
@@ -56,7 +68,9 @@ export function optionsOf(form: FormData, chosen: Layout["chosen"]): ReadOptions
   ]);
   const isUntouched = Object.entries(columnsOf(chosen)).every(([role, column]) => entry(role) === column);
   const time = [entry("time"), entry("clock")].filter(Boolean).join("+");
-  const columns = [entry("source"), entry("target"), time, entry("end")].join(",").replace(/,+$/, "");
+  const parts =
+    entry("source") === POST ? [entry("target"), time] : [entry("source"), entry("target"), time, entry("end")];
+  const columns = parts.join(",").replace(/,+$/, "");
   if (columns !== "" && (!isUntouched || chosen?.by === "option")) options.push(["columns", columns]);
   return Object.fromEntries(options);
 }

@@ -1,8 +1,11 @@
-import type { Layout, ReadOptions } from "@tc/io";
+import { flagsOf, type Layout, type ReadOptions } from "@tc/io";
 import { displayName } from "@tc/plot/internal";
 import type { JSX } from "preact";
-import { columnsOf, FIELDS, type Field, fieldValue, flagOf, optionsOf, ROLES, type Role } from "./fields.js";
+import { columnsOf, FIELDS, type Field, fieldValue, flagOf, optionsOf, POST, ROLES, type Role } from "./fields.js";
 import type { Reading } from "./use-reading.js";
+
+/** How many of the first columns are offered as the start of a ragged tail. */
+const TAILS = 5;
 
 interface Props {
   reading: Reading;
@@ -15,11 +18,13 @@ export function ReadingForm({ reading: { layout, failure, input }, onOptions }: 
     event.preventDefault();
     onOptions(optionsOf(new FormData(event.target as HTMLFormElement), layout?.chosen));
   };
-  const isWanted = ({ option }: Field): boolean => option === failure?.option || input.options[option] !== undefined;
+  const { members = [], suggestions = [] } = layout ?? {};
+  const isWanted = ({ option }: Field): boolean =>
+    option === failure?.option || input.options[option] !== undefined || (option === "member" && members.length > 1);
   const control = (field: Field): JSX.Element => (
     <OptionField
       key={field.option}
-      field={field}
+      field={field.option === "member" && members.length > 1 ? { ...field, choices: members } : field}
       value={fieldValue(input.options, field)}
       isAtFault={field.option === failure?.option}
     />
@@ -28,6 +33,19 @@ export function ReadingForm({ reading: { layout, failure, input }, onOptions }: 
   return (
     <form onSubmit={submit}>
       {hasColumns && <Preview layout={layout} />}
+      {suggestions.length > 0 && (
+        <p class="own">
+          {suggestions.map((suggestion) => (
+            <button
+              key={flagsOf(suggestion)}
+              type="button"
+              onClick={() => onOptions({ ...input.options, ...suggestion })}
+            >
+              Read with <code>{flagsOf(suggestion)}</code>
+            </button>
+          ))}
+        </p>
+      )}
       <div class="fields">
         {hasColumns &&
           (Object.keys(ROLES) as Role[]).map((role) => <ColumnField key={role} part={role} layout={layout} />)}
@@ -51,7 +69,7 @@ function columnName(name: string, i: number): string {
 function Preview({ layout: { columns, preview, chosen } }: { layout: Layout }): JSX.Element {
   const roles = Object.entries(columnsOf(chosen));
   const roleOf = (i: number): string | undefined =>
-    roles.find(([, column]) => column.split("+").includes(`${i + 1}`))?.[0];
+    roles.find(([, column]) => column.split(/[+-]/).includes(`${i + 1}`))?.[0];
   return (
     <div class="scroll">
       <table class="preview" aria-label="First rows">
@@ -85,6 +103,11 @@ function ColumnField({ part, layout }: { part: Role; layout: Layout }): JSX.Elem
       {ROLES[part]}
       <select name={part}>
         <option value="">{part === "clock" || part === "end" ? "none" : "automatic"}</option>
+        {part === "source" && (
+          <option value={POST} selected={current === POST}>
+            none: the targets meet in pairs
+          </option>
+        )}
         {current.includes("+") && (
           <option value={current} selected>
             columns {current}
@@ -95,6 +118,12 @@ function ColumnField({ part, layout }: { part: Role; layout: Layout }): JSX.Elem
             {columnName(name, i)}
           </option>
         ))}
+        {part === "target" &&
+          layout.columns.slice(0, TAILS).map((name, i) => (
+            <option key={`${i}-`} value={`${i + 1}-`} selected={current === `${i + 1}-`}>
+              {columnName(name, i)} and all after it
+            </option>
+          ))}
       </select>
     </label>
   );
@@ -113,7 +142,7 @@ function OptionField({ field, value, isAtFault }: { field: Field; value: string;
         <select id={option} name={option} aria-invalid={isAtFault}>
           <option value="">default</option>
           {choices.map((choice) => (
-            <option key={choice} selected={choice === value}>
+            <option key={choice} value={choice} selected={choice === value}>
               {choice}
             </option>
           ))}

@@ -4,14 +4,18 @@ import type { Reading } from "../reading.js";
 import { chooseMember, type Member, type Sieve } from "./archive.js";
 import { ByteStream, chunksOf, latin1, type Source } from "./byte-stream.js";
 import { findEncoding, transcode } from "./encoding.js";
+import { type Ranges, rangesOf } from "./ranges.js";
 
-export interface Opening {
+export interface Opening<T> {
+  /** Takes the place of `read` for Parquet, which is no text. */
+  readParquet?(file: Ranges): Promise<T>;
   readonly sieve?: Sieve;
   /** Is told of the members beside the one that is read. */
   onOthers?(members: readonly Member[]): void;
 }
 
 const SIGNATURE_BYTES = 512;
+const PARQUET = "PAR1\x15";
 const FOREIGN: readonly (readonly [offset: number, signature: string, what: string])[] = [
   [4, "1AY&SY", "bzip2. Unpack it first, or pipe it in: bzcat FILE | tcover solve -"],
   [0, "\xfd7zXZ", "xz. Unpack it first, or pipe it in: xzcat FILE | tcover solve -"],
@@ -19,7 +23,15 @@ const FOREIGN: readonly (readonly [offset: number, signature: string, what: stri
   [0, "7z\xbc\xaf", "a 7z archive. Unpack it first"],
   [0, "Rar!\x1a", "a RAR archive. Unpack it first"],
   [0, "\xd0\xcf\x11\xe0", "an old Excel workbook (xls), or one with a password. Save it as xlsx or CSV, with none"],
-  [0, "PAR1\x15", "a Parquet file. Save the table as CSV"],
+  [0, "ARROW1", "an Arrow or Feather file. Save the table as Parquet or CSV"],
+  [0, "\x89HDF", "an HDF5 file. Save the table as Parquet or CSV"],
+  [0, "\x93NUMPY", "a numpy array. Save it with savetxt"],
+  [0, "\x80\x04\x95", "a Python pickle. Save the table as Parquet or CSV"],
+  [0, "\x80\x05\x95", "a Python pickle. Save the table as Parquet or CSV"],
+  [0, "X\n\0\0\0", "an R data file. Save the table with write.csv"],
+  [0, "RDX3\nX\n", "an R data file. Save the table with write.csv"],
+  [0, "MATLAB 5.0", "a MATLAB file. Save the table as CSV"],
+  [0, "%PDF-", "a PDF. Download the data file itself"],
   [0, "SQLite format 3\0", "an SQLite database. Export the table as CSV"],
   [0, "\xff\xfe\0\0", "UTF-32 text. Save it as UTF-8"],
 ];
@@ -29,7 +41,7 @@ export async function openText<T>(
   source: Source | Member,
   reading: Reading,
   read: (text: ByteStream) => Promise<T>,
-  { sieve, onOthers }: Opening = {},
+  { sieve, onOthers, readParquet }: Opening<T> = {},
 ): Promise<T> {
   const { layout } = reading;
   const layers: ByteStream[] = [];
@@ -61,6 +73,11 @@ export async function openText<T>(
     if (reading.wantedMember !== undefined) {
       const found = layout.member === undefined ? "this is no archive or workbook" : "this is the only file";
       throw reading.error(`--member ${quote(reading.wantedMember)} names nothing: ${found}.`, { option: "member" });
+    }
+    if (layout.storage === undefined && latin1(await stream.peek(PARQUET.length)) === PARQUET) {
+      if (readParquet === undefined) throw reading.error("this is a Parquet file. Save the table as CSV.");
+      layout.storage = "parquet";
+      return await readParquet(await rangesOf(layers.length === 1 ? source : undefined, stream, reading));
     }
     if (typeof source !== "string" && layout.storage === undefined) {
       layout.encoding = await findEncoding(stream, reading);

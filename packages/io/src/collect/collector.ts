@@ -1,5 +1,5 @@
 import type { TemporalGraph } from "@tc/model";
-import { addDecimals, compareDecimals, type Decimal, parseDecimal, quote } from "@tc/model/internal";
+import { addDecimals, compareDecimals, type Decimal, formatCount, parseDecimal, quote } from "@tc/model/internal";
 import { LIMITS } from "../limits.js";
 import type { Reading } from "../reading.js";
 import { parseClock } from "../time/parse-date.js";
@@ -10,11 +10,11 @@ import { InteractionSink } from "./interaction-sink.js";
 import { TimeGrid } from "./time-grid.js";
 import { VertexNames } from "./vertex-names.js";
 
-/** A row whose names are numbered and whose times are still text. */
-interface Row {
-  readonly u: number;
-  readonly v: number;
-  readonly when: When;
+/** A row whose names are numbered. Each source meets each target; with no sources, the targets meet in pairs. */
+export interface Meeting {
+  readonly sources?: readonly number[];
+  readonly targets: readonly number[];
+  readonly when: When | Decimal;
   readonly line: number;
 }
 
@@ -28,7 +28,7 @@ export class Collector {
   readonly names: VertexNames;
   /** The second text of a spell is its length, not its end. */
   hasLengths = false;
-  private undecided: Row[] = [];
+  private undecided: Meeting[] = [];
   private decisionsSeen = 0;
   private timesetKind: "instants" | "spells" | undefined;
   private isFinal = false;
@@ -51,7 +51,8 @@ export class Collector {
     if (texts.length > 0) this.sink.useGrid(new TimeGrid(this.reading, this.times));
   }
 
-  add(u: number, v: number, when: When, line: number): void {
+  add(meeting: Meeting): void {
+    const { when, line } = meeting;
     const periods = this.periodsOf(when);
     const decisions = this.times.decisions + (this.timesetKind === undefined ? 0 : 1);
     if (decisions !== this.decisionsSeen) {
@@ -59,11 +60,17 @@ export class Collector {
       this.retryUndecided();
     }
     if (Array.isArray(periods)) {
-      for (const period of periods) this.addPeriod(u, v, period, line);
+      for (const period of periods) this.addToPairs(meeting, period);
     } else if ("fault" in periods) {
       this.reject(`${this.subject(periods.text)} ${periods.fault}`, line, periods.fix);
-    } else if (this.isFinal || this.undecided.push({ u, v, when, line }) > LIMITS.undecidedRows) {
-      throw this.reading.error(`${this.subject(periods.text)} ${periods.doubt}.`, { line, option: periods.option });
+    } else if (this.isFinal || this.undecided.push(meeting) > LIMITS.undecidedRows) {
+      const limit = this.isFinal
+        ? ""
+        : ` The limit of ${formatCount(LIMITS.undecidedRows)} rows have waited for one that does.`;
+      throw this.reading.error(`${this.subject(periods.text)} ${periods.doubt}.${limit}`, {
+        line,
+        option: periods.option,
+      });
     }
   }
 
@@ -82,7 +89,15 @@ export class Collector {
     this.times.finish();
     this.retryUndecided();
     this.closeOpenEnds();
-    const { rows, invalid } = reading.counts;
+    const { rows, invalid, tooFewNames } = reading.counts;
+    if (tooFewNames > 0 && tooFewNames + invalid === rows) {
+      if (reading.layout.chosen?.isPost && reading.options.extract === undefined) {
+        const cause =
+          "no row has two names. Two entries in --columns are NAMES,TIME; an edge needs SOURCE,TARGET,TIME.";
+        throw reading.error(`${cause} If a cell does list names, pass --split.`, { option: "columns" });
+      }
+      reading.note("no pairs", "No row has two names that could meet. Check --columns and --extract.");
+    }
     if (rows > 0 && invalid === rows) {
       const cause = `no row could be read. ${reading.notes.get("invalid")} Check --columns.`;
       throw reading.error(cause, { option: "columns" });
@@ -98,11 +113,12 @@ export class Collector {
   private retryUndecided(): void {
     const rows = this.undecided;
     this.undecided = [];
-    for (const { u, v, when, line } of rows) this.add(u, v, when, line);
+    for (const meeting of rows) this.add(meeting);
   }
 
   /** All of a row's times, or what is wrong with the first that cannot be read: a row counts whole or not at all. */
-  private periodsOf(when: When): Period[] | Trouble {
+  private periodsOf(when: When | Decimal): Period[] | Trouble {
+    if (typeof when === "object" && "digits" in when) return [[when, when]];
     const entries = typeof when === "string" ? this.entriesIn(when.trim()) : when;
     if ("doubt" in entries) return entries;
     if (entries.length === 0) return { text: "", fault: "is missing" };
@@ -150,6 +166,15 @@ export class Collector {
       return { text: startText, fault: `is later than the edge's end, ${quote(endText)}` };
     }
     return [start, end];
+  }
+
+  private addToPairs({ sources, targets, line }: Meeting, period: Period): void {
+    const { length } = targets;
+    if (length > 1) this.sink.expect(sources === undefined ? (length * (length - 1)) / 2 : sources.length * length);
+    for (let i = 0; i < (sources ?? targets).length; i++) {
+      const u = (sources ?? targets)[i];
+      for (let j = sources === undefined ? i + 1 : 0; j < length; j++) this.addPeriod(u, targets[j], period, line);
+    }
   }
 
   private addPeriod(u: number, v: number, period: Period, line: number): void {

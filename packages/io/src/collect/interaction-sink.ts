@@ -3,15 +3,16 @@ import { addDecimals, compareDecimals, type Decimal, GraphBuilder, toNumber } fr
 import { LIMITS } from "../limits.js";
 import type { Reading } from "../reading.js";
 import type { RowCounts } from "../report.js";
+import type { TimeScanner } from "../table/time-scanner.js";
 import type { TimeGrid } from "./time-grid.js";
 
 /** Applies the options that leave out or multiply interactions, counts what they do, and keeps the rest. */
 export class InteractionSink {
   readonly builder = new GraphBuilder();
   /** Whether times can be stored with no look at them. */
-  isPlain = true;
+  private isPlain = true;
   private grid: TimeGrid | undefined;
-  private readonly counts: RowCounts;
+  private readonly counts: Required<RowCounts>;
   private readonly dropsSelfLoops: boolean;
   private readonly capacity: number;
 
@@ -28,7 +29,7 @@ export class InteractionSink {
   }
 
   /** Counts a self-loop and checks the limit. False if the interaction is to be left out. */
-  admits(u: number, v: number): boolean {
+  private admits(u: number, v: number): boolean {
     if (u === v) {
       if (this.dropsSelfLoops) {
         this.counts.droppedSelfLoops++;
@@ -38,6 +39,16 @@ export class InteractionSink {
     }
     if (this.builder.rows >= this.capacity) throw this.tooMany("Cut it with --from and --to");
     return true;
+  }
+
+  /** Refuses at once a row whose pairs would pass the limit. */
+  expect(count: number): void {
+    if (this.isPlain && this.builder.rows + count > this.capacity) throw this.tooMany("Cut it with --from and --to");
+  }
+
+  addScanned(u: number, v: number, time: TimeScanner): void {
+    if (!this.isPlain) this.addInstant(u, v, time.decimal());
+    else if (this.admits(u, v)) this.builder.add(u, v, time.low, time.exponent, time.high);
   }
 
   addInstant(u: number, v: number, time: Decimal): void {
@@ -72,7 +83,8 @@ export class InteractionSink {
     const { builder, counts } = this;
     const { length } = builder.keys;
     if (declared.size === length) return;
-    if (declared.size + counts.invalid + counts.outOfRange + counts.droppedSelfLoops > 0) builder.dropUnusedVertices();
+    if (declared.size + counts.invalid + counts.outOfRange + counts.droppedSelfLoops + counts.tooFewNames > 0)
+      builder.dropUnusedVertices();
     if (declared.size > 0 && builder.keys.length < length) {
       const sentence = `The file's list of nodes is incomplete, so its edges gave the vertices; ${length - builder.keys.length} with no interaction were left out.`;
       this.reading.note("nodes", sentence);

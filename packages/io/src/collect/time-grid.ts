@@ -8,15 +8,16 @@ import {
   parseDecimal,
   quote,
   subtractDecimals,
-  toNumber,
 } from "@tc/model/internal";
 import { Reading } from "../reading.js";
 import { DAY } from "../time/calendar.js";
 import { DateReader } from "../time/date-reader.js";
 import { expandCompactDate, parseDate } from "../time/parse-date.js";
 import type { TimeReader } from "../time/time-reader.js";
-import { convert, parseStep } from "../time/units.js";
+import { convert, parseStep, SECONDS_IN } from "../time/units.js";
 
+/** In seconds: no zone has rules beyond the range of a `Date`. */
+const LAST_INSTANT = 8e12;
 const whole = (value: number): Decimal => ({ digits: BigInt(value), exponent: 0 });
 
 /** The options `resolution`, `from` and `to`, in the unit of the file's own times. */
@@ -26,7 +27,7 @@ export class TimeGrid {
   readonly to?: Decimal;
   /** Days begin at the zone's midnight, so each time must be rounded on its own. */
   readonly isLocal: boolean;
-  /** `to` named a day, and stands for the start of the next. */
+  /** `to` named a day, a week, a month or a year, and stands for the start of the next. */
   private isToExcluded = false;
 
   constructor(
@@ -37,7 +38,7 @@ export class TimeGrid {
     this.from = this.parseBound("from");
     this.to = this.parseBound("to");
     if (this.from !== undefined && !this.holds(this.from)) throw new OptionError("--from is later than --to.");
-    const isOnClock = times.kind === "date" || (times.unixTime && times.timeUnit === "s");
+    const isOnClock = times.kind === "date" || times.unixTime;
     this.isLocal = this.step !== undefined && times.zone !== undefined && isOnClock;
   }
 
@@ -48,14 +49,19 @@ export class TimeGrid {
 
   floor(time: Decimal): Decimal {
     const { step } = this;
-    const { zone } = this.times;
+    const { zone, timeUnit = "s" } = this.times;
     if (step === undefined) return time;
     if (!this.isLocal || zone === undefined) return floorToMultiple(time, step);
-    const offset = whole(zone.offsetAt(Number(digitsAt(time, 0))));
+    // A second is 10^places of the times' unit.
+    const places = -SECONDS_IN[timeUnit].exponent;
+    const inUnit = (seconds: number): Decimal => ({ digits: BigInt(seconds), exponent: places });
+    const instant = Number(digitsAt(time, places));
+    if (Math.abs(instant) > LAST_INSTANT) return floorToMultiple(time, step);
+    const offset = inUnit(zone.offsetAt(instant));
     const wall = floorToMultiple(addDecimals(time, offset), step);
-    if (toNumber(step) <= 3600) return subtractDecimals(wall, offset);
-    const seconds = Number(digitsAt(wall, 0));
-    return addDecimals(wall, whole(zone.firstInstantAt(seconds) - seconds));
+    if (compareDecimals(step, inUnit(3600)) <= 0) return subtractDecimals(wall, offset);
+    const seconds = Math.max(-LAST_INSTANT, Number(digitsAt(wall, places)));
+    return addDecimals(wall, inUnit(zone.firstInstantAt(seconds) - seconds));
   }
 
   private parseResolution(): Decimal | undefined {
@@ -93,14 +99,17 @@ export class TimeGrid {
       throw refusal("is not a time of day, as the file's times are");
     }
 
-    const text = expandCompactDate(written) ?? written;
+    const isYear = /^\d{4}$/.test(written);
+    const text = isYear ? `${written}-${option === "to" ? "12" : "01"}` : (expandCompactDate(written) ?? written);
     const dates = new DateReader(new Reading({ dateOrder: this.times.dates.order }), zone);
     let time = dates.read(text);
     if (time === undefined) throw refusal(kind === "date" ? "is not a date, such as 2024-03-06" : "is not a time");
     if (!("digits" in time)) throw refusal("fault" in time ? time.fault : time.doubt);
-    if (option === "to" && parseDate(text)?.clock === undefined) {
+    const { clock, length = 1 } = parseDate(text) ?? {};
+    if (option === "to" && clock === undefined) {
       const start = Number(time.digits);
-      time = whole(zone?.firstInstantAt(start + zone.offsetAt(start) + DAY) ?? start + DAY);
+      const next = DAY * (Math.round((start + (zone?.offsetAt(start) ?? 0)) / DAY) + length);
+      time = whole(zone?.firstInstantAt(next) ?? next);
       this.isToExcluded = true;
     }
     const converted = timeUnit && convert(time, "s", timeUnit);

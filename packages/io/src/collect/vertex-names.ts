@@ -1,5 +1,6 @@
 import { type GraphBuilder, quote } from "@tc/model/internal";
 import { LIMITS, mebibytes } from "../limits.js";
+import { noteUnsplit } from "../names/name-splitter.js";
 import type { Reading } from "../reading.js";
 import { infoAmong, type VertexInfo } from "../vertices/vertex-info.js";
 
@@ -10,7 +11,7 @@ const NAMES_COMPARED = 50_000;
 /** From this length, an engine may keep a piece of a string as a view of the whole. */
 const SLICED_FROM = 13;
 const BLANK_NAMES = ["NA", "NaN", "nan", "N/A", "#N/A", "null", "NULL", "None", "\\N"];
-const ADDRESS_LIST = /@[^@,;]+[,;][^@]+@/;
+const ROUNDED = /^\d(?:[.,]\d{1,14})?E\+(?:1[1-9]|[2-9]\d)$/i;
 
 /** Numbers the vertices. Names stay as typed, except that two encodings of the same accent are one name. */
 export class VertexNames {
@@ -60,19 +61,31 @@ export class VertexNames {
   /** Points out names that may be meant as one, or as none, then gives each its spelling back. */
   finish(): void {
     const { builder, reading, decomposed } = this;
+    const noteRounded = (id: string): void =>
+      reading.note(
+        "rounded ids",
+        `Ids such as ${quote(id)} seem to have been rounded by a spreadsheet, so different vertices may have merged. Export them as text.`,
+      );
+    const long = builder.keys.slice(0, NAMES_COMPARED).filter((key) => /^\d{18,20}$/.test(key));
+    if (long.length >= 3 && long.every((key) => /^\d{15}0+$/.test(key))) noteRounded(long[0]);
     const plainNames = new Map<string, string>();
     for (const key of builder.keys.slice(0, NAMES_COMPARED)) {
-      if (key.length < 1000 && ADDRESS_LIST.test(key)) {
-        reading.note("lists", `${quote(key)} was read as one name. If it lists several, give each its own row.`);
-      }
-      const plain = key.normalize("NFKC").trim().toLowerCase().replace(/\.0?$/, "");
+      const isList = /[,;|]/.test(key) && key.split(/[,;|]/, 20).every((piece) => builder.has(piece.trim()));
+      if (isList && reading.options.split === undefined) noteUnsplit(key, reading);
+      if (ROUNDED.test(key)) noteRounded(key);
+      const plain = key
+        .normalize("NFKC")
+        .trim()
+        .toLowerCase()
+        .replace(/\.0?$|^0+(?=\d+$)/, "");
       if (plain === key) continue;
       const twin = builder.has(plain) ? plain : plainNames.get(plain);
       if (twin === undefined) plainNames.set(plain, key);
       else reading.note("twins", `Names are kept as typed, so ${quote(key)} and ${quote(twin)} are two vertices.`);
     }
     const blank = BLANK_NAMES.find((name) => builder.has(name));
-    if (blank !== undefined) reading.note("blank", `${quote(blank)} was read as a name, not as a missing value.`);
+    if (blank !== undefined)
+      reading.note("blank", `${quote(blank)} was read as a name. Pass --missing ${blank} if it stands for none.`);
     for (const [key, spelling] of decomposed) builder.keys[builder.vertex(key)] = spelling;
   }
 

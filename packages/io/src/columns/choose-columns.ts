@@ -1,31 +1,41 @@
 import { quote } from "@tc/model/internal";
+import { opensEdge } from "../collect/switchboard.js";
 import type { Reading } from "../reading.js";
-import type { When } from "../time/timeset.js";
+import { parseTimeset, timesOfValues, type When } from "../time/timeset.js";
+import { unixUnitOf } from "../time/units.js";
 import { arePlaceholders, rolesOf } from "./column-names.js";
 import { detectColumns, type Hints } from "./detect-columns.js";
 import { type GivenColumns, givenColumns } from "./given-columns.js";
+import { columnLabel } from "./judge-endpoints.js";
 import { Profile } from "./profile.js";
-import { endOf, joinParts, partsOf } from "./time-parts.js";
+import { Undecided } from "./suggestions.js";
+import { clockDigits, endOf, joinParts, partsOf } from "./time-parts.js";
 
-/** Counted from 0. The cells of `time` make one time together, and so do those of `end`. */
 export interface Columns extends GivenColumns {
   readonly isEndALength: boolean;
+  /** How many digits a clock time that is a number has in full: 2, 4 or 6. */
+  readonly clockDigits: number;
+  /** The times are those of a dynamic attribute, each with its value. */
+  readonly hasValues: boolean;
+  /** The column that says whether a row opens an edge or closes it. */
+  readonly state?: number;
 }
 
 export interface Sample extends Hints {
   /** One for each column; empty where there is none. */
   readonly names: readonly string[];
-  readonly rows: readonly (readonly string[])[];
   /** The names may be looked up, but are no evidence. */
   readonly ignoresNames?: boolean;
 }
 
 const PREVIEW_ROWS = 5;
 const MAX_PROFILED = 1000;
+/** The rows at the top of a sample that follow each other in the file. */
+const RUN_ROWS = 400;
 
 /** The columns that the option names or the sample shows. The layout gets them, and what a correction needs. */
-export function chooseColumns(reading: Reading, sample: Sample): Columns {
-  const { layout, options } = reading;
+export function chooseColumns(reading: Reading, sample: Sample, option = reading.options.columns): Columns | Undecided {
+  const { layout } = reading;
   const { names, rows } = sample;
   layout.columns = [...names];
   layout.preview = rows.slice(0, PREVIEW_ROWS).map((cells) => cells.map((cell) => cell.slice(0, 200)));
@@ -36,44 +46,57 @@ export function chooseColumns(reading: Reading, sample: Sample): Columns {
     return new Profile(index, ignoresNames ? "" : name, cells);
   });
 
-  const hints = { ...sample, hasRowNames };
-  const given = options.columns === undefined ? undefined : givenColumns(options.columns, names, reading);
-  const base = given ?? (rows.length === 0 ? namedColumns(profiles, reading) : detected(profiles, hints, reading));
-  const end = base.end ?? findEnd(base, profiles, reading);
-  const { source, target, time } = base;
+  const given = option === undefined ? undefined : givenColumns(option, names, reading);
+  const base =
+    given ??
+    (rows.length === 0 ? namedColumns(profiles, reading) : detected(profiles, { ...sample, hasRowNames }, reading));
+  if (base instanceof Undecided) return base;
+  // Columns that the user chose are instants unless `durations` is given.
+  const mayLast = given === undefined || reading.options.durations !== undefined;
+  const end = base.end ?? (mayLast ? findEnd(base, profiles, reading) : undefined);
+  const { source, targets, isPost, hasTail, time } = base;
   const isNamed = profiles[time[0]]?.roles.time > 0 && profiles[source]?.roles.source > 0;
   layout.chosen = {
     source: source + 1,
-    target: target + 1,
+    target: targets[0] + 1,
+    ...(targets.length > 1 && { targets: targets.map((column) => column + 1) }),
+    ...(hasTail && { hasTail }),
+    ...(isPost && { isPost }),
     time: time.map((column) => column + 1),
     end: end && end[0] + 1,
-    by: given !== undefined ? "option" : isNamed ? "names" : "values",
+    by: reading.options.columns !== undefined ? "option" : isNamed ? "names" : "values",
   };
-  return { source, target, time, end, isEndALength: end !== undefined && rolesOf(names[end[0]]).isLength };
+  const hasValues = profiles[time[0]] !== undefined && holdsValues(profiles[time[0]]);
+  if (hasValues)
+    reading.note("values", `The times are those at which column ${columnLabel(profiles[time[0]])} has a value.`);
+  const isEndALength = end !== undefined && rolesOf(names[end[0]]).isLength;
+  if (end !== undefined && !isEndALength) requireOneUnit(profiles[time[0]], profiles[end[0]], reading);
+  return {
+    ...base,
+    end,
+    isEndALength,
+    clockDigits: clockDigits(time.flatMap((column) => profiles[column] ?? [])),
+    hasValues,
+    state: mayLast && end === undefined && !isPost ? findState(base, profiles, reading) : undefined,
+  };
 }
 
 /** A row's time, or its start and end. */
-export function whenOf({ time, end }: GivenColumns, cell: (column: number) => string): When {
+export function whenOf({ time, end, clockDigits, hasValues }: Columns, cell: (column: number) => string): When {
   const textOf = (parts: readonly number[]): string =>
-    parts.length === 1 ? cell(parts[0]) : joinParts(parts.map(cell));
+    parts.length === 1 ? cell(parts[0]) : joinParts(parts.map(cell), clockDigits);
   const start = textOf(time);
+  if (hasValues) return timesOfValues(start);
   return end === undefined || start.trim() === "" ? start : [[start.trim(), textOf(end).trim()]];
 }
 
-function detected(profiles: readonly Profile[], hints: Hints, reading: Reading): GivenColumns {
-  const { source, target, time } = detectColumns(profiles, hints, reading);
-  const isTwoSided =
-    /user|author|customer/i.test(source.name) &&
-    /item|movie|product|page|paper|book|song|^targetid$/i.test(target.name);
-  if (
-    isTwoSided &&
-    reading.options.bipartite === undefined &&
-    [...source.counts.keys()].some((id) => target.counts.has(id))
-  ) {
-    const sentence = `An id in both ${quote(source.name)} and ${quote(target.name)} is one vertex.`;
-    reading.note("two sides", `${sentence} Pass --bipartite if they are numbered apart.`);
-  }
-  return { source: source.index, target: target.index, time: columnsOf(time, profiles) };
+function detected(profiles: readonly Profile[], hints: Hints, reading: Reading): GivenColumns | Undecided {
+  const found = detectColumns(profiles, hints, reading);
+  return found instanceof Undecided ? found : pairAt(found.source, found.target, columnsOf(found.time, profiles));
+}
+
+function pairAt(source: Profile, target: Profile, time: readonly number[]): GivenColumns {
+  return { source: source.index, targets: [target.index], hasTail: false, isPost: false, time };
 }
 
 /** A header with no rows below it is an empty graph, unless it shows that there would be no time. */
@@ -83,18 +106,83 @@ function namedColumns(profiles: readonly Profile[], reading: Reading): GivenColu
   if (target === undefined || time.roles.time < 0) {
     throw reading.error("the file has no rows, and no header with a source, a target and a time.");
   }
-  return { source: source.index, target: target.index, time: [time.index] };
+  return pairAt(source, target, [time.index]);
 }
 
-/** Columns that the user chose are instants unless `durations` is given, and so are a time and its duration. */
+/** A time and its duration are an instant, unless `durations` asks for more. */
 function findEnd(base: GivenColumns, profiles: readonly Profile[], reading: Reading): number[] | undefined {
-  const { columns, durations } = reading.options;
+  const { durations } = reading.options;
   const start = profiles[base.time[0]];
-  if (start === undefined || (columns !== undefined && durations === undefined)) return undefined;
-  const length =
-    durations === "ends" || durations === "sample" ? profiles.find(({ roles }) => roles.isLength) : undefined;
-  const end = endOf(start, profiles) ?? length;
-  return end === undefined || [base.source, base.target].includes(end.index) ? undefined : columnsOf(end, profiles);
+  if (start === undefined) return undefined;
+  const needsEnd = durations === "ends" || durations === "sample";
+  const end = endOf(start, profiles) ?? (needsEnd ? profiles.find(({ roles }) => roles.isLength) : undefined);
+  if (end !== undefined)
+    return [base.source, ...base.targets].includes(end.index) ? undefined : columnsOf(end, profiles);
+  const other = profiles.find(({ roles }) => roles.isEnd);
+  if (start.roles.isStart && other !== undefined) {
+    const sentence = `Column ${columnLabel(other)} seems to be in another unit than ${columnLabel(start)}, and was not used.`;
+    reading.note("other time", `${sentence} Pass --columns SOURCE,TARGET,TIME,END if they are of one.`);
+  }
+  return undefined;
+}
+
+function requireOneUnit(start: Profile | undefined, end: Profile | undefined, reading: Reading): void {
+  if (start?.kind !== "number" || end?.kind !== "number") return;
+  const [from, to] = [start, end].map(({ sorted }) => unixUnitOf(sorted[sorted.length >> 1]));
+  if (from === undefined || to === undefined || from === to) return;
+  const cause = `the start in column ${columnLabel(start)} counts ${from}, and the end in ${columnLabel(end)} ${to}.`;
+  throw reading.error(`${cause} Write them in one unit, or pass --columns without the end.`, { option: "columns" });
+}
+
+/** Gephi writes a weight that changes as `<[2001, 5]; [2004, 1]>`, where a column of times would hold two intervals. */
+function holdsValues({ kind, roles, examples }: Profile): boolean {
+  if (kind !== "set" || !examples[0].startsWith("<")) return false;
+  const cells = examples.map((cell) => parseTimeset(cell)?.groups ?? []);
+  if (!cells.flat().every(({ length }) => length === 2 || length === 3)) return false;
+  const isNoInterval = (groups: readonly (readonly string[])[]): boolean =>
+    groups.length > 1 && groups.some(([start, end, value]) => value !== undefined || Number(end) < Number(start));
+  return roles.time < 0 || roles.isAttribute || (roles.time === 0 && cells.some(isNoInterval));
+}
+
+/** A column of `+` and `-` or the like, in which a pair is closed after it was opened. The signs of a signed network are not. */
+function findState(
+  { source, targets, time }: GivenColumns,
+  profiles: readonly Profile[],
+  reading: Reading,
+): number | undefined {
+  const [us, vs] = [profiles[source]?.cells, profiles[targets[0]]?.cells];
+  if (us === undefined || vs === undefined) return undefined;
+  const state = profiles.find((column) => {
+    if ([source, ...targets, ...time].includes(column.index) || /sign|weight|rating|vote/i.test(column.name))
+      return false;
+    const words = [...new Set(column.cells.filter((cell) => cell !== ""))];
+    if (
+      words.length !== 2 ||
+      !words.some((word) => opensEdge(word)) ||
+      !words.some((word) => opensEdge(word) === false)
+    )
+      return false;
+    const open = new Set<string>();
+    let [closings, misfits] = [0, 0];
+    for (const [i, word] of column.cells.slice(0, RUN_ROWS).entries()) {
+      const pair = [us[i], vs[i]].sort().join("\n");
+      if (opensEdge(word)) open.add(pair);
+      else if (open.delete(pair)) closings++;
+      else misfits++;
+    }
+    // Signs are common among weights, so there the top of the file must bear it out.
+    return column.kind === "number" ? closings > 2 && misfits <= closings / 20 : misfits <= closings / 4;
+  });
+  if (state === undefined) return undefined;
+  const words = [...state.counts.keys()].map(quote).join(" and ");
+  if (reading.options.durations === undefined) {
+    const cause = `the rows open and close edges, by ${words} in column ${columnLabel(state)}, and an interaction has one time.`;
+    const fix =
+      "Pass --durations start, --durations ends, or --durations sample with --resolution; or --columns, to read every row as one.";
+    throw reading.error(`${cause} ${fix}`, { option: "durations" });
+  }
+  reading.note("state", `The rows open and close edges, by ${words} in column ${columnLabel(state)}.`);
+  return state.index;
 }
 
 function columnsOf(time: Profile, profiles: readonly Profile[]): number[] {

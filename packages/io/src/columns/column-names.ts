@@ -11,6 +11,12 @@ export interface NameRoles {
   readonly isAttribute: boolean;
   /** It is what was said or sent, as `text` and `amount` are, and is no endpoint even for want of another. */
   readonly isPayload: boolean;
+  /** It is the id of a message, a transaction or the like, of which a row may have its own. */
+  readonly isRecordId: boolean;
+  /** What it names, whichever way: `author` for `AuthorID` and `author_name`. */
+  readonly owner: string;
+  /** What a start or an end is measured in: `frame` for `Start Frame`, and `s` for `End Time [s]`. */
+  readonly measure: string;
   /** The name without the word that tells the sides apart: `address` for `from_address` and `to_address`. */
   readonly stem: string;
 }
@@ -20,11 +26,14 @@ const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 const SOURCES = words(`source src from sender origin orig caller actor initiator tail ego giver payer citing follower
   von quelle absender origen fuente expediteur origine`);
 const TARGETS =
-  words(`target dst dest destination to tgt trg receiver recipient resp responder callee head alter payee cited followee
+  words(`target dst dest destination to tgt trg receiver recipient receivers recipients targets resp responder callee head alter payee cited followee
   nach ziel empfanger destino cible destinataire`);
 /** Common in other senses too. */
-const WEAK_SOURCES = words("u v i a x v1 1 first left start user author parent subject winner home white");
-const WEAK_TARGETS = words("v w i j b y v2 2 second right end item partner child mentioned object loser away black");
+const WEAK_SOURCES = words(`u v i a x v1 1 first left start user author parent subject winner home white screen handle
+  customer buyer student editor reviewer developer client speaker voter lender`);
+const WEAK_TARGETS = words(`v w i j b y v2 2 second right end item partner child mentioned object loser away black reply
+  mention mentions retweeted quoted movie product page paper book song artist article course repo seller merchant server
+  addressee listener borrower`);
 const TIMES =
   words(`time times timestamp timestamps datetime date ts t when unixtime unixts epoch stamp tstamp utc created
   createdat sent posted zeit datum zeitpunkt zeitstempel fecha tiempo temps horodatage`);
@@ -40,8 +49,13 @@ const QUANTITIES = words(`weight weights value amount count rating score size le
 const ATTRIBUTES =
   words(`port type class status group dept department role gender sex age lat lon lng latitude longitude
   country category weight count color colour size degree label rating amount score goals points rank elo bytes pkts packets
-  relation predicate`);
-const PAYLOADS = words("text message body content label weight amount value count");
+  relation predicate direction duration antenna language lang app likes retweets replies shares views favorites followers
+  temp temperature humidity pressure volt voltage battery speed rssi price quantity`);
+const PAYLOADS = words("text message msg body content tweet comment caption label weight amount value count");
+const RECORDS =
+  words(`status tweet message msg post comment session transaction tx event order record row hash sha commit
+  uuid guid url link permalink`);
+const NAMINGS = words("id ids name screen display full nick email address number str");
 const FILLERS = words("attributes data properties id node vertex name of the");
 
 export function rolesOf(name: string): NameRoles {
@@ -68,8 +82,16 @@ export function rolesOf(name: string): NameRoles {
     isEnd,
     isLength: strength(LENGTHS, 1, 1) > 0,
     isAttribute: all.some((word) => ATTRIBUTES.has(word)),
-    isPayload: PAYLOADS.has(all.join("")),
-    stem: all.filter((word) => !isSide(word)).join(" "),
+    isPayload: PAYLOADS.has(last) && (all.length === 1 || /^(?:text|body|content)$/.test(last)),
+    isRecordId: all.join("") === "id" || RECORDS.has(all.findLast((word) => !NAMINGS.has(word)) ?? ""),
+    owner: all.filter((word) => !NAMINGS.has(word)).join(" "),
+    measure: [
+      ...core.filter((word) => !STARTS.has(word) && !ENDS.has(word) && !TIMES.has(word) && word !== "at"),
+      /[[(]([^\])]{1,20})[\])]/.exec(name.slice(0, 200))?.[1] ?? "",
+    ]
+      .join("")
+      .toLowerCase(),
+    stem: all.filter((word) => !isSide(word) && word !== "in").join(" "),
   };
 }
 
@@ -95,7 +117,7 @@ function tokensOf(name: string): string[] {
     .replace(/\p{M}|(?<=\S)\s*[[(][^\])]*[\])]/gu, "")
     .replace(/(\p{Ll})(\p{Lu})|(\p{L})(\d)/gu, "$1$3 $2$4")
     .toLowerCase()
-    .replace(/\b(from|to|source|target|src|dst|user|item)(node|id)/g, "$1 $2 ")
+    .replace(/\b(from|to|source|target|src|dst|user|item|screen)(node|id|name)/g, "$1 $2 ")
     .replace(/\b(orig|resp)_p$/, "$1 port")
     .replace(/\b(start|end|stop|begin)(time|date)/g, "$1 $2")
     .split(/[^\p{L}\d]+/u)

@@ -1,10 +1,14 @@
-import { quote } from "@tc/model/internal";
 import type { Reading } from "../reading.js";
+import type { Suggestion } from "../report.js";
+import { areAliases, columnLabel, judgeEndpoints, mayBeParty, type Verdict } from "./judge-endpoints.js";
+import { noteDoubts } from "./note-doubts.js";
 import { likeness, type Profile, runTogether } from "./profile.js";
+import { furtherNames, postGuesses, spellColumns, Undecided } from "./suggestions.js";
 import { endOf, partsOf, strayPart } from "./time-parts.js";
 import { type Candidate, type Field, timeEvidence, weighColumns } from "./weigh-columns.js";
 
 export interface Hints {
+  readonly rows: readonly (readonly string[])[];
   /** The first two columns are the endpoints, as in a graph format. */
   readonly isPairFirst?: boolean;
   /** The file says that it is `u v w t`, as KONECT's do. */
@@ -22,64 +26,121 @@ export interface Detected {
 /** The lead over the next best reading below which a file is refused, and below which the report mentions that one. */
 const CLEAR_LEAD = 1;
 const SAFE_LEAD = 3;
-const FIX = "--columns SOURCE,TARGET,TIME, with names or numbers from 1";
 
-/** Chooses source, target and time from names and values, or refuses where two choices fit about as well. */
-export function detectColumns(all: readonly Profile[], hints: Hints, reading: Reading): Detected {
+/** Chooses source, target and time from names and values, or says why it cannot. */
+export function detectColumns(all: readonly Profile[], hints: Hints, reading: Reading): Detected | Undecided {
   const field = fieldOf(all, hints);
   const { columns } = field;
-  const refusal = (cause: string): Error => reading.error(`${cause} Pass ${FIX}.`, { option: "columns" });
   if (hints.isWeightThird && !field.hasNames) {
     const time = all[3] ?? (all[2]?.isCalendar ? all[2] : undefined);
     if (time !== undefined) return { source: all[0], target: all[1], time };
-    if (all.length === 3) throw refusal("there is no time column: in this format the third column is a weight.");
+    if (all.length === 3) return new Undecided("there is no time column: in this format the third column is a weight.");
   }
 
-  const candidates = weighColumns(field);
-  const [best] = candidates;
-  if (best === undefined || !isCredible(best.time, field)) throw noTimeColumn(all, reading);
-
-  if (!field.pair && columns.length > 3 && lacksPartner(best)) {
-    throw refusal(`the endpoints may be columns ${pairLabel(best)}, but their names and values differ.`);
+  const weighed = weighColumns(field);
+  const candidates = weighed.filter(({ time }) => !isSparse(time));
+  const guessOf = ({ source, target, time }: Detected): Suggestion => ({
+    columns: spellColumns(all, source, target, partsOf(time, all)),
+  });
+  const [first] = candidates;
+  if (first === undefined || !isCredible(first.time, field) || reading.options.extract !== undefined) {
+    const sparse = weighed.find(({ time }) => isSparse(time) && time.fill > 0 && isCredible(time, field));
+    if (sparse === undefined || reading.options.extract !== undefined) return withoutPair(all, field, reading);
+    return new Undecided(`column ${columnLabel(sparse.time)} is mostly empty, and no other holds a time.`, [
+      guessOf(sparse),
+    ]);
   }
 
-  const end = best.time.roles.isStart ? endOf(best.time, all) : undefined;
-  const misfit = [best.source, best.target].find((column) => column.roles.isPayload || column === end);
-  if (misfit !== undefined)
-    throw refusal(`the rows need two endpoints, and column ${label(misfit)} does not seem to be one.`);
+  const verdictOf = judgeOnce(field);
+  const sound = candidates.filter((each) => verdictOf(each).evidence !== "against" && isCredible(each.time, field));
+  const supported = sound.filter(
+    (each) =>
+      verdictOf(each).evidence !== "none" &&
+      (field.hasNames || each.time === first.time || each.score > first.score - 2 * SAFE_LEAD),
+  );
+  const [best] = supported;
+  const { source, target, time } = best ?? first;
+  const timeParts = partsOf(time, all);
+  const used = [...timeParts, ...field.ends].map(({ index }) => index);
+  const further = field.pair ? [] : furtherNames(hints.rows, [source, target], used);
+  const letters = (column: number): string => all[column]?.name.replace(/\P{L}/gu, "") ?? "";
+  const isRow = (column: number): boolean => letters(column) === "" || letters(column) === letters(target.index);
+  if (further.some(isRow)) {
+    const places = [source.index, target.index, ...further.filter(isRow)];
+    const [start, last] = [Math.min(...places), Math.max(...places)];
+    const span = all.slice(last + 1).every(({ index }) => isRow(index)) ? `${start + 1}-` : `${start + 1}-${last + 1}`;
+    const guesses = [
+      spellColumns(all, span, timeParts),
+      spellColumns(all, all[start], span.replace(/\d+/, `${start + 2}`), timeParts),
+    ];
+    const cause = "the rows hold more than two names, which may all meet in pairs, or each meet the first.";
+    return new Undecided(
+      cause,
+      guesses.map((each) => ({ columns: each })),
+    );
+  }
+  if (best === undefined) {
+    const flaws = candidates
+      .filter((each) => each.time === time)
+      .map(verdictOf)
+      .flatMap((verdict) => (verdict.evidence === "against" ? verdict.flaw : []));
+    const cause =
+      sound.length === 0
+        ? `the rows need two endpoints, and seem to name only one party: ${[...new Set(flaws)].slice(0, 3).join("; ")}.`
+        : "no two columns are plainly the endpoints. This may be a log of one party, which holds no interactions.";
+    const pairs = sound
+      .filter((each) => each.time === sound[0].time && [each.source, each.target].every(mayBeParty))
+      .slice(0, 2);
+    return new Undecided(cause, [...postGuesses(all, timeParts), ...pairs.map(guessOf)]);
+  }
 
   const otherPart = strayPart(
-    best.time,
-    all.filter((column) => column !== best.source && column !== best.target),
+    time,
+    all.filter((column) => column !== source && column !== target),
   );
   if (otherPart !== undefined) {
-    throw refusal(
-      `the time seems to be split over columns ${label(best.time)} and ${label(otherPart)}. Join them, or choose one.`,
+    const cause = `the time seems to be split over columns ${columnLabel(time)} and ${columnLabel(otherPart)}. Join them, or choose one.`;
+    const joins = [
+      [time, otherPart],
+      [otherPart, time],
+    ].filter(([day]) => /^day$/i.test(day.name));
+    return new Undecided(
+      cause,
+      joins.map((join) => ({ columns: spellColumns(all, source, target, join) })),
     );
   }
 
-  const rival = candidates.find((other) => other !== best && !isSameReading(best, other));
+  const rival = supported.find((other) => other !== best && !isSameReading(best, other));
   const lead = rival === undefined ? Infinity : best.score - rival.score;
-  const alternative = rival && [rival.source, rival.target, rival.time].map(({ index }) => index + 1).join();
-  if (rival !== undefined && lead < leadNeeded(best, rival, columns)) {
-    if (rival.source === best.source && rival.target === best.target) {
-      throw refusal(`both column ${label(best.time)} and column ${label(rival.time)} could be the time.`);
-    }
-    throw refusal(`the endpoints could be columns ${pairLabel(best)}, or ${pairLabel(rival)}.`);
+  const isByPlace = verdictOf(best).evidence === "place" && source.kind === "text";
+  if (rival !== undefined && lead < leadNeeded(best, rival, columns, isByPlace && (field.hasNames || best !== first))) {
+    const cause =
+      rival.source === source && rival.target === target
+        ? `both column ${columnLabel(time)} and column ${columnLabel(rival.time)} could be the time.`
+        : `the endpoints could be columns ${pairLabel(best)}, or ${pairLabel(rival)}.`;
+    return new Undecided(cause, [best, rival].map(guessOf));
   }
-  if (lead < SAFE_LEAD) {
-    reading.note("columns", `The columns are a guess: --columns ${alternative} would fit the values too.`);
+  if (rival !== undefined && lead < SAFE_LEAD) {
+    reading.note("columns", `The columns are a guess: --columns ${guessOf(rival).columns} would fit the values too.`);
   }
-  const other = columns.find((column) => column !== best.time && column.roles.time >= 8 && !field.ends.has(column));
-  if (other !== undefined) reading.note("other time", `Column ${label(other)} was not used. Pass --columns to use it.`);
-  const zone = columns.find(({ name }) => /^(?:tz|time.?zone|utc.?offset)$/i.test(name));
-  if (zone !== undefined && best.time.kind === "date") {
-    reading.note(
-      "zones",
-      `The zones in column ${label(zone)} were not applied. Pass --time-zone, or put them in the dates.`,
-    );
-  }
+  noteDoubts(best, { all, field, further: further.map((column) => all[column]), isByPlace }, reading);
   return best;
+}
+
+/** Many candidates share a pair. */
+function judgeOnce(field: Field): (candidate: Candidate) => Verdict {
+  const verdicts = new Map<string, Verdict>();
+  return ({ source, target }) => {
+    const key = `${source.index} ${target.index}`;
+    const verdict = verdicts.get(key) ?? judgeEndpoints(source, target, field);
+    verdicts.set(key, verdict);
+    return verdict;
+  };
+}
+
+/** An edge of a dynamic graph with no spells is always present, so that column may well be empty. */
+function isSparse({ fill, name }: Profile): boolean {
+  return fill < 0.5 && name !== "spells";
 }
 
 function fieldOf(all: readonly Profile[], { isPairFirst, hasRowNames }: Hints): Field {
@@ -92,7 +153,10 @@ function fieldOf(all: readonly Profile[], { isPairFirst, hasRowNames }: Hints): 
   const isUnnamedCounter = (column: Profile): boolean => hasNames && column.name === "" && column.isCounter;
   const numbered = !isPairFirst && (hasRowNames || isRowNumber(filled, hasNames)) ? filled.slice(1) : filled;
   const columns = numbered.length > 3 ? numbered.filter((column) => !isUnnamedCounter(column)) : numbered;
-  const ends = new Set(columns.flatMap((column) => endOf(column, all) ?? []));
+  const hasStart = columns.some(({ roles }) => roles.isStart);
+  const ends = new Set(
+    columns.flatMap((column) => (hasStart && column.roles.isEnd ? column : (endOf(column, all) ?? []))),
+  );
   return { columns, ends, hasNames, pair: isPairFirst ? [all[0], all[1]] : undefined };
 }
 
@@ -115,7 +179,7 @@ function isRowNumber(columns: readonly Profile[], hasNames: boolean): boolean {
 
 /** Where columns have names, a number column with an unknown one needs some sign of being a time. */
 function isCredible(time: Profile, field: Field): boolean {
-  if (time.roles.time < 0) return time.kind === "date";
+  if (time.roles.time < 0) return time.kind === "date" || time.kind === "set";
   if (Math.max(time.roles.source, time.roles.target) >= 8 && time.kind === "number" && time.roles.time === 0)
     return false;
   const isOnlyChoice = field.columns.length === 3 && field.pair === undefined;
@@ -123,46 +187,52 @@ function isCredible(time: Profile, field: Field): boolean {
 }
 
 /** Three columns have a convention to fall back on. Among more, position alone should not beat a much better match of values. */
-function leadNeeded(best: Candidate, rival: Candidate, columns: readonly Profile[]): number {
+function leadNeeded(best: Candidate, rival: Candidate, columns: readonly Profile[], isWeak: boolean): number {
   if (columns.length === 3) return 0;
+  if (isWeak && (rival.source !== best.source || rival.target !== best.target)) return Infinity;
   const isByPlace = likeness(rival.source, rival.target) > likeness(best.source, best.target) + 0.4;
   return isByPlace ? SAFE_LEAD : CLEAR_LEAD;
 }
 
-/** One column is plainly an endpoint, and nothing suggests that the other is. */
-function lacksPartner({ source, target }: Candidate): boolean {
-  const sides = [source.roles.source, target.roles.target];
-  return Math.max(...sides) >= 8 && Math.min(...sides) === 0 && likeness(source, target) === 0;
-}
-
-/** A date beside its Unix time is one time, twice; the name or the finer values have picked between them. */
+/** A date beside its Unix time is one time, twice, as an id beside its screen name is one party. */
 function isSameReading(a: Candidate, b: Candidate): boolean {
-  if (a.source !== b.source || a.target !== b.target) return false;
+  const isSame = (x: Profile, y: Profile): boolean => x === y || (x.name !== "" && areAliases(x, y));
+  if (!isSame(a.source, b.source) || !isSame(a.target, b.target)) return false;
+  if (a.time === b.time) return true;
   const isMoment = ({ kind, isCalendar, roles }: Profile): boolean => kind === "date" || isCalendar || roles.time >= 5;
   return (
     isMoment(a.time) && isMoment(b.time) && a.time.counts.size >= b.time.counts.size && runTogether(a.time, b.time)
   );
 }
 
-function noTimeColumn(all: readonly Profile[], reading: Reading): Error {
-  const listed = all.slice(0, 12).map(label).join(", ") + (all.length > 12 ? ", ..." : "");
+/** There is no time beside two other columns, or the names are to come out of a text. */
+function withoutPair(all: readonly Profile[], field: Field, reading: Reading): Undecided {
   const { format } = reading.layout;
   if (format === "table" && all.length === 1) {
     const cause =
       "the rows have one column, and need a source, a target and a time. Pass --delimiter if they have more.";
-    return reading.error(cause, { option: "delimiter" });
+    return new Undecided(cause, [], "delimiter");
   }
-  const cause =
-    all.length < 3
-      ? `there is no time: the rows hold only ${format === "table" ? "columns " : ""}${listed}, and need a source, a target and a time.`
-      : `no time was found among ${format === "table" ? "the columns" : "the fields"} ${listed}. If one holds it, pass ${FIX}.`;
-  return reading.error(cause, { option: "columns" });
-}
-
-function label({ name, index }: Profile): string {
-  return quote(name || index + 1);
+  const isPlainTime = (column: Profile): boolean =>
+    !isSparse(column) &&
+    !field.ends.has(column) &&
+    (column.kind === "date" || column.isCalendar || column.roles.time >= 5);
+  const [time] = field.columns.filter(isPlainTime).sort((a, b) => timeEvidence(b, field) - timeEvidence(a, field));
+  if (time !== undefined && (field.columns.length < 3 || reading.options.extract !== undefined)) {
+    const cause =
+      reading.options.extract === undefined
+        ? "the rows need two endpoints, and have only one column beside the time, as in a log of one party."
+        : `no column holds ${reading.options.extract} that meet.`;
+    return new Undecided(cause, postGuesses(all, partsOf(time, all)));
+  }
+  const listed = all.slice(0, 12).map(columnLabel).join(", ") + (all.length > 12 ? ", ..." : "");
+  if (all.length >= 3)
+    return new Undecided(`no time was found among the ${format === "table" ? "columns" : "fields"} ${listed}.`);
+  const cause = `there is no time: the rows hold only ${format === "table" ? "columns " : ""}${listed}, and need a source, a target and a time.`;
+  const number = all.find(({ kind }) => kind === "number");
+  return new Undecided(cause, number === undefined ? [] : postGuesses(all, [number]));
 }
 
 function pairLabel({ source, target }: Candidate): string {
-  return `${label(source)} and ${label(target)}`;
+  return `${columnLabel(source)} and ${columnLabel(target)}`;
 }

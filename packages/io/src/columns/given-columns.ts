@@ -2,22 +2,28 @@ import { OptionError } from "@tc/model";
 import { quote } from "@tc/model/internal";
 import type { Reading } from "../reading.js";
 
+/** Counted from 0. The cells of `time` make one time together, and so do those of `end`. */
 export interface GivenColumns {
+  /** In a post, the first of the targets. */
   readonly source: number;
-  readonly target: number;
+  readonly targets: readonly number[];
+  /** Every column after the last of the targets holds targets too. */
+  readonly hasTail: boolean;
+  readonly isPost: boolean;
   readonly time: readonly number[];
   readonly end?: readonly number[];
 }
 
-/** Looks up the `columns` option. The numbers that it returns count from 0. */
+/** Looks up the `columns` option. */
 export function givenColumns(
   option: string | readonly (string | number)[],
   names: readonly string[],
   reading: Reading,
 ): GivenColumns {
   const entries = typeof option === "string" ? option.split(",").map((entry) => entry.trim()) : option;
-  if (!Array.isArray(entries) || entries.length < 3 || entries.length > 4 || entries.includes("")) {
-    throw new OptionError(`--columns needs SOURCE,TARGET,TIME and perhaps ,END, not ${quote(String(option))}.`);
+  if (!Array.isArray(entries) || entries.length < 2 || entries.length > 4 || entries.includes("")) {
+    const forms = "SOURCE,TARGET,TIME and perhaps ,END, or NAMES,TIME for posts";
+    throw new OptionError(`--columns needs ${forms}, not ${quote(String(option))}.`);
   }
   const find = (entry: string | number): number => {
     const column = lookUp(entry, names);
@@ -30,12 +36,18 @@ export function givenColumns(
   const findParts = (entry: string | number): number[] =>
     lookUp(entry, names) >= 0 ? [find(entry)] : String(entry).split("+").map(find);
 
-  const [source, target] = entries.slice(0, 2).map(find);
-  const [time, end] = entries.slice(2).map(findParts);
-  if (new Set([source, target, ...time]).size < 2 + time.length) {
+  const isPost = entries.length === 2;
+  const [targetEntry, ...timeEntries] = entries.slice(isPost ? 0 : 1);
+  const [, first, last] = (lookUp(targetEntry, names) < 0 && /^(.+)-(\d*)$/.exec(String(targetEntry))) || [];
+  const hasTail = last === "";
+  const range = last ? [...names.keys()].slice(find(first), Number(last)) : [];
+  const targets = range.length > 0 ? range : findParts(hasTail ? first : targetEntry);
+  const source = isPost ? targets[0] : find(entries[0]);
+  const [time, end] = timeEntries.map(findParts);
+  const all = [...(isPost ? [] : [source]), ...targets, ...time];
+  if (new Set(all).size < all.length)
     throw new OptionError(`--columns ${quote(String(option))} names one column twice.`);
-  }
-  return { source, target, time, end };
+  return { source, targets, hasTail, isPost, time, end };
 }
 
 /** A number is a position, even where a column has it as its name. A nested field answers to its last name too. */

@@ -1,4 +1,5 @@
 import { greatestCommonDivisor, toNumber } from "@tc/model/internal";
+import { listItems, mailboxes } from "../names/list-syntax.js";
 import { type CellKind, cellKind, commonest } from "../time/cell-kind.js";
 import { expandCompactDate, parseClock, parseDate } from "../time/parse-date.js";
 import { parseNumber } from "../time/parse-number.js";
@@ -14,8 +15,11 @@ export class Profile {
   readonly kind: CellKind;
   /** The share of the filled cells that are of that kind. */
   readonly purity: number;
+  /** The share of the cells that hold something. */
+  readonly fill: number;
   /** A few cells of that kind. */
   readonly examples: readonly string[];
+  #ids: readonly string[] | undefined;
   #counts: Map<string, number> | undefined;
   #values: Float64Array | undefined;
   #sorted: Float64Array | undefined;
@@ -31,14 +35,28 @@ export class Profile {
     const filled = some.filter(({ kind }) => kind !== "missing");
     this.kind = commonest(filled.map(({ kind }) => kind)) ?? (cells.some((cell) => cell !== "") ? "text" : "missing");
     this.examples = filled.filter(({ kind }) => kind === this.kind).map(({ cell }) => cell.trim());
+    this.fill = filled.length / Math.max(1, some.length);
     this.purity = filled.length === 0 ? 1 : this.examples.length / filled.length;
   }
 
-  /** How often each text occurs. */
+  /** Each cell as the name that it holds, or the first of those that it may list. */
+  get ids(): readonly string[] {
+    this.#ids ??= this.kind === "text" ? this.cells.map(firstName) : this.cells;
+    return this.#ids;
+  }
+
+  /** How many cells are not empty. */
+  get filled(): number {
+    let count = 0;
+    for (const times of this.counts.values()) count += times;
+    return count;
+  }
+
+  /** How often each of the ids occurs. */
   get counts(): ReadonlyMap<string, number> {
     if (this.#counts === undefined) {
       this.#counts = new Map();
-      for (const cell of this.cells) if (cell !== "") this.#counts.set(cell, (this.#counts.get(cell) ?? 0) + 1);
+      for (const cell of this.ids) if (cell !== "") this.#counts.set(cell, (this.#counts.get(cell) ?? 0) + 1);
     }
     return this.#counts;
   }
@@ -105,7 +123,7 @@ export function overlap(a: Profile, b: Profile): number {
   const shareIn = (ours: Profile, theirs: Profile): number => {
     let shared = 0;
     for (const [cell, count] of ours.counts) if (theirs.counts.has(cell)) shared += count;
-    return shared / Math.max(1, ours.cells.length);
+    return shared / Math.max(1, ours.filled);
   };
   return Math.sqrt(shareIn(a, b) * shareIn(b, a));
 }
@@ -121,7 +139,7 @@ export function likeness(a: Profile, b: Profile): number {
 export function coincidences(a: Profile, b: Profile): { found: number; expected: number } {
   let expected = 0;
   for (const [cell, count] of a.counts) expected += (count * (b.counts.get(cell) ?? 0)) / a.cells.length;
-  return { found: a.cells.filter((cell, i) => cell !== "" && cell === b.cells[i]).length, expected };
+  return { found: a.ids.filter((cell, i) => cell !== "" && cell === b.ids[i]).length, expected };
 }
 
 /** Whether no two rows are in one order by `a` and in the other by `b`: both then tell the same time. */
@@ -129,6 +147,25 @@ export function runTogether(a: Profile, b: Profile): boolean {
   const [x, y] = [a.values, b.values];
   const rows = [...x.keys()].filter((i) => !Number.isNaN(x[i] + y[i])).sort((i, j) => x[i] - x[j] || y[i] - y[j]);
   return rows.length > 2 && rows.every((row, i) => i === 0 || y[row] >= y[rows[i - 1]]);
+}
+
+/** Whether the rows that repeat a value of `a` also repeat its value of `b`, and there are some. */
+export function determines(a: Profile, b: Profile): boolean {
+  const partners = new Map<string, string>();
+  let [repeats, changes] = [0, 0];
+  for (const [i, id] of a.cells.entries()) {
+    if (id === "" || b.cells[i] === "") continue;
+    if (partners.has(id)) repeats++;
+    if ((partners.get(id) ?? b.cells[i]) !== b.cells[i]) changes++;
+    partners.set(id, b.cells[i]);
+  }
+  return repeats >= 3 && changes <= repeats / 20;
+}
+
+function firstName(cell: string): string {
+  if (!/[[{<,;|]/.test(cell)) return cell;
+  const head = cell.slice(0, 500);
+  return listItems(head, false)?.[0] ?? mailboxes(head)?.[0]?.name ?? head.split(/[;|]/, 1)[0].trim();
 }
 
 /** The Kolmogorov-Smirnov distance of two sorted samples. */

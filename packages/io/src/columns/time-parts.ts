@@ -4,7 +4,8 @@ const DAY_PARTS = ["year", "month", "day"];
 const CLOCK_PARTS = ["hour", "minute", "second"];
 const CALENDAR_WORD =
   /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)$/i;
-const PACKED_CLOCK = /^([01]\d|2[0-3])([0-5]\d)([0-5]\d)?$/;
+const DOTTED_CLOCK = /^(\d\d?)[.h]([0-5]\d)(?:\.([0-5]\d))?$/;
+const CLOCK_NAME = /^(?:time|clock|hour|hhmm(?:ss)?|zeit|uhrzeit|heure|hora|ora|tid|tijd|klo)$/i;
 
 /** The columns that make one time together with this one, which comes first. */
 export function partsOf(time: Profile, all: readonly Profile[]): Profile[] {
@@ -12,6 +13,7 @@ export function partsOf(time: Profile, all: readonly Profile[]): Profile[] {
   const date = name === "year" ? named(DAY_PARTS, all) : [];
   if (date.length > 1) return date.length === 3 ? [...date, ...clockParts(date[2], all)] : date;
   const isDate = time.kind === "date" || (time.isCalendar && time.examples[0].length === 8);
+  if (isDate && isClockBeside(time, all)) return [time];
   if (isDate) return time.hasClock ? [time] : [time, ...clockParts(time, all)];
   // The days of a study are counted, and each has its own clock.
   const isCounted = name === "day" && time.kind === "number";
@@ -39,15 +41,31 @@ export function strayPart(time: Profile, all: readonly Profile[]): Profile | und
 }
 
 /** The text of a time from the cells of its parts. */
-export function joinParts(cells: readonly string[]): string {
-  const isByYear = cells.length > 1 && /^\d{4}$/.test(cells[0]) && /^(?:\d\d?|[a-z]+)$/i.test(cells[1]);
-  const day = isByYear ? `${cells[0]}-${cells[1]}-${cells[2] ?? 1}` : cells[0];
+export function joinParts(cells: readonly string[], digits: number): string {
+  const isByYear =
+    cells.length > 1 &&
+    /^\d{4}$/.test(cells[0]) &&
+    /^(?:\d\d?|[a-z]+)$/i.test(cells[1]) &&
+    (digits === 2 || cells.length > 2);
+  const date = isByYear ? `${cells[0]}-${cells[1]}-${cells[2] ?? 1}` : cells[0];
+  const day = /^\d{1,5}$/.test(date) ? `${date} days` : date;
   const clock = cells.slice(isByYear ? 3 : 1);
-  if (clock.length === 0 || !clock.every((cell) => /^\d[\d.]*$/.test(cell))) {
-    return [/^\d{1,5}$/.test(day) ? `${day} days` : day, ...clock].join(" ");
-  }
-  const [hour, minute = "0", second = "0"] = PACKED_CLOCK.exec(clock[0])?.slice(1) ?? clock;
+  if (clock.length === 0 || !clock.every((cell) => /^\d[\d.h]*$/.test(cell))) return [day, ...clock].join(" ");
+  const parts = clock.length > 1 ? clock : (DOTTED_CLOCK.exec(clock[0])?.slice(1) ?? unpacked(clock[0], digits));
+  const [hour, minute = "0", second = "0"] = parts;
   return `${day} ${[hour, minute, second].map((part) => part.replace(/^\d(?!\d)/, "0$&")).join(":")}`;
+}
+
+/** `930` is 09:30 among values of up to four digits, and 00:09:30 among longer ones. */
+export function clockDigits(parts: readonly Profile[]): number {
+  const clock = parts.length > 1 ? parts[parts.length - 1] : undefined;
+  const lengths = clock?.kind === "number" ? clock.cells.map((cell) => /^\d*/.exec(cell)?.[0].length ?? 0) : [];
+  return [6, 4].find((digits) => lengths.filter((length) => length > digits - 2).length > lengths.length / 20) ?? 2;
+}
+
+function unpacked(text: string, digits: number): string[] {
+  const whole = text.replace(/\.0$/, "");
+  return /^\d+$/.test(whole) && whole.length <= digits ? (whole.padStart(digits, "0").match(/../g) ?? []) : [text];
 }
 
 /** The columns with these names, as far as they go. */
@@ -64,17 +82,32 @@ function isTimePart({ name, kind }: Profile): boolean {
   );
 }
 
+/** `09.30.15` looks like a date, but not under the name of a clock and beside another date. */
+function isClockBeside(column: Profile, all: readonly Profile[]): boolean {
+  return all.some((day) => day !== column && day.kind === "date" && isBareClock(column, day));
+}
+
+/** Named as a day's clock time, and written with no colon: `930`, `093000`, `9.30` or `9h30`. */
+function isBareClock(column: Profile, day: Profile): boolean {
+  const { name, examples } = column;
+  const isTwin = /date/i.test(day.name) && name.toLowerCase() === day.name.toLowerCase().replace("date", "time");
+  if (examples.length === 0 || !(isTwin || CLOCK_NAME.test(name))) return false;
+  const digits = clockDigits([day, column]);
+  const fits = (cell: string): boolean => {
+    const [hour, ...others] = DOTTED_CLOCK.exec(cell)?.slice(1) ?? unpacked(cell, digits);
+    return /^\d\d?$/.test(hour) && +hour <= 24 && others.every((part = "0") => +part < 60);
+  };
+  // A lone hour is joined under its own name, with the minutes that may follow it.
+  const isHour = digits === 2 && !examples.some((cell) => DOTTED_CLOCK.test(cell));
+  return !isHour && examples.filter(fits).length >= 0.9 * examples.length;
+}
+
 /** The columns with the time of day, for a column that holds only days: `9:30` and perhaps `PM`, `0930`, or `9` and `30`. */
 function clockParts(day: Profile, all: readonly Profile[]): Profile[] {
-  const isPacked = ({ name, kind, examples }: Profile): boolean =>
-    kind === "number" &&
-    /time/i.test(name) &&
-    name.toLowerCase() === day.name.toLowerCase().replace("date", "time") &&
-    examples.every((cell) => PACKED_CLOCK.test(cell) && cell.length === examples[0].length);
   const clocks = all.filter(
     (column) =>
       column !== day &&
-      (column.kind === "clock" || isPacked(column)) &&
+      (column.kind === "clock" || isBareClock(column, day)) &&
       column.roles.time >= 0 &&
       column.roles.isEnd === day.roles.isEnd,
   );
@@ -91,7 +124,11 @@ export function endOf(start: Profile, all: readonly Profile[]): Profile | undefi
     if (start.roles.isEnd || start.roles.time <= 0) return undefined;
     const fits = ({ kind, roles }: Profile): boolean =>
       roles.isEnd && (kind === start.kind || kind === "missing") && (start.roles.isStart || roles.stem === "");
-    return all.find(fits);
+    const ends = all.filter(fits);
+    const { measure } = start.roles;
+    const isOfOneUnit = ({ roles }: Profile): boolean =>
+      start.kind !== "number" || roles.measure === measure || start.isCalendar || !roles.owner.includes(" ");
+    return ends.find(({ roles }) => roles.measure === measure) ?? ends.find(isOfOneUnit);
   }
   const next = all[start.index + partsOf(start, all).length];
   if (next === undefined || next.kind !== start.kind || all.length <= 3) return undefined;

@@ -43,9 +43,12 @@ function describeFile(report: ReadReport): string {
 function describeColumns({ chosen, columns, format }: ReadReport): string | undefined {
   if (chosen === undefined) return undefined;
   const label = (column: number): string => quote(columns[column - 1] || column);
+  const targets =
+    (chosen.targets ?? [chosen.target]).map(label).join(" + ") + (chosen.hasTail ? " and all after it" : "");
   const roles = [
-    `source ${label(chosen.source)}`,
-    `target ${label(chosen.target)}`,
+    ...(chosen.isPost
+      ? [`names that meet in pairs ${targets}`]
+      : [`source ${label(chosen.source)}`, `target ${targets}`]),
     `time ${chosen.time.map(label).join(" + ")}`,
   ];
   if (chosen.end !== undefined) roles.push(`end ${label(chosen.end)}`);
@@ -80,6 +83,7 @@ function describeRows(report: ReadReport): string {
     [report.repeated, "repeat", "merged"],
     [report.selfLoops, "self-loop", "kept"],
     [report.droppedSelfLoops, "self-loop", "dropped"],
+    [report.tooFewNames ?? 0, "row", "with too few names to meet"],
     [report.invalid, "invalid row", "skipped"],
     [report.outOfRange, "interaction", "outside the time range left out"],
     [report.otherLines, "title or comment line", "skipped"],

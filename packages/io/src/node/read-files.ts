@@ -1,7 +1,9 @@
 import { createReadStream } from "node:fs";
+import { open, stat } from "node:fs/promises";
 import { totalmem } from "node:os";
 import { InputError } from "@tc/model";
 import { printable } from "@tc/model/internal";
+import type { Ranges, Seekable } from "../bytes/ranges.js";
 import type { ReadOptions } from "../options.js";
 import { type ReadResult, readTemporalGraph } from "../read-temporal-graph.js";
 import { parseCertificate, type SavedCertificate } from "../results/certificate.js";
@@ -16,7 +18,7 @@ const BYTES_PER_INTERACTION = 56;
 export function readTemporalGraphFile(path: string, options: ReadOptions = {}): Promise<ReadResult> {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   const { name = nameOf(path), maxInteractions = Math.floor(memory / BYTES_PER_INTERACTION) } = options;
-  return readTemporalGraph(bytesOf(path), { ...options, name, maxInteractions });
+  return readTemporalGraph(seekable(path), { ...options, name, maxInteractions });
 }
 
 export function readVertexTableFile(path: string, options: VertexTableOptions = {}): Promise<VertexTable> {
@@ -33,6 +35,21 @@ export function readCertificateFile(path: string): Promise<SavedCertificate> {
 
 function nameOf(path: string): string {
   return path === "-" ? "standard input" : path;
+}
+
+function seekable(path: string): AsyncIterable<Uint8Array> & Seekable {
+  const ranges = async (): Promise<Ranges | undefined> => {
+    const status = path === "-" ? undefined : await stat(path).catch(() => undefined);
+    if (!status?.isFile()) return undefined;
+    const slice = async (start: number, end = status.size): Promise<ArrayBuffer> => {
+      const bytes = new Uint8Array(end - start);
+      const file = await open(path);
+      await file.read(bytes, 0, bytes.length, start).finally(() => file.close());
+      return bytes.buffer;
+    };
+    return { byteLength: status.size, slice };
+  };
+  return Object.assign(bytesOf(path), { ranges });
 }
 
 async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {

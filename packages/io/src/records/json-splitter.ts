@@ -130,7 +130,7 @@ export class JsonSplitter {
       throw this.reading.error(cause, { line: this.elementLine || this.line });
     }
     if (this.outer.length > LIMITS.documentBytes) {
-      const cause = `JSON of this shape may take ${mebibytes(LIMITS.documentBytes)}. Save it as JSON Lines or CSV.`;
+      const cause = `JSON of this shape is larger than its limit of ${mebibytes(LIMITS.documentBytes)}. Save it as JSON Lines or CSV.`;
       throw this.reading.error(cause, { line: this.outerLine });
     }
   }

@@ -72,6 +72,7 @@ async function readDocument(
       }
       const table = tableIn(value);
       if (table === "result") throw reading.error("this is a result, not a list of interactions.");
+      records.isGraph = table.isGraph ?? false;
       for (const node of table.nodes ?? []) declare(node, line);
       for (const record of table.records) records.add(record, line);
     }

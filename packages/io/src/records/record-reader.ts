@@ -1,16 +1,24 @@
 import { quote } from "@tc/model/internal";
 import type { Collector } from "../collect/collector.js";
-import { TARGET_PREFIX } from "../collect/vertex-names.js";
-import { type Columns, chooseColumns, whenOf } from "../columns/choose-columns.js";
+import type { Meetings } from "../collect/meetings.js";
+import { type Columns, whenOf } from "../columns/choose-columns.js";
 import { countRoles } from "../columns/column-names.js";
+import { planRows } from "../plan-rows.js";
 import type { Reading } from "../reading.js";
+import { cellKind } from "../time/cell-kind.js";
 import { type Spell, timesIn, type When } from "../time/timeset.js";
 
 /** An object or an array from JSON, or the attributes of an edge. */
 export type Fields = Readonly<Record<string, unknown>>;
 type Path = readonly string[];
 
-const SAMPLE_RECORDS = 5000;
+/** The path to each field, and how the fields are read. */
+export interface RecordPlan {
+  readonly paths: readonly Path[];
+  readonly meetings: Meetings;
+}
+
+export const SAMPLE_RECORDS = 5000;
 const SAMPLE_CHARACTERS = 1 << 24;
 const MAX_FIELDS = 200;
 const MAX_DEPTH = 4;
@@ -25,10 +33,10 @@ export class RecordReader {
   isGraph = false;
   /** Stands in for a field that a record lacks. */
   defaults: Fields = {};
+  /** Known once the fields are chosen. */
+  plan: RecordPlan | undefined;
   private held: { record: Fields; line: number }[] = [];
   private heldFrom = 0;
-  private paths: Path[] = [];
-  private columns: Columns | undefined;
 
   constructor(
     private readonly reading: Reading,
@@ -37,11 +45,11 @@ export class RecordReader {
 
   add(record: unknown, line: number): void {
     if (!isFields(record)) this.reject(`expected a record, not ${quote(record)}`, line);
-    else if (this.columns !== undefined) this.read(record, this.columns, line);
+    else if (this.plan !== undefined) this.read(record, this.plan, line);
     else {
       if (this.held.length === 0) this.heldFrom = this.reading.characters;
       const isFull = this.held.push({ record, line }) === SAMPLE_RECORDS;
-      if (isFull || this.reading.characters - this.heldFrom > SAMPLE_CHARACTERS) this.finish();
+      if (isFull || this.reading.characters - this.heldFrom > SAMPLE_CHARACTERS) this.settle();
     }
   }
 
@@ -51,7 +59,7 @@ export class RecordReader {
   }
 
   /** Chooses the fields from the records held so far, and reads those. */
-  finish(): void {
+  settle(): void {
     if (this.held.length === 0) return;
     const header = this.takeHeader();
     const records = this.held.map(({ record }) => record);
@@ -60,14 +68,16 @@ export class RecordReader {
     const names = paths.map((path) =>
       Array.isArray(records[0]) && path.length === 1 ? (header[+path[0]] ?? "") : path.join("."),
     );
-    const cells = records.map((record) => paths.map((path) => cellOf(valueAt(record, path))));
-    const rows = cells.map((row) => row.map((cell) => (typeof cell === "string" ? cell : (timesIn(cell)[0] ?? ""))));
-    const columns = chooseColumns(this.reading, { names, rows, isPairFirst });
-    this.collector.hasLengths = columns.isEndALength;
-    this.collector.prime(rows.map((row) => whenOf({ ...columns, end: undefined }, (column) => row[column])));
+    const rows = records.map((record) => paths.map((path) => sampleText(valueAt(record, path))));
+    const meetings = planRows({ names, rows, isPairFirst }, this.reading, this.collector);
+    this.plan = { paths, meetings };
+    for (const { record, line } of this.held.splice(0)) this.read(record, this.plan, line);
+  }
 
-    [this.paths, this.columns] = [paths, columns];
-    for (const { record, line } of this.held.splice(0)) this.read(record, columns, line);
+  /** Comes after the last record. */
+  finish(): void {
+    this.settle();
+    this.plan?.meetings.finish();
   }
 
   /** A list of lists may begin with the names of its columns. */
@@ -79,49 +89,62 @@ export class RecordReader {
     return record;
   }
 
-  /** A message to several is a row for each. In a graph, a list is the id of one node, as networkx writes a tuple. */
-  private read(record: Fields, columns: Columns, line: number): void {
-    const target = valueAt(record, this.paths[columns.target]);
-    if (this.isGraph || !Array.isArray(target) || Array.isArray(record)) {
-      this.readPair(record, target, columns, line);
-      return;
-    }
-    this.reading.note("lists", "A list of targets was read as a row for each.");
-    for (const each of target.length === 0 ? [undefined] : target) this.readPair(record, each, columns, line);
+  /** A message to several is a list. In a graph, a list is the id of one node, as networkx writes a tuple. */
+  private read(record: Fields, { paths, meetings }: RecordPlan, line: number): void {
+    const { columns } = meetings;
+    const valueIn = (column: number): unknown =>
+      column < paths.length ? valueAt(record, paths[column]) : Array.isArray(record) ? record[column] : undefined;
+    const isName = (value: unknown): boolean =>
+      !isFields(value) || (Array.isArray(value) && !this.isGraph && !value.some(isFields));
+    const names = (column: number): string | string[] => {
+      const value = valueIn(column);
+      return Array.isArray(value) ? value.map(textOf) : textOf(value);
+    };
+    const count = Array.isArray(record) ? record.length : paths.length;
+    const odd = !isName(valueIn(columns.source))
+      ? "source"
+      : columns.targets.map(valueIn).every(isName)
+        ? undefined
+        : "target";
+    const side = odd ?? meetings.add({ line, count, names }, this.whenOf(record, paths, columns));
+    if (side === undefined) return;
+    const { layout, counts } = this.reading;
+    const column = side === "source" ? columns.source : columns.targets[0];
+    const trouble = odd === undefined ? "is missing" : "is a list or an object, not a name";
+    this.reject(
+      `the ${side} in ${quote(layout.columns[column] || column + 1)} of record ${counts.rows + 1} ${trouble}`,
+      line,
+    );
   }
 
-  private readPair(record: Fields, target: unknown, columns: Columns, line: number): void {
-    const { collector, reading, paths } = this;
-    const source = valueAt(record, paths[columns.source]);
-    if (!isName(source) || !isName(target)) {
-      const [role, value] = isName(source) ? (["target", target] as const) : (["source", source] as const);
-      const field = quote(reading.layout.columns[columns[role]] || columns[role] + 1);
-      const trouble = isFields(value) ? "is a list or an object, not a name" : "is missing";
-      this.reject(`the ${role} in ${field} of record ${reading.counts.rows + 1} ${trouble}`, line);
-      return;
-    }
-    reading.counts.rows++;
-    const u = collector.names.number(String(source), line);
-    const v = collector.names.number(reading.options.bipartite ? TARGET_PREFIX + target : String(target), line);
-    collector.add(u, v, this.whenOf(record, columns), line);
-  }
-
-  private whenOf(record: Fields, columns: Columns): When {
-    const path = this.paths[columns.time[0]];
+  private whenOf(record: Fields, paths: readonly Path[], columns: Columns): When {
+    const path = paths[columns.time[0]];
     const time = cellOf(valueAt(record, path) ?? valueAt(this.defaults, path));
-    if (typeof time !== "string" || (columns.time.length === 1 && columns.end === undefined)) return time;
-    return whenOf(columns, (column) => String(cellOf(valueAt(record, this.paths[column]))));
+    if (typeof time !== "string") return time;
+    return whenOf(columns, (column) =>
+      column === columns.time[0] ? time : String(cellOf(valueAt(record, paths[column]))),
+    );
   }
 }
 
-function isName(value: unknown): boolean {
-  return value !== undefined && value !== "" && typeof value !== "object";
+/** A path through a list of objects gives the list of their values, as for `mentions.name`. */
+function valueAt(record: Fields, path: Path): unknown {
+  const field = (parent: unknown, key: string): unknown =>
+    isFields(parent) && Object.hasOwn(parent, key) ? parent[key] : undefined;
+  let value: unknown = record;
+  for (const key of path) {
+    const isInside = value !== record;
+    value = isInside && Array.isArray(value) ? value.flatMap((item) => field(item, key) ?? []) : field(value, key);
+  }
+  return value;
 }
 
-function valueAt(record: Fields, path: Path): unknown {
-  let value: unknown = record;
-  for (const key of path) value = isFields(value) && Object.hasOwn(value, key) ? value[key] : undefined;
-  return value;
+/** A list of times by its first, and a list of names as a table would hold it. */
+function sampleText(value: unknown): string {
+  const cell = cellOf(value);
+  if (typeof cell === "string") return cell;
+  const [first = ""] = timesIn(cell);
+  return cellKind(first) === "text" ? JSON.stringify(cell) : first;
 }
 
 /** The path to every value that is not an object, in the order of first appearance. */
@@ -130,12 +153,25 @@ function pathsOf(records: readonly Fields[], isPairFirst: boolean): Path[] {
   const visit = (fields: Fields, parent: Path): void => {
     for (const [key, value] of Object.entries(fields)) {
       const path = [...parent, key];
-      if (isFields(value) && !Array.isArray(value) && path.length < MAX_DEPTH) visit(value, path);
+      const inner: unknown = Array.isArray(value) ? value[0] : value;
+      const isSpell =
+        inner !== value &&
+        isFields(inner) &&
+        (inner.start ?? inner.end) !== undefined &&
+        !Object.keys(inner).some((name) => /name$|^tag$/.test(name));
+      if (isFields(inner) && !Array.isArray(inner) && !isSpell && path.length < MAX_DEPTH) visit(inner, path);
       else if (paths.size < MAX_FIELDS) paths.set(path.join("\0"), path);
     }
   };
   for (const record of records) visit(record, []);
-  return [...paths.values()];
+  // An empty list or a null is no field of its own where other records have objects there.
+  const keys = [...paths.keys()];
+  return [...paths]
+    .filter(
+      ([key]) =>
+        !keys.some((other) => other.startsWith(`${key}\0`)) || (isPairFirst && /^(?:source|target)$/.test(key)),
+    )
+    .map(([, path]) => path);
 }
 
 /** A list holds times, and intervals as `[start, end]` or `{ start, end }`. */
@@ -151,5 +187,7 @@ function cellOf(value: unknown): When {
 
 function textOf(value: unknown): string {
   if (value === undefined || value === null) return "";
-  return isFields(value) ? JSON.stringify(value) : String(value);
+  return isFields(value)
+    ? JSON.stringify(value, (_, inner) => (typeof inner === "bigint" ? String(inner) : inner))
+    : String(value);
 }

@@ -32,16 +32,31 @@ export function findDelimiter(bytes: Uint8Array, reading: Reading, isData = look
   if (/^(?:[\w.]+::){2,}[\w.]+[\r\n]/.test(latin1(bytes.subarray(0, 200)))) return ":".charCodeAt(0);
 
   let best = { delimiter: BLANKS, score: 0 };
+  let overrun: ReadError | undefined;
   for (const candidate of DELIMITERS.values()) {
-    const score = fitness(rowsUnder(candidate, bytes, reading), candidate, isData);
-    if (score > best.score) best = { delimiter: candidate, score };
+    try {
+      const { rows } = headRows(bytes, { delimiter: candidate, count: SAMPLE_ROWS }, reading);
+      const score = fitness(
+        rows.filter((row) => !row.isRemark),
+        candidate,
+        isData,
+      );
+      if (score > best.score) best = { delimiter: candidate, score };
+    } catch (error) {
+      // A wrong delimiter may run into a limit that the right one does not.
+      if (!(error instanceof ReadError)) throw error;
+      overrun ??= error;
+    }
   }
+  if (overrun !== undefined && best.score <= 1) throw overrun;
   return best.delimiter;
 }
 
-/** Three cells or more, one of which could be a time. */
+/** Three cells or more, one of which could be a time; or a time beside a text or a list. */
 export function looksLikeData(cells: readonly string[]): boolean {
-  return cells.length >= 3 && cells.some((cell) => isTimeLike(cellKind(cell)));
+  const isPost =
+    cells.length === 2 && cells.some((cell) => /^\D.*[\s,;|]|^[#@[]/.test(cell) && cellKind(cell) === "text");
+  return (cells.length >= 3 || isPost) && cells.some((cell) => isTimeLike(cellKind(cell)));
 }
 
 function parseDelimiter(text: string): number {
@@ -50,16 +65,6 @@ function parseDelimiter(text: string): number {
   if (delimiter !== undefined) return delimiter;
   const names = [...DELIMITERS.keys()].join(", ");
   throw new OptionError(`--delimiter must be one ASCII character or one of ${names}, not ${quote(text)}.`);
-}
-
-/** A wrong delimiter may run into a limit that the right one does not. */
-function rowsUnder(delimiter: number, bytes: Uint8Array, reading: Reading): HeadRow[] {
-  try {
-    return headRows(bytes, { delimiter, count: SAMPLE_ROWS }, reading).rows.filter((row) => !row.isRemark);
-  } catch (error) {
-    if (error instanceof ReadError) return [];
-    throw error;
-  }
 }
 
 /** Mainly the share of rows that look like data; an even width, the header's too, decides between near equals. */

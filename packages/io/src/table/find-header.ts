@@ -60,7 +60,8 @@ function unnamedHeader(rows: readonly HeadRow[], first: number, judge: RowJudge)
   // Where no row looks like data, the first is the only one that could be a header.
   const candidates = rows.slice(0, first === rows.length ? 1 : first);
   const index = candidates.findLastIndex((row) => judge.couldName(row) && !row.cells.every(isUnit));
-  return index < 0 ? undefined : index;
+  // With nothing above it, `date,text` is a header and no row of units.
+  return [index, candidates.findIndex((row) => judge.couldName(row))].find((at) => at >= 0);
 }
 
 /** Such as SNAP's `# FromNodeId ToNodeId Timestamp`. Prose of the right length must not pass for one. */
@@ -96,7 +97,7 @@ class RowJudge {
     const unmarked = body.rows.filter((row) => !isMarked(row.text));
     const rows = (unmarked.length > 0 ? unmarked : body.rows).slice(-100);
     this.kinds = Array.from({ length: body.width }, (_, column) => {
-      const kinds = rows.map(({ cells }) => cellKind(cells[column])).filter((kind) => kind !== "missing");
+      const kinds = rows.map(({ cells }) => cellKind(cells[column] ?? "")).filter((kind) => kind !== "missing");
       const kind = commonest(kinds);
       const others = kinds.filter((other) => other !== kind).length;
       return kind !== undefined && isTimeLike(kind) && others <= Math.max(1, kinds.length / 10) ? kind : undefined;

@@ -17,7 +17,7 @@ export class NameTable {
   private spellings = new Uint8Array(1 << 14);
   private spellingsEnd = 0;
 
-  /** `create` gives the number of a name that is seen for the first time. */
+  /** `create` gives the number of a name that is seen for the first time, or −1 for a cell that is not to be kept. */
   constructor(private readonly create: (start: number, end: number) => number) {}
 
   number(bytes: Uint8Array, start: number, end: number): number {
@@ -63,6 +63,7 @@ export class NameTable {
     }
 
     const vertex = this.create(start, end);
+    if (vertex < 0) return vertex;
     slots[slot] = tag;
     slots[slot + 1] = vertex + 1;
     slots[slot + 2] = isShort ? head : this.store(bytes.subarray(start, end));

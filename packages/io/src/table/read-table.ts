@@ -1,8 +1,8 @@
 import { quote } from "@tc/model/internal";
 import type { ByteStream } from "../bytes/byte-stream.js";
 import type { Collector } from "../collect/collector.js";
-import { TARGET_PREFIX } from "../collect/vertex-names.js";
-import { chooseColumns, whenOf } from "../columns/choose-columns.js";
+import { LIMITS, mebibytes } from "../limits.js";
+import { planRows } from "../plan-rows.js";
 import type { Reading } from "../reading.js";
 import { RowReader } from "./row-reader.js";
 import { RowScanner } from "./row-scanner.js";
@@ -13,32 +13,20 @@ const KONECT = /^%\s*(sym|asym|bip)(?:\s+\w|\s*$)/;
 
 /** Reads delimited text: finds its shape and its columns from a sample, then streams its rows to the collector. */
 export async function readTable(stream: ByteStream, reading: Reading, collector: Collector): Promise<void> {
-  const shape = findShape(wholeLines(await stream.peek(reading.previewBytes), reading), reading);
+  const shape = findShape(await wholeLines(stream, reading), reading);
   const { names, sample, header } = shape;
   reading.layout.headerLine = header?.line;
   reading.counts.otherLines = shape.preamble.length;
-  if (sample.length === 0 && header === undefined) {
-    throw reading.error(shape.preamble.length === 0 ? "the file is empty." : "the file holds comments, but no rows.");
-  }
+  if (sample.length === 0 && header === undefined) throw await emptiness(stream, shape, reading);
   notePreamble(shape, reading);
 
   const firstLine = shape.preamble[0]?.text ?? "";
-  const columns = chooseColumns(reading, {
-    names,
-    rows: sample,
-    ignoresNames: shape.isHeaderDoubtful,
-    isWeightThird: (KONECT.test(firstLine) && /\w\s+\w/.test(firstLine)) || /^%+MatrixMarket/i.test(firstLine),
-  });
-  collector.hasLengths = columns.isEndALength;
-  collector.prime(sample.map((cells) => whenOf({ ...columns, end: undefined }, (column) => cells[column] ?? "")));
-
-  const isBipartite = reading.options.bipartite ?? KONECT.exec(firstLine)?.[1] === "bip";
-  if (isBipartite) {
-    const sentence = `Sources and targets are numbered apart, so the names of targets begin with "${TARGET_PREFIX}".`;
-    reading.note("bipartite", `${sentence} Pass --no-bipartite if they are not.`);
-  }
+  const isWeightThird = (KONECT.test(firstLine) && /\w\s+\w/.test(firstLine)) || /^%+MatrixMarket/i.test(firstLine);
+  const isBipartite = KONECT.exec(firstLine)?.[1] === "bip";
+  const hints = { ignoresNames: shape.isHeaderDoubtful, isWeightThird, isBipartite };
+  const meetings = planRows({ names, rows: sample, ...hints }, reading, collector);
   const scanner = new RowScanner(shape.delimiter, reading);
-  const reader = new RowReader(scanner, { shape, columns, isBipartite }, reading, collector);
+  const reader = new RowReader(scanner, { shape, meetings }, reading, collector);
   for await (const block of stream.blocks()) {
     scanner.feed(block);
     reader.readRows();
@@ -47,13 +35,42 @@ export async function readTable(stream: ByteStream, reading: Reading, collector:
   }
   scanner.feed(new Uint8Array(0), true);
   reader.readRows();
+  meetings.finish();
+  noteCounts(shape, reading, collector.sink.builder.keys.length);
 }
 
-/** Without the line that the preview cuts in two. */
-function wholeLines(bytes: Uint8Array, { previewBytes }: Reading): Uint8Array {
+/** A first line such as `n m T` reads as an edge, and only the numbers of rows and vertices can give it away. */
+function noteCounts({ header, sample, firstDataLine }: TableShape, reading: Reading, vertices: number): void {
+  const others = reading.counts.rows - 1;
+  if (header !== undefined || reading.options.header === false || !sample[0].every((cell) => /^\d+$/.test(cell)))
+    return;
+  const counts = sample[0].map(Number);
+  const at = counts.indexOf(others);
+  if (others < 3 || at < 0 || !counts.some((count, i) => i !== at && i < 2 && count >= vertices - 2)) return;
+  const sentence = `Line ${firstDataLine}, ${quote(sample[0].join(" "))}, was read as an interaction, but may hold the counts of vertices and rows.`;
+  reading.note("counts", `${sentence} Pass --header to skip it.`);
+}
+
+/** Says why the top of a table shows no row. */
+async function emptiness(stream: ByteStream, { preamble }: TableShape, reading: Reading): Promise<Error> {
+  const bytes = await stream.peek(reading.previewBytes + 1);
+  if (bytes.length <= reading.previewBytes && preamble.length < LIMITS.topComments) {
+    return reading.error(preamble.length === 0 ? "the file is empty." : "the file holds comments, but no rows.");
+  }
+  const limits = `${LIMITS.topComments.toLocaleString("en")} comment lines or ${mebibytes(reading.previewBytes)}`;
+  return reading.error(`no row begins within the limit of ${limits} from the top. Remove what stands above the rows.`);
+}
+
+/** The top of the stream, up to a line end. A very long row there is taken whole, or far enough to pass its limit. */
+async function wholeLines(stream: ByteStream, { previewBytes }: Reading): Promise<Uint8Array> {
+  const isLineEnd = (byte: number): boolean => byte === 10 || byte === 13;
+  const bytes = await stream.peek(previewBytes);
   if (bytes.length < previewBytes) return bytes;
-  const end = bytes.findLastIndex((byte) => byte === 10 || byte === 13);
-  return end < 0 ? bytes : bytes.subarray(0, end + 1);
+  const end = bytes.findLastIndex(isLineEnd) + 1;
+  if (end > previewBytes / 2) return bytes.subarray(0, end);
+  const more = await stream.peek(end + LIMITS.rowBytes + 1);
+  const rest = more.subarray(previewBytes).findIndex(isLineEnd);
+  return rest < 0 ? more : more.subarray(0, previewBytes + rest + 1);
 }
 
 function notePreamble({ preamble, sample, header, delimiter }: TableShape, reading: Reading): void {

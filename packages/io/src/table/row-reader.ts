@@ -1,7 +1,8 @@
 import { quote } from "@tc/model/internal";
 import type { Collector } from "../collect/collector.js";
-import { TARGET_PREFIX } from "../collect/vertex-names.js";
+import type { Cells, Meetings, Side } from "../collect/meetings.js";
 import { type Columns, whenOf } from "../columns/choose-columns.js";
+import { LIMITS, mebibytes } from "../limits.js";
 import type { Reading } from "../reading.js";
 import { cellKind, isTimeLike } from "../time/cell-kind.js";
 import { checkedText } from "./checked-text.js";
@@ -18,12 +19,12 @@ const SLASH = 47;
 
 export interface TablePlan {
   readonly shape: TableShape;
-  readonly columns: Columns;
-  readonly isBipartite: boolean;
+  readonly meetings: Meetings;
 }
 
 /** Turns scanned rows into interactions. An ordinary row makes no string; any other is looked at with care. */
-export class RowReader {
+export class RowReader implements Cells {
+  private readonly meetings: Meetings;
   private readonly shape: TableShape;
   private readonly columns: Columns;
   private readonly sources: NameTable;
@@ -32,28 +33,46 @@ export class RowReader {
   /** The fewest and the most cells that a row may have without its columns being in doubt. */
   private readonly fewest: number;
   private readonly most: number;
+  private readonly lastUsed: number;
   /** A row can begin with # or % and be data only where rows begin with text. */
   private readonly startsWithText: boolean;
   private readonly hasMarkedNames: boolean;
 
   constructor(
     private readonly row: RowScanner,
-    { shape, columns, isBipartite }: TablePlan,
+    { shape, meetings }: TablePlan,
     private readonly reading: Reading,
     private readonly collector: Collector,
   ) {
+    const { columns } = meetings;
+    this.meetings = meetings;
     this.shape = shape;
     this.columns = columns;
-    this.sources = new NameTable((start, end) => this.createVertex(start, end, ""));
-    this.targets = isBipartite
-      ? new NameTable((start, end) => this.createVertex(start, end, TARGET_PREFIX))
-      : this.sources;
-    [this.fewest, this.most] = allowedWidths(shape, columns);
+    const namesOf = (side: Side): NameTable =>
+      new NameTable((start, end) => meetings.vertexOf(checkedText(row, start, end, reading), side, row.line));
+    this.sources = namesOf("source");
+    this.targets = meetings.areSidesAlike ? this.sources : namesOf("target");
+    // In a sheet, no cell can have shifted.
+    [this.fewest, this.most] = reading.layout.storage === undefined ? allowedWidths(shape, columns) : [1, Infinity];
+    this.lastUsed = Math.max(columns.source, columns.targets[0], columns.time[0]);
     const { sample } = shape;
     this.startsWithText = sample.length === 0 || sample.some(([first]) => !isTimeLike(cellKind(first ?? "")));
     this.hasMarkedNames = sample.some(
-      (cells) => this.hasTime(cells) && [columns.source, columns.target].some((at) => isMarked(cells[at] ?? "")),
+      (cells) => this.hasTime(cells) && [columns.source, ...columns.targets].some((at) => isMarked(cells[at] ?? "")),
     );
+  }
+
+  get line(): number {
+    return this.row.line;
+  }
+
+  get count(): number {
+    return this.row.count;
+  }
+
+  names(column: number): string {
+    const { row } = this;
+    return column < row.count ? checkedText(row, row.starts[column], row.ends[column], this.reading) : "";
   }
 
   readRows(): void {
@@ -71,39 +90,38 @@ export class RowReader {
 
   private readOrdinaryRow(): boolean {
     const { bytes, starts, ends, count } = this.row;
-    const { source, target, time: timeColumns, end } = this.columns;
-    const { sink, times } = this.collector;
-    if (count < this.fewest || count > this.most || timeColumns.length > 1 || end !== undefined) return false;
-    if (starts[source] === ends[source] || starts[target] === ends[target]) return false;
-    if (bytes[starts[source]] === QUOTE || bytes[starts[target]] === QUOTE) return false;
-
-    const { time } = this;
-    const at = timeColumns[0];
-    if (times.kind === "number") {
-      if (!time.number(bytes, starts[at], ends[at], times.numbers.mark === "point")) return false;
-    } else if (times.kind !== "date" || !time.date(bytes, starts[at], ends[at])) return false;
-    else if (time.isLocal) {
-      if (times.zone !== undefined) return false;
-      times.dates.hasLocalTimes = true;
+    const { source, targets } = this.columns;
+    if (count < this.fewest || count > this.most || count <= this.lastUsed || !this.scanTime()) return false;
+    const target = targets[0];
+    if (bytes[starts[source]] === QUOTE || bytes[starts[target]] === QUOTE) {
+      if (this.faultOfRow() !== undefined) return false;
+    } else if (this.meetings.isPairwise && starts[source] < ends[source] && starts[target] < ends[target]) {
+      const u = this.sources.number(bytes, starts[source], ends[source]);
+      const v = u < 0 ? u : this.targets.number(bytes, starts[target], ends[target]);
+      if (v >= 0) {
+        this.reading.counts.rows++;
+        this.collector.sink.addScanned(u, v, this.time);
+        return true;
+      }
     }
+    return this.meetings.add(this, this.time.decimal()) === undefined;
+  }
 
-    this.reading.counts.rows++;
-    const u = this.sources.number(bytes, starts[source], ends[source]);
-    const v = this.targets.number(bytes, starts[target], ends[target]);
-    if (!sink.isPlain) {
-      const digits = time.high === 0 ? BigInt(time.low) : BigInt(time.high) * 10n ** 15n + BigInt(time.low);
-      sink.addInstant(u, v, { digits, exponent: time.exponent });
-    } else if (sink.admits(u, v)) sink.builder.add(u, v, time.low, time.exponent, time.high);
-    return true;
+  /** Whether the row has one time in a common spelling, which `time` then holds. */
+  private scanTime(): boolean {
+    const { bytes, starts, ends } = this.row;
+    const { time: columns, end, state } = this.columns;
+    if (columns.length > 1 || end !== undefined || state !== undefined) return false;
+    return this.time.scan(bytes, starts[columns[0]], ends[columns[0]], this.collector.times);
   }
 
   private readOtherRow(): void {
     const { row, columns, collector, reading } = this;
-    const { bytes, starts, ends, line } = row;
     const when = whenOf(columns, (column) => row.text(column));
-    const fault = this.faultOfRow();
+    let fault = this.faultOfRow();
     // Lines that are no data are rare, so they are looked for only where something is amiss.
-    if (fault !== undefined || typeof when !== "string" || !("digits" in collector.times.read(when))) {
+    const isAmiss = fault !== undefined || typeof when !== "string" || !("digits" in collector.times.read(when));
+    if (isAmiss || row.text(columns.source) === "" || row.text(columns.targets[0]) === "") {
       const cells = row.cells().map((cell) => cell.trim());
       if (cells.every((cell) => cell === "")) return;
       if (this.isOtherLine(cells)) {
@@ -111,14 +129,14 @@ export class RowReader {
         return;
       }
     }
-    reading.counts.rows++;
-    if (fault !== undefined) {
-      collector.reject(fault, line);
-      return;
+    const lack = fault === undefined ? this.meetings.add(this, when) : undefined;
+    if (lack !== undefined) fault = `${this.subject(lack)} is missing`;
+    if (fault === undefined) return;
+    if (row.overrunLine > 0 && row.line - row.overrunLine <= 1) {
+      fault = `the quote on line ${row.overrunLine} is not closed within the limit of ${mebibytes(LIMITS.rowBytes)} for a row`;
     }
-    const u = this.sources.number(bytes, starts[columns.source], ends[columns.source]);
-    const v = this.targets.number(bytes, starts[columns.target], ends[columns.target]);
-    collector.add(u, v, when, line);
+    reading.counts.rows++;
+    collector.reject(fault, row.line);
   }
 
   private faultOfRow(): string | undefined {
@@ -130,14 +148,21 @@ export class RowReader {
       const lack = columns.time[0] >= count ? ", so no time" : "";
       return `the row has ${count} ${count === 1 ? "cell" : "cells"} where the others have ${shape.width}${lack}`;
     }
-    for (const role of ["source", "target"] as const) {
-      const column = columns[role];
-      const isEmpty = row.starts[column] === row.ends[column];
-      if (!isEmpty && !row.isUnclosed(column)) continue;
-      const trouble = isEmpty ? "is missing" : "opens a quote that is never closed";
-      return `the ${role} in column ${quote(shape.names[column] || column + 1)} ${trouble}`;
-    }
-    return undefined;
+    // A text may well begin with a quote.
+    if (this.reading.options.extract !== undefined) return undefined;
+    const side = (["source", "target"] as const).find(
+      (each) => this.columnOf(each) < count && row.isUnclosed(this.columnOf(each)),
+    );
+    return side && `${this.subject(side)} opens a quote that is never closed`;
+  }
+
+  private columnOf(side: Side): number {
+    return side === "source" ? this.columns.source : this.columns.targets[0];
+  }
+
+  private subject(side: Side): string {
+    const column = this.columnOf(side);
+    return `the ${side} in column ${quote(this.shape.names[column] || column + 1)}`;
   }
 
   /** A rule, or the header again where files were joined. */
@@ -178,12 +203,6 @@ export class RowReader {
   private hasTime(cells: readonly string[]): boolean {
     return isTimeLike(cellKind(cells[this.columns.time[0]] ?? ""));
   }
-
-  private createVertex(start: number, end: number, prefix: string): number {
-    const { row, reading } = this;
-    const name = checkedText(row, start, end, reading);
-    return this.collector.names.number(prefix + name, row.line);
-  }
 }
 
 /**
@@ -191,7 +210,8 @@ export class RowReader {
  * Rows may differ in length only in a tail of columns that are not read, and that the file shows to be ragged or text.
  */
 function allowedWidths({ width, names, header, sample, delimiter }: TableShape, columns: Columns): [number, number] {
-  const needed = Math.max(columns.source, columns.target, ...columns.time) + 1;
+  if (columns.hasTail) return [Math.max(...columns.time) + 1, Infinity];
+  const needed = Math.max(columns.source, columns.targets[0], ...columns.time) + 1;
   const uneven = sample.filter((cells) => cells.length !== width && cells.length >= needed);
   const hasTextAfter = (cells: readonly string[]): boolean => cellKind(cells[needed] ?? "") !== "number";
   const isRagged = uneven.length > Math.max(2, sample.length / 10) && (width > needed || uneven.every(hasTextAfter));

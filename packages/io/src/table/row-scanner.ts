@@ -30,6 +30,8 @@ export class RowScanner {
   ends = new Int32Array(64);
   /** Where the next row begins. */
   position = 0;
+  /** The last line on which a quote was opened, and not closed within the limit of a row. */
+  overrunLine = 0;
   private buffer = new Uint8Array(0);
   private nextLine = 1;
   /** Just past the last line end, so that no loop over a line needs a check of bounds. */
@@ -87,8 +89,8 @@ export class RowScanner {
         const start = p;
         while (byte !== delimiter && byte !== LINE_FEED && byte !== RETURN && byte !== second) byte = bytes[++p];
         let end = p;
-        // Between tabs nothing needs aligning, so blanks that only follow a name are part of it.
-        if (byte !== TAB || start !== before) {
+        // Between tabs nothing needs aligning, so blanks that only follow a name are part of it, unless it is a number.
+        if (byte !== TAB || start !== before || (bytes[end - 1] === SPACE && isPaddedNumber(bytes, start, end))) {
           while (end > start && (bytes[end - 1] === SPACE || bytes[end - 1] === TAB)) end--;
         }
         this.starts[count] = start;
@@ -159,6 +161,7 @@ export class RowScanner {
         return endsCell ? p : LITERAL;
       }
     }
+    if (reach < this.limit) this.overrunLine = this.nextLine;
     return this.isLast || reach < this.limit ? LITERAL : INCOMPLETE;
   }
 
@@ -196,6 +199,10 @@ export class RowScanner {
     const cause = `the row is longer than the limit of ${mebibytes(LIMITS.rowBytes)}.`;
     return this.reading.error(cause, { line: this.nextLine });
   }
+}
+
+function isPaddedNumber(bytes: Uint8Array, start: number, end: number): boolean {
+  return bytes.subarray(start, end).every((byte) => byte === SPACE || (byte >= 48 && byte <= 57));
 }
 
 function isEscaped(text: string): boolean {

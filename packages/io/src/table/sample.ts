@@ -1,3 +1,5 @@
+import { LIMITS } from "../limits.js";
+import { ReadError } from "../read-error.js";
 import type { Reading } from "../reading.js";
 import { SHEET_ERROR } from "../time/cell-kind.js";
 import { RowScanner } from "./row-scanner.js";
@@ -15,7 +17,6 @@ export interface HeadRow {
 export type Join = readonly [first: number, length: number];
 
 const MAX_CELLS = 200_000;
-const MAX_REMARKS = 20_000;
 const SPREAD_ROWS = 4000;
 const FIRST_BLOCK = 1 << 14;
 
@@ -43,7 +44,11 @@ export function headRows(
   const scanner = new RowScanner(delimiter, reading);
   const rows: HeadRow[] = [];
   let [fed, cells, remarks] = [0, 0, 0];
-  while (rows.length - remarks < count && (cells < MAX_CELLS || rows.length - remarks < 10) && remarks < MAX_REMARKS) {
+  while (
+    rows.length - remarks < count &&
+    (cells < MAX_CELLS || rows.length - remarks < 10) &&
+    remarks < LIMITS.topComments
+  ) {
     if (scanner.next()) {
       const text = scanner.rowText();
       const row = { line: scanner.line, text, cells: joined(scanner, joins), isRemark: isRemark(text) };
@@ -79,7 +84,13 @@ export function spreadRows(
     const end = lineEndFrom(start);
     if (end === bytes.length) break;
     scanner.feed(bytes.subarray(start, end), true);
-    if (scanner.next() && !isRemark(scanner.rowText())) rows.push(joined(scanner, joins));
+    try {
+      if (scanner.next() && !isRemark(scanner.rowText())) rows.push(joined(scanner, joins));
+    } catch (error) {
+      // The reading itself will meet this row, and knows its line.
+      if (error instanceof ReadError) break;
+      throw error;
+    }
     start = lineEndFrom(Math.max(end, start + stride));
   }
   return rows;

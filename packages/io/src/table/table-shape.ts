@@ -42,7 +42,10 @@ export function findShape(bytes: Uint8Array, reading: Reading): TableShape {
   const data = rows.filter((row) => row.line >= firstDataLine && !row.isRemark).map((row) => row.cells);
   const width = body.rows.length > 0 || header === undefined ? body.width : header.names.length;
   const spread = spreadRows(bytes.subarray(end), { delimiter, width: Math.max(1, width), joins }, reading);
-  const sample = [...data, ...spread].filter((cells) => cells.join() !== header?.names.join());
+  // Where cells hold line breaks, a line from the middle of the file may be a piece of a row.
+  const hasBreaks = rows.some(({ text }) => /[\r\n]/.test(text));
+  const whole = hasBreaks ? spread.filter((cells) => cells.length === width) : spread;
+  const sample = [...data, ...whole].filter((cells) => cells.join() !== header?.names.join());
   return {
     ...top,
     delimiter,
@@ -62,8 +65,10 @@ function bodyOf(head: readonly HeadRow[], delimiter: number, reading: Reading): 
   const typical = [unmarked, data, rows].find((some) => some.length > 0) ?? [];
   // Of equally common widths the last wins, as a title stands at the top.
   const width = commonest(typical.map(({ cells }) => cells.length).reverse()) ?? 0;
+  const even = data.filter(({ cells }) => cells.length === width);
   return {
-    rows: data.filter(({ cells }) => cells.length === width),
+    // In a ragged table, the rows of one width would make a weight at their end look like a column.
+    rows: data.length - even.length > Math.max(2, data.length / 10) ? data : even,
     width,
     isBlankSeparated: delimiter === BLANKS,
     split: (text) => [
@@ -84,8 +89,11 @@ function findJoins(head: readonly HeadRow[]): Join[] {
   for (let first = 0, merged = 0; first < Math.min(width, 30); first++) {
     for (let length = Math.min(LONGEST_DATE, width - first); length > 1; length--) {
       const dates = sample.filter((cells) => {
-        const date = parseDate(cells.slice(first, first + length).join(" "));
-        return date !== undefined && !Number.isNaN(date.clock?.offset);
+        const text = cells.slice(first, first + length).join(" ");
+        const date = parseDate(text);
+        // Among blanks, a number after a day is an id or a weight, and no clock time.
+        const endsInNumber = date?.clock !== undefined && !text.includes(":") && / \d+(?:\.\d+)?$/.test(text);
+        return date !== undefined && !Number.isNaN(date.clock?.offset) && !endsInNumber;
       });
       if (dates.length <= sample.length / 2) continue;
       joins.push([first - merged, length]);

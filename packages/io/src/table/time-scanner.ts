@@ -1,4 +1,6 @@
+import type { Decimal } from "@tc/model/internal";
 import { DAY, dayNumber } from "../time/calendar.js";
+import type { TimeReader } from "../time/time-reader.js";
 
 const SPACE = 32;
 const PLUS = 43;
@@ -20,9 +22,23 @@ export class TimeScanner {
   low = 0;
   exponent = 0;
   /** The last date named no zone, and was read as UTC. */
-  isLocal = false;
+  private isLocal = false;
 
-  number(bytes: Uint8Array, start: number, end: number, allowsPoint: boolean): boolean {
+  decimal(): Decimal {
+    const digits = this.high === 0 ? BigInt(this.low) : BigInt(this.high) * 10n ** 15n + BigInt(this.low);
+    return { digits, exponent: this.exponent };
+  }
+
+  /** Whether the bytes are a time of the file's kind in a common spelling. */
+  scan(bytes: Uint8Array, start: number, end: number, times: TimeReader): boolean {
+    if (times.kind === "number") return this.number(bytes, start, end, times.numbers.mark === "point");
+    if (times.kind !== "date" || !this.date(bytes, start, end)) return false;
+    if (this.isLocal && times.dates.zone !== undefined) return false;
+    times.dates.hasLocalTimes ||= this.isLocal;
+    return true;
+  }
+
+  private number(bytes: Uint8Array, start: number, end: number, allowsPoint: boolean): boolean {
     const sign = bytes[start] === MINUS ? -1 : 1;
     const first = sign < 0 ? start + 1 : start;
     if (first >= end || end - first > MAX_DIGITS) return false;
@@ -48,7 +64,7 @@ export class TimeScanner {
     return true;
   }
 
-  date(bytes: Uint8Array, start: number, end: number): boolean {
+  private date(bytes: Uint8Array, start: number, end: number): boolean {
     if (end - start < 10 || bytes[start + 4] !== MINUS || bytes[start + 7] !== MINUS) return false;
     const year = 100 * pair(bytes, start) + pair(bytes, start + 2);
     let seconds = DAY * dayNumber(year, pair(bytes, start + 5), pair(bytes, start + 8));

@@ -4,7 +4,7 @@ import { parseTimeset } from "./timeset.js";
 
 export type CellKind = "number" | "date" | "clock" | "set" | "text" | "missing";
 
-const MISSING = /^(?:|na|n\/a|nan|nat|null|none|\\n|[-?])$/i;
+const MISSING = /^(?:|na|n\/a|nan|nat|null|none|<empty>|\\n|[-?])$/i;
 /** What a spreadsheet leaves where a formula failed. */
 export const SHEET_ERROR = /^#(?:N\/A|(?:DIV\/0|REF|VALUE|NUM|NULL|SPILL)!|NAME\?)/;
 
@@ -17,7 +17,8 @@ export function cellKind(cell: string): CellKind {
   if (parseNumber(text) !== undefined) return "number";
   if (parseDate(text) !== undefined) return "date";
   if (parseClock(text) !== undefined) return "clock";
-  return parseTimeset(text) === undefined ? "text" : "set";
+  const entries = parseTimeset(text)?.groups[0].slice(0, 2);
+  return entries?.some((entry) => isTimeLike(cellKind(entry))) ? "set" : "text";
 }
 
 export function isTimeLike(kind: CellKind): boolean {

@@ -47,12 +47,21 @@ export class DateReader {
     if (date === undefined) return undefined;
     const days = this.daysOf(date, text);
     if (typeof days !== "number") return days;
-    const { seconds = 0, fraction = "", offset } = date.clock ?? {};
+    const { seconds = 0, fraction = "", offset, meanings } = date.clock ?? {};
     const wall = days * DAY + seconds;
     if (Number.isNaN(wall)) return IMPOSSIBLE;
     if (date.hasShortYear && !this.reading.notes.has("short years")) {
       const day = new Date(days * DAY * 1000).toISOString().slice(0, 10);
       this.reading.note("short years", `Years have two digits: ${quote(text)} was read as ${day}.`);
+    }
+    if (meanings !== undefined) {
+      const { zone } = this;
+      const local = meanings.find((meaning) => zone?.offsetAt(wall - meaning) === meaning);
+      if (local !== undefined) return withFraction(wall - local, fraction);
+      if (Number.isNaN(offset)) return { fault: "has a zone with several meanings", fix: "Pass --time-zone" };
+      if (/cst/i.test(text)) {
+        this.reading.note("CST", "CST was read as −06:00. Pass --time-zone Asia/Shanghai if it is China's.");
+      }
     }
     if (offset !== undefined) {
       if (Number.isNaN(offset)) return { fault: "has an unknown time zone", fix: "Write an offset such as +01:00" };

@@ -7,6 +7,8 @@ export interface Clock {
   readonly fraction: string;
   /** Seconds east of UTC, where the text says. */
   readonly offset?: number;
+  /** Every offset that the zone's name may mean, where there are several. */
+  readonly meanings?: readonly number[];
 }
 
 /** A date as written. Where the text leaves the order of its numbers open, it has a reading for each order. */
@@ -15,6 +17,8 @@ export interface WrittenDate {
   readonly days: number | { readonly dmy: number; readonly mdy: number; readonly ymd: number };
   readonly clock?: Clock;
   readonly hasShortYear: boolean;
+  /** The days in the week or the month, where the text names one whole. */
+  readonly length?: number;
 }
 
 const MAX_LENGTH = 120;
@@ -26,6 +30,18 @@ const ZONES = new Map(
     ...{ wet: 0, west: 1, cet: 1, cest: 2, eet: 2, eest: 3, jst: 9, kst: 9, aest: 10, aedt: 11, nzst: 12, nzdt: 13 },
   }),
 );
+/** In hours: names that several zones share. Those in `ZONES` too have that meaning by default. */
+const SHARED_ZONES = new Map(
+  Object.entries({
+    cst: [-6, 8, -5],
+    cdt: [-5, -4],
+    pst: [-8, 8],
+    est: [-5, 10],
+    ist: [5.5, 1, 2],
+    bst: [1, 6],
+    ast: [-4, 3],
+  }),
+);
 
 const FRACTION = String.raw`(?:[.,](\d{1,18}))?`;
 const ZONE = String.raw`(?: ?([a-z]{1,5}))??(?: ?([+-])(\d\d?)(?::?(\d\d))?(?: [a-z]{3,5})?)?(?: (?:utc|gmt))?`;
@@ -35,12 +51,17 @@ const CLOCK_ALONE = new RegExp(`^${CLOCK}$`);
 const DAY_AND_CLOCK = new RegExp(
   String.raw`^(.+?)(?:t|,? (?:at |- )?|[,_]|(?<=\d{4}|[a-z]{3}\d\d):|(?<=/\d{4})-)${CLOCK}( \d{4})?$`,
 );
-const BASIC_ISO = /^(\d{4})-?(\d\d)-?(\d\d)t(\d\d)(?:(\d\d)(\d\d)?)?(?![\d:])/;
-/** A log's brackets, Exif's colons, Chinese and Japanese dates, and the dotted clocks of Oracle and Db2. */
+/** ISO 8601's clock after any of its dates, with or without colons. Its last part may have a fraction. */
+const ISO_CLOCK =
+  /^(\d{4}-?(?:\d\d-?\d\d|\d{3}|w\d\d-?\d))t(\d\d)(?::?(\d\d)(?::?(\d\d))?)?(?:[.,](\d{1,18}))?(?![\d:.])/;
+/** A log's brackets, Exif's colons, Chinese and Japanese dates, and clocks written `09.30.00`, `9.30`, `9h30` or `0930`. */
 const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^\[(.*)\]$/, "$1"],
   [/^(\d{4})[:年](\d\d?)[:月](\d\d?)(?:日 ?| )/, "$1-$2-$3 "],
-  [/(?<=[-/.]\d\d|\d{4})[- ](\d\d)\.(\d\d)\.(\d\d)(?!\d)/, " $1:$2:$3"],
+  [/(?<=[-/.]\d\d|\d{4})(?:,? |[-t])(\d\d?)\.(\d\d)\.(\d\d)(?!\d)/, " $1:$2:$3"],
+  [/(?<=[-/.]\d\d|\d{4}),? (?:klo |kl\.? )?(\d\d?)[.h](\d\d)(?![\d.:])/, " $1:$2"],
+  [/(?<=\d[-/.]\d\d?[-/.]\d+) (\d\d?)(\d\d)$/, " $1:$2"],
+  [/(?<=\d[-/.]\d\d?[-/.]\d+) (\d\d)(\d\d)(\d\d)$/, " $1:$2:$3"],
 ];
 /** A stopwatch's hours go past 24, and pandas counts days before them. */
 const ELAPSED = /^(?:(\d{1,5}) days?,? (?=\d)|(?=\d{2,6}:\d\d:\d\d))(\d+)(.*)$/;
@@ -68,8 +89,8 @@ function parseUsual(simple: string): WrittenDate | undefined {
     .replace(ZONE_COMMENT, "")
     .replace(/^(\d{4}-\d\d-\d\d)(?=z$|[+-]\d\d:\d\d$)/, "$1t00:00")
     .replace(
-      BASIC_ISO,
-      (_, y, m, d, hour, minute = "00", second = "00") => `${y}-${m}-${d}t${hour}:${minute}:${second}`,
+      ISO_CLOCK,
+      (_, day, hour, minute, second, fraction) => `${day}t${wholeClock(hour, minute, second, fraction)}`,
     );
   const match = DAY_AND_CLOCK.exec(text);
   if (match === null) return parseDay(text);
@@ -77,10 +98,21 @@ function parseUsual(simple: string): WrittenDate | undefined {
   return day && { days: day.days, hasShortYear: day.hasShortYear, clock: clockOf(match.slice(2)) };
 }
 
+/** Spells `09.5` and `0930` as `09:30:00`. */
+function wholeClock(hour: string, minute?: string, second?: string, fraction?: string): string {
+  if (fraction === undefined || second !== undefined) {
+    return `${hour}:${minute ?? "00"}:${second ?? "00"}${fraction === undefined ? "" : `.${fraction}`}`;
+  }
+  const scaled = String(BigInt(fraction) * (minute === undefined ? 3600n : 60n)).padStart(fraction.length + 1, "0");
+  const seconds = Number(scaled.slice(0, -fraction.length));
+  const parts = [minute ?? Math.floor(seconds / 60), seconds % 60].map((part) => String(part).padStart(2, "0"));
+  return `${hour}:${parts.join(":")}.${scaled.slice(-fraction.length)}`;
+}
+
 /** Reads a time of day that stands alone, such as `09:30:15` or `9:30 PM`, or one since a start: `2 days 09:30:15`. */
 export function parseClock(written: string): Clock | undefined {
   if (written.length > MAX_LENGTH) return undefined;
-  const text = simplified(written);
+  const text = simplified(written).replace(/^(\d\d?)\.(\d\d)(?= ?[ap]\.?m)/, "$1:$2");
   const [, days = "0", hours = "0", rest] = ELAPSED.exec(text) ?? [];
   const match = CLOCK_ALONE.exec(rest === undefined ? text : `${+hours % 24}${rest}`);
   if (match === null) return undefined;
@@ -114,16 +146,31 @@ function parseDay(text: string): WrittenDate | undefined {
   }
   const yearFirst = YEAR_FIRST.exec(text) ?? /^(\d{4})([-/])(\d\d)$/.exec(text) ?? /^(\d{4})()(\d\d)(\d\d)$/.exec(text);
   if (yearFirst !== null) {
-    return { days: dayNumber(+yearFirst[1], +yearFirst[3], +(yearFirst[4] ?? 1)), hasShortYear: false };
+    const [, year, , month, day] = yearFirst;
+    return dayOrMonth(+year, +month, day, false);
+  }
+  const ordinal = /^(\d{4})-?([0-3]\d\d)$/.exec(text);
+  if (ordinal !== null) {
+    const days = dayNumber(+ordinal[1], 1, 1) + +ordinal[2] - 1;
+    return { days: +ordinal[2] > 0 && days <= dayNumber(+ordinal[1], 12, 31) ? days : Number.NaN, hasShortYear: false };
   }
   const week = /^(\d{4})-?w(\d\d)(?:-?([1-7]))?$/.exec(text);
-  if (week !== null) return { days: dayOfWeekDate(+week[1], +week[2], +(week[3] ?? 1)), hasShortYear: false };
+  if (week !== null) {
+    const days = dayOfWeekDate(+week[1], +week[2], +(week[3] ?? 1));
+    return { days, hasShortYear: false, length: week[3] === undefined ? 7 : undefined };
+  }
   for (const pattern of NAMED_MONTH) {
-    const { year, month, day = "1" } = pattern.exec(text)?.groups ?? {};
+    const { year, month, day } = pattern.exec(text)?.groups ?? {};
     const number = month === undefined ? 0 : MONTHS.findIndex((name) => name.startsWith(month)) + 1;
-    if (number > 0) return { days: dayNumber(fullYear(year), number, +day), hasShortYear: year.length === 2 };
+    if (number > 0) return dayOrMonth(fullYear(year), number, day, year.length === 2);
   }
   return undefined;
+}
+
+function dayOrMonth(year: number, month: number, day: string | undefined, hasShortYear: boolean): WrittenDate {
+  const days = dayNumber(year, month, +(day ?? 1));
+  if (day !== undefined) return { days, hasShortYear };
+  return { days, hasShortYear, length: month === 12 ? 31 : dayNumber(year, month + 1, 1) - days };
 }
 
 /** A week belongs to the year of its Thursday, and day 0 was a Thursday. */
@@ -147,5 +194,6 @@ function clockOf(groups: readonly (string | undefined)[]): Clock {
     +minute < 60 && +second <= 60 && seconds <= DAY && !(half === "a" && +hourText > 12) && +hourText < 25;
   let offset = name === undefined ? undefined : 3600 * (ZONES.get(name) ?? Number.NaN);
   if (sign !== undefined) offset = offsetOf(sign, east, eastMinutes);
-  return { seconds: isPossible ? seconds : Number.NaN, fraction, offset };
+  const meanings = sign === undefined ? SHARED_ZONES.get(name ?? "")?.map((hours) => 3600 * hours) : undefined;
+  return { seconds: isPossible ? seconds : Number.NaN, fraction, offset, meanings };
 }

@@ -11,6 +11,7 @@ import { type TimeUnit, unixUnitOf } from "./units.js";
 import type { Zone } from "./zone.js";
 
 const SAMPLE_SIZE = 300;
+const DOTTED_CLOCK = /^([01]?\d|2[0-3])\.([0-5]\d)\.([0-5]\d)$/;
 const KINDS = { number: "numbers", date: "dates", clock: "clock times" } as const;
 
 /** Turns the texts of one file's times into exact values. They are all numbers, all dates or all clock times. */
@@ -43,7 +44,11 @@ export class TimeReader implements TimeStyle {
     const { options } = this.reading;
     const stride = Math.ceil(sample.length / SAMPLE_SIZE);
     const texts = sample.filter((_, i) => i % stride === 0).map((text) => text.trim());
-    const kinds = texts.map(cellKind);
+    // `09.30.15` could be a date, until others such as `17.45.00` cannot.
+    const isClock = (text: string): boolean => DOTTED_CLOCK.test(text) || cellKind(text) === "missing";
+    const isNoDate = (text: string): boolean => DOTTED_CLOCK.test(text) && !/\.(?:0[1-9]|1[0-2])\./.test(text);
+    const areClocks = texts.every(isClock) && texts.some(isNoDate) && options.dateOrder === undefined;
+    const kinds = texts.map((text) => (areClocks && DOTTED_CLOCK.test(text) ? "clock" : cellKind(text)));
     const kind = commonest(kinds.filter((kind) => kind === "number" || kind === "date" || kind === "clock"));
     const typical = texts.filter((_, i) => kinds[i] === kind);
     const mayBeDates = kind === "number" && options.timeUnit === undefined && !this.arePlain;
@@ -131,7 +136,7 @@ export class TimeReader implements TimeStyle {
       const date = this.hasCompactDates ? (expandCompactDate(text) ?? text) : text;
       return this.dates.read(date) ?? this.mismatch(text);
     }
-    const clock = parseClock(text);
+    const clock = parseClock(text.replace(DOTTED_CLOCK, "$1:$2:$3"));
     if (clock === undefined || Number.isNaN(clock.seconds + (clock.offset ?? 0))) return this.mismatch(text);
     return withFraction(clock.seconds - (clock.offset ?? 0), clock.fraction);
   }

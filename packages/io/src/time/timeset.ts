@@ -34,6 +34,12 @@ export function entriesOf({ groups }: Timeset, kind: "instants" | "spells"): rea
   return kind === "instants" ? groups.flat() : groups.map(([start, end]) => [start, end]);
 }
 
+/** The times of a dynamic attribute of Gephi's, whose groups end in a value: `<[2001, 5]; [2004, 2006, 1]>`. */
+export function timesOfValues(text: string): When {
+  const groups = parseTimeset(text.trim())?.groups;
+  return groups?.map((group): string | Spell => (group.length > 2 ? [group[0], group[1]] : group[0])) ?? text;
+}
+
 export function isOpenEnd(text: string): boolean {
   return OPEN_END.test(text);
 }

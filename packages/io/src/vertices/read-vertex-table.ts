@@ -3,11 +3,12 @@ import { counted, printable, quote } from "@tc/model/internal";
 import type { Member } from "../bytes/archive.js";
 import type { Source } from "../bytes/byte-stream.js";
 import { openText } from "../bytes/open-text.js";
+import { LIMITS } from "../limits.js";
 import type { ReadOptions } from "../options.js";
 import { Reading } from "../reading.js";
 import { cellKind } from "../time/cell-kind.js";
 import { fieldAmong, type VertexInfo, type VertexInfos, vertexInfo } from "./vertex-info.js";
-import { type VertexRows, vertexRows } from "./vertex-rows.js";
+import { recordRows, tooManyVertices, type VertexRows, vertexRows } from "./vertex-rows.js";
 
 export interface VertexTableOptions
   extends Pick<ReadOptions, "name" | "member" | "delimiter" | "encoding" | "header" | "signal"> {
@@ -39,6 +40,12 @@ export function readVertexTable(source: Source, options: VertexTableOptions = {}
 export async function vertexTableOf(source: Source | Member, options: VertexTableOptions): Promise<VertexTable> {
   const reading = new Reading({ ...options, name: options.name ?? "the table of vertices" });
   const found = await openText(source, reading, (stream) => vertexRows(stream, reading), {
+    async readParquet(file): Promise<VertexRows> {
+      const { ParquetFile } = await import("../parquet/parquet-file.js");
+      const parquet = await ParquetFile.open(file, reading);
+      if (parquet.rows > LIMITS.vertices) throw tooManyVertices(reading);
+      return recordRows(await parquet.records(parquet.rows));
+    },
     sieve: async (members) => members.filter(isVertexFile),
   });
   const keys = new Set(options.graph?.keys);

@@ -42,6 +42,10 @@ export function recordRows(records: readonly unknown[]): VertexRows {
   return { rows: [names, ...flat.map((record) => names.map((name) => textOf(record[name])))], hasHeader: true };
 }
 
+export function tooManyVertices(reading: Reading): Error {
+  return reading.error(`the table has more than the limit of ${LIMITS.vertices.toLocaleString("en")} vertices.`);
+}
+
 function jsonRows(text: string, reading: Reading): VertexRows {
   const whole = parseJson(text);
   const value =
@@ -76,9 +80,7 @@ function tableRows(bytes: Uint8Array, reading: Reading): VertexRows {
     const { starts, ends, count } = scanner;
     const cells = Array.from({ length: count }, (_, i) => checkedText(scanner, starts[i], ends[i], reading).trim());
     if (cells.some((cell) => cell !== "")) all.push({ cells, isRemark: isRemark(scanner.rowText()) });
-    if (all.length > LIMITS.vertices) {
-      throw reading.error(`the table has more than the limit of ${LIMITS.vertices.toLocaleString("en")} vertices.`);
-    }
+    if (all.length > LIMITS.vertices) throw tooManyVertices(reading);
   }
   const data = all.filter((row) => !row.isRemark).map(({ cells }) => cells);
   const width = commonest(data.map((cells) => cells.length).reverse()) ?? 0;

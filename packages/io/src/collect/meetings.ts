@@ -1,0 +1,177 @@
+import { type Decimal, formatCount, quote } from "@tc/model/internal";
+import type { Columns } from "../columns/choose-columns.js";
+import { LIMITS } from "../limits.js";
+import { asMention, extractNames } from "../names/extract-names.js";
+import { NameSplitter } from "../names/name-splitter.js";
+import { wordsOf } from "../options.js";
+import type { Reading } from "../reading.js";
+import { cellKind } from "../time/cell-kind.js";
+import type { When } from "../time/timeset.js";
+import type { Collector } from "./collector.js";
+import { Switchboard } from "./switchboard.js";
+import { TARGET_PREFIX } from "./vertex-names.js";
+
+export type Side = "source" | "target";
+
+/** A row of any format. A cell is a list only where the format has lists. */
+export interface Cells {
+  readonly line: number;
+  readonly count: number;
+  names(column: number): string | readonly string[];
+}
+
+export interface NameHints {
+  readonly rows: readonly (readonly string[])[];
+  readonly isBipartite: boolean;
+  /** The endpoints are ids of a graph format, whatever they hold. */
+  readonly areIds: boolean;
+}
+
+/** Finds who meets whom in a row: each source each target, or in a post all names in pairs. */
+export class Meetings {
+  /** Most rows are two cells with a name each, which `vertexOf` can number. */
+  readonly isPairwise: boolean;
+  private readonly splitters: Partial<Record<Side, NameSplitter>> = {};
+  private readonly kinds: readonly string[];
+  private readonly missing: ReadonlySet<string>;
+  private readonly prefix: string;
+  private readonly isOneTarget: boolean;
+  private readonly endsInNumber: boolean;
+  private readonly switchboard: Switchboard | undefined;
+
+  constructor(
+    readonly columns: Columns,
+    { rows, isBipartite, areIds }: NameHints,
+    private readonly reading: Reading,
+    private readonly collector: Collector,
+  ) {
+    const { extract, missing, split } = reading.options;
+    const { source, targets, isPost, hasTail, state } = columns;
+    this.kinds = wordsOf(extract);
+    this.missing = new Set(wordsOf(missing));
+    this.prefix = isBipartite && !isPost ? TARGET_PREFIX : "";
+    this.isOneTarget = !isPost && !hasTail && targets.length === 1 && extract === undefined;
+    this.isPairwise = this.isOneTarget && state === undefined;
+    this.switchboard = state === undefined ? undefined : new Switchboard(reading, collector);
+    this.endsInNumber = hasTail && this.findLastNumber(rows);
+    if (extract !== undefined) {
+      const authors = !isPost && this.kinds.includes("mentions") ? ", as are their authors, with an @" : "";
+      reading.note(
+        "case",
+        `The ${this.kinds.join(" and ")} are in lower case, so that their spellings are one${authors}.`,
+      );
+    }
+    if (split === "none" || extract !== undefined || (areIds && split === undefined)) return;
+    const sources = rows.map((cells) => cells[source] ?? "");
+    const others = rows.flatMap((cells) =>
+      this.columnsIn(cells.length)
+        .slice(0, 20)
+        .map((column) => cells[column] ?? ""),
+    );
+    // Where a post has a column for each name, a cell is as unlikely to be a list as any target.
+    const partners = !isPost ? sources : hasTail || targets.length > 1 ? [] : undefined;
+    this.splitters.target = new NameSplitter(others, partners, reading, collector.names);
+    if (!isPost) this.splitters.source = new NameSplitter(sources, others, reading, collector.names);
+  }
+
+  /** A cell is the same vertex as a source and as a target. */
+  get areSidesAlike(): boolean {
+    return this.prefix === "" && this.splitters.source?.style === this.splitters.target?.style;
+  }
+
+  /** The vertex of a cell that holds one name; −1 for any other. */
+  vertexOf(cell: string, side: Side, line: number): number {
+    const names = this.namesIn(cell, side);
+    return names.length === 1 ? this.number(names[0], side, line) : -1;
+  }
+
+  /** Counts and reads a row, or returns the side that it lacks. */
+  add(row: Cells, when: When | Decimal): Side | undefined {
+    const { columns, reading, collector } = this;
+    const { isPost, state } = columns;
+    const { line } = row;
+    const sources = isPost ? [] : this.namesIn(row.names(columns.source), "source");
+    if (!isPost && sources.length === 0) return "source";
+    const cells = this.columnsIn(row.count).map((column) => row.names(column));
+    if (this.endsInNumber) dropLastNumber(cells);
+    const found =
+      cells.length === 1 ? this.namesIn(cells[0], "target") : cells.flatMap((cell) => this.namesIn(cell, "target"));
+    const targets = found.length > 1 ? [...new Set(found)] : found;
+    if (this.isOneTarget && typeof cells[0] === "string" && this.isNone(cells[0])) return "target";
+
+    reading.counts.rows++;
+    const count = sources.length + targets.length;
+    if (count > LIMITS.rowNames) {
+      collector.reject(
+        `the row has ${formatCount(count)} names, more than the limit of ${formatCount(LIMITS.rowNames)}`,
+        line,
+      );
+    } else if (targets.length < (isPost ? 2 : 1)) reading.counts.tooFewNames++;
+    else {
+      const us = sources.map((name) => this.number(name, "source", line));
+      const vs = targets.map((name) => this.number(name, "target", line));
+      const meeting = { sources: isPost ? undefined : us, targets: vs, when, line };
+      if (state === undefined) collector.add(meeting);
+      else this.switchboard?.add(meeting, String(row.names(state)));
+    }
+    return undefined;
+  }
+
+  /** Comes after the last row. */
+  finish(): void {
+    this.switchboard?.finish();
+  }
+
+  private namesIn(cell: string | readonly string[], side: Side): string[] {
+    const { kinds } = this;
+    let names: string[];
+    if (kinds.length > 0 && side === "target")
+      names = extractNames(typeof cell === "string" ? cell : cell.join(" "), kinds);
+    else if (typeof cell !== "string") names = [...cell];
+    else names = this.isNone(cell) ? [] : (this.splitters[side]?.split(cell) ?? [cell]);
+    names = names.filter((name) => !this.isNone(name));
+    return side === "source" && kinds.includes("mentions") ? names.map(asMention) : names;
+  }
+
+  private isNone(name: string): boolean {
+    return name === "" || (this.missing.size > 0 && this.missing.has(name.trim()));
+  }
+
+  private number(name: string, side: Side, line: number): number {
+    return this.collector.names.number(side === "target" ? this.prefix + name : name, line);
+  }
+
+  /** The columns of targets in a row of this many cells. */
+  private columnsIn(count: number): readonly number[] {
+    const { source, targets, time, end, isPost, hasTail } = this.columns;
+    if (!hasTail) return targets;
+    const all = targets.slice(0, -1);
+    for (let column = targets[targets.length - 1]; column < count; column++) {
+      if (!time.includes(column) && !end?.includes(column) && (isPost || column !== source)) all.push(column);
+    }
+    return all;
+  }
+
+  /** A weight may follow the names. Among names that are numbers, only a fraction shows it. */
+  private findLastNumber(rows: readonly (readonly string[])[]): boolean {
+    const tails = rows
+      .map((cells) => this.columnsIn(cells.length).flatMap((column) => cells[column] || []))
+      .filter((cells) => cells.length > 0);
+    const isNumber = (cell: string): boolean => cellKind(cell) === "number";
+    const hasFraction = (cell: string): boolean => /[.,]/.test(cell);
+    const last = tails.map((cells) => cells[cells.length - 1]);
+    const before = tails.flatMap((cells) => cells.slice(0, -1).slice(0, 3));
+    const areNumbers = last.length > 0 && last.filter(isNumber).length >= 0.98 * last.length;
+    if (!areNumbers || (before.filter(isNumber).length > before.length / 2 && !last.some(hasFraction))) return false;
+    this.reading.note(
+      "last number",
+      `The number that ends each row, such as ${quote(last[0])}, was not read as a name.`,
+    );
+    return true;
+  }
+}
+
+function dropLastNumber(cells: (string | readonly string[])[]): void {
+  while (cells.at(-1) === "") cells.pop();
+  if (cellKind(String(cells.at(-1))) === "number") cells.pop();
+}

@@ -1,0 +1,58 @@
+import { counted, quote } from "@tc/model/internal";
+import { LIMITS } from "../limits.js";
+import type { Reading } from "../reading.js";
+import type { Collector, Meeting } from "./collector.js";
+
+const OPENS = /^(?:\+|\+?1|a|add(?:ed)?|open(?:ed)?|up|on|start|begin|connect(?:ed)?|insert|created?|join|formed)$/i;
+const CLOSES = /^(?:[-−]1?|d|del|deleted?|removed?|closed?|down|off|end|stop|disconnect(?:ed)?|leave|dissolved)$/i;
+
+/** Whether a word opens an edge or closes it; undefined for any other. */
+export function opensEdge(word: string): boolean | undefined {
+  return OPENS.test(word) ? true : CLOSES.test(word) ? false : undefined;
+}
+
+/** Joins the row that opens an edge and the one that closes it into one edge that lasts. */
+export class Switchboard {
+  /** By pair: the row that opened it, or null once it is closed. */
+  private readonly edges = new Map<string, Meeting | null>();
+  private idle = 0;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly collector: Collector,
+  ) {}
+
+  add(meeting: Meeting, word: string): void {
+    const { edges, collector } = this;
+    const { sources, targets, when, line } = meeting;
+    const opens = opensEdge(word.trim());
+    const time = collector.times.read(String(when));
+    if (opens === undefined) collector.reject(`${quote(word)} neither opens nor closes an edge`, line);
+    else if ("fault" in time) collector.add(meeting);
+    else {
+      const pair = [String(sources), String(targets)].sort().join(" ");
+      const opener = edges.get(pair);
+      if (opens ? opener : opener === null) this.idle++;
+      else if (opens) edges.set(pair, meeting);
+      else {
+        collector.add({ ...meeting, when: [[String(opener?.when ?? ""), String(when)]] });
+        edges.set(pair, null);
+      }
+    }
+    if (edges.size > LIMITS.undecidedRows) {
+      const limit = LIMITS.undecidedRows.toLocaleString("en");
+      throw this.reading.error(`the file opens and closes more than the limit of ${limit} pairs.`, { line });
+    }
+  }
+
+  finish(): void {
+    for (const opener of this.edges.values()) {
+      if (opener !== null) this.collector.add({ ...opener, when: [[String(opener.when), ""]] });
+    }
+    if (this.idle === 0) return;
+    this.reading.note(
+      "idle",
+      `${counted(this.idle, "row")} opened an open edge or closed a closed one, and changed nothing.`,
+    );
+  }
+}

@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { bruteForce, rowsOf } from "@tc/testing";
+import { expect, test } from "vitest";
+import { ReadError } from "../src/index.js";
+import { readTemporalGraphFile } from "../src/node/index.js";
+import { optionsOf } from "./helpers.js";
+
+const fixture = (name) => fileURLToPath(new URL(`fixtures/field/${name}`, import.meta.url));
+const [, ...cases] = readFileSync(fixture("expected.tsv"), "utf8").trim().split("\n");
+
+// A case with both counts and a refusal may end either way.
+test.each(cases.map((line) => line.split("\t")))("%s %s", async (file, flags, vertices, size, span, refusal, note) => {
+  const outcome = await readTemporalGraphFile(fixture(file), { name: "it", ...optionsOf(flags) }).catch(
+    (error) => error,
+  );
+  if (refusal !== "" && (vertices === "" || outcome instanceof Error)) {
+    expect(outcome).toBeInstanceOf(ReadError);
+    expect(outcome.message).toContain(refusal);
+    return;
+  }
+  if (outcome instanceof Error) throw outcome;
+  const { graph, report } = outcome;
+  if (note !== "") return expect(report.notes.join(" ")).toContain(note);
+  expect([graph.order, graph.size]).toEqual([+vertices, +size]);
+  // Brute force counts in ticks, which are not evenly spaced beside a time of 19 digits.
+  if (file === "sentinel-time.csv") return;
+  const inTicks = {
+    interactions: () => Object.create(graph, { scale: { value: { time: (tick) => tick } } }).interactions(),
+  };
+  expect(graph.scale.duration(bruteForce(rowsOf(inTicks)))).toBe(+span);
+});
