@@ -23,6 +23,16 @@ describe("verify", () => {
     expect(await verify({})).toMatchObject({ code: 0, stdout: expect.stringMatching(/^Valid[\s\S]*is optimal/) });
   });
 
+  test("says how to check a result that took a list of names for one", async () => {
+    const { tcover } = sandbox({ "log.csv": csv([1, 4].map((time) => ["ana", "bo;cy", time])) });
+    await tcover("solve log.csv --split none -o r.json");
+    expect(await tcover("verify log.csv r.json")).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining("--split none"),
+    });
+    expect((await tcover("verify log.csv r.json --split none")).code).toBe(0);
+  });
+
   test.each([
     [{ timeline: entries({ ana: [[1, 4]] }) }, /neither "ana" nor "bo" is active at 9/],
     [{ timeline: entries({ ana: [1, 9].map((time) => [time, time]), bo: [[4, 7]] }) }, /"ana" has 2 intervals/],

@@ -9,8 +9,8 @@ import { mebibytes, number, seconds, times } from "../format.js";
 import { leastSeconds, scaled } from "../measure.js";
 import { Report } from "../report.js";
 import { withLog } from "../scratch.js";
-import { table } from "../table.js";
 import type { Settings, Suite } from "../suite.js";
+import { table } from "../table.js";
 
 const YEAR_2024 = 1_704_067_200;
 

@@ -51,7 +51,9 @@ export async function verifyCommand(file: string, resultFile: string, flags: Fla
     notes: [...otherInput(graph, saved), ...(faults.length === 0 ? unproven.notes : [])],
   };
   if (report.isSplit && flags.split === undefined && (faults.length > 0 || otherInput(graph, saved).length > 0)) {
-    findings.notes.push("Cells that list several names were split. If the result took each as one name, pass --split none.");
+    findings.notes.push(
+      "Cells that list several names were split. If the result took each as one name, pass --split none.",
+    );
   }
   if (flags.truth !== undefined) {
     const { scoreTimeline } = await import("@tc/generate");
