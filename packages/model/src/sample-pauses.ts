@@ -4,11 +4,13 @@ import type { TemporalGraph } from "./temporal-graph.js";
 /** In a contact log, one pause in a thousand is as long as the valley's. This leaves dozens of those. */
 const MOST_SAMPLES = 2 ** 17;
 /** How busy a vertex is shows in the time that it takes for this many pauses. Fewer are too often short by chance. */
-const PAUSES_IN_A_STRETCH = 4;
+export const PAUSES_IN_A_STRETCH = 4;
 
 export interface PauseSample {
   /** From a time at which a vertex leads to the next at which it does, as `distance` measures it. */
   readonly pauses: bigint[];
+  /** The shortest stretch around the start of each, where its vertex has so many interactions. */
+  readonly stretches: number[];
   /** The ticks that were looked at. */
   readonly ticks: number[];
 }
@@ -20,7 +22,7 @@ export interface PauseSample {
 export function samplePauses(graph: TemporalGraph): PauseSample {
   const { order, keys, offsets, times } = graph;
   const stride = Math.ceil(times.length / MOST_SAMPLES);
-  const sample: PauseSample = { pauses: [], ticks: [] };
+  const sample: PauseSample = { pauses: [], stretches: [], ticks: [] };
   for (let v = 0; v < order; v++) {
     const end = offsets[v + 1];
     for (let p = offsets[v] + (stride > 1 ? hash(keys[v]) % stride : 0); p < end; p += stride) {
@@ -30,7 +32,10 @@ export function samplePauses(graph: TemporalGraph): PauseSample {
       let next = p;
       do next = firstAbove(times, next, end, times[next]);
       while (next < end && !leads(graph, v, next));
-      if (next < end) sample.pauses.push(distance(graph, times[p], times[next]));
+      if (next === end) continue;
+      sample.pauses.push(distance(graph, times[p], times[next]));
+      const stretch = shortestStretch(graph, v, p);
+      if (stretch < Infinity) sample.stretches.push(stretch);
     }
   }
   return sample;

@@ -75,6 +75,21 @@ describe("the automatic price", () => {
     expect(Math.abs(Math.log2(twice / price))).toBeLessThan(1);
   });
 
+  test("does not take a row and its echoes for a burst", () => {
+    const slow = retimed(rows, (time) => 100 * time);
+    const echoed = [0, 1, 2].flatMap((delay) => retimed(slow, (time) => time + delay));
+    expect(priceOf(echoed)).toBeGreaterThan(100 * 500);
+  });
+
+  test("allows for the pauses that coarse times hide", () => {
+    // A burst now has ten rows at each of about five times.
+    expect(priceOf(retimed(rows, (time) => Math.floor(time / 1000)))).toBeLessThanOrEqual(5);
+  });
+
+  test("is halfway from the typical pause to the log's length, by ratio, where pauses have no valley", () => {
+    expect(priceOf(pair(...Array.from({ length: 1001 }, (_, time) => time)))).toBe(30);
+  });
+
   test("is a round figure, also for times that need more than 53 bits", () => {
     const fine = retimed(rows, (time) => `${time}.${String(time % 997).padStart(20, "0")}`);
     expect(String(priceOf(fine))).toMatch(/^[1-9]\d{0,4}0*$/);
