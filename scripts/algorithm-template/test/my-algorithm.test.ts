@@ -3,13 +3,20 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { myAlgorithm } from "../src/index.js";
 
-test("it covers, and the optimum lies between its bound and its span", { timeout: 60_000 }, () => {
-  const property = fc.property(smallGraphs(), (rows) => {
-    const { timeline, span, lowerBound } = myAlgorithm(rows);
-    const optimum = bruteForce(rows);
-    expect(checkCover(rows, timeline)).toBe(span);
-    expect(lowerBound).toBeLessThanOrEqual(optimum);
-    expect(span).toBeGreaterThanOrEqual(optimum);
-  });
-  fc.assert(property, { seed: 1, numRuns: 300 });
-});
+/** One for each kind that `about.serves` declares, such as `{ intervalsPerVertex: 2 }` or `{ intervalCost: 2.5 }`. */
+const PROBLEMS = [{}];
+
+test.each(PROBLEMS)(
+  "it covers, and the optimum lies between its bound and its cost, for %j",
+  (problem) => {
+    const property = fc.property(smallGraphs({ maxInteractions: 12 }), (rows) => {
+      const { timeline, intervalsPerVertex, intervalCost, span, cost = span, lowerBound } = myAlgorithm(rows, problem);
+      const optimum = bruteForce(rows, problem);
+      expect(checkCover(rows, timeline, intervalsPerVertex, intervalCost)).toBe(cost);
+      expect(lowerBound).toBeLessThanOrEqual(optimum);
+      expect(cost).toBeGreaterThanOrEqual(optimum);
+    });
+    fc.assert(property, { seed: 1, numRuns: 300 });
+  },
+  60_000,
+);
