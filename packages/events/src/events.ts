@@ -132,8 +132,8 @@ function countExplained({ twins }: TemporalGraph, { ids, ranked }: Intervals, ch
   const isChosen = new Uint8Array(ranked.length + 1);
   for (const { id } of chosen) isChosen[id] = 1;
   let count = 0;
-  for (const { first, last } of chosen) {
-    for (let p = first; p < last; p++) if (twins[p] >= p || isChosen[ids[twins[p]]] === 0) count++;
+  for (let p = 0; p < twins.length; p++) {
+    if (twins[p] >= p && (isChosen[ids[p]] === 1 || isChosen[ids[twins[p]]] === 1)) count++;
   }
   return count;
 }

@@ -42,25 +42,32 @@ export function placeIntervals(graph: TemporalGraph, timeline: Timeline): Interv
     const v = vertexNumber(graph, vertex);
     if (intervals.length > 0) byVertex[v] = joinOverlaps(intervals.map(([start, end]) => place(graph, v, start, end)));
   }
-  const ranked = byVertex
-    .flat()
-    .sort(
-      (a, b) =>
-        b.last - b.first - (a.last - a.first) ||
-        compareStarts(a, b) ||
-        compareNames(graph.keys[a.vertex], graph.keys[b.vertex]),
-    );
+  const all = byVertex.flat();
+  const ranked = rank(graph, all);
   const ids = new Int32Array(graph.times.length);
-  for (const [rank, interval] of ranked.entries()) {
-    interval.id = rank + 1;
-    ids.fill(interval.id, interval.first, interval.last);
-  }
+  for (const { id, first, last } of all) ids.fill(id, first, last);
   return { byVertex, ranked, ids };
 }
 
-export function compareStarts({ start: a }: Placed, { start: b }: Placed): number {
-  // A sort of millions should not make a new number for each comparison.
-  return a.exponent === b.exponent ? compareIntegers(a.digits, b.digits) : compareDecimals(a, b);
+/** Sets the ids. Flat copies of the keys decide nearly every comparison, which keeps a sort of millions in the cache. */
+function rank({ keys, scale }: TemporalGraph, all: readonly Placed[]): Placed[] {
+  const sizes = new Int32Array(all.map(({ first, last }) => last - first));
+  const ticks = new Float64Array(all.map(({ start }) => scale.floorTick(start)));
+  const order = all
+    .map((_, i) => i)
+    .sort(
+      (a, b) =>
+        sizes[b] - sizes[a] ||
+        ticks[a] - ticks[b] ||
+        compareStarts(all[a], all[b]) ||
+        compareNames(keys[all[a].vertex], keys[all[b].vertex]),
+    );
+  for (const [place, i] of order.entries()) all[i].id = place + 1;
+  return order.map((i) => all[i]);
+}
+
+export function compareStarts(a: Placed, b: Placed): number {
+  return compareDecimals(a.start, b.start);
 }
 
 export function compareIntegers(a: bigint, b: bigint): number {
