@@ -213,6 +213,9 @@ importers:
       '@tc/lp-approx':
         specifier: workspace:^
         version: link:../../packages/lp-approx
+      '@tc/min-cut':
+        specifier: workspace:^
+        version: link:../../packages/min-cut
       '@tc/min-max':
         specifier: workspace:^
         version: link:../../packages/min-max
@@ -235,15 +238,15 @@ importers:
 
   packages/bound:
     dependencies:
-      '@tc/inner':
-        specifier: workspace:^
-        version: link:../inner
       '@tc/model':
         specifier: workspace:^
         version: link:../model
       '@tc/preprocess':
         specifier: workspace:^
         version: link:../preprocess
+      '@tc/search':
+        specifier: workspace:^
+        version: link:../search
     devDependencies:
       '@tc/testing':
         specifier: workspace:^
@@ -442,6 +445,22 @@ importers:
         specifier: 1.15.3
         version: 1.15.3
 
+  packages/min-cut:
+    dependencies:
+      '@tc/model':
+        specifier: workspace:^
+        version: link:../model
+    devDependencies:
+      '@tc/testing':
+        specifier: workspace:^
+        version: link:../testing
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+      graphology-types:
+        specifier: ^0.24.8
+        version: 0.24.8
+
   packages/min-max:
     dependencies:
       '@tc/model':
@@ -558,6 +577,9 @@ importers:
 
   packages/preprocess:
     dependencies:
+      '@tc/min-cut':
+        specifier: workspace:^
+        version: link:../min-cut
       '@tc/model':
         specifier: workspace:^
         version: link:../model
@@ -618,6 +640,9 @@ importers:
         specifier: workspace:^
         version: link:../threads
     devDependencies:
+      '@tc/min-cut':
+        specifier: workspace:^
+        version: link:../min-cut
       '@tc/testing':
         specifier: workspace:^
         version: link:../testing

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 
 const flags = ["-O3", "--enable", "simd", "--runtime", "stub", "--outFile", "kernel.wasm"];
-const { error, stderr } = await asc.main(["assembly/soft-minimum.ts", "assembly/weight-steps.ts", ...flags], {
+const { error, stderr } = await asc.main(["assembly/singles.ts", "assembly/chains.ts", "assembly/rows.ts", ...flags], {
   writeFile: (_, bytes) => writeFileSync("dist/kernel-bytes.js", `export const KERNEL_BYTES = [${bytes.join(",")}];\n`),
 });
 if (error) throw new Error(`${error.message}\n${stderr}`);

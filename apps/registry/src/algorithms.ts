@@ -1,6 +1,7 @@
 import { about as exact } from "@tc/exact/about";
 import { about as inner } from "@tc/inner/about";
 import { about as lpApprox } from "@tc/lp-approx/about";
+import { about as minCut } from "@tc/min-cut/about";
 import { about as minMax } from "@tc/min-max/about";
 import { OptionError } from "@tc/model";
 import { quote } from "@tc/model/algorithm";
@@ -15,6 +16,7 @@ export const algorithms: readonly Algorithm[] = [
   register(auto, async () => (await import("@tc/solve")).solve),
   register(search, async () => (await import("@tc/search")).search),
   register(exact, async () => (await import("@tc/exact")).exact),
+  register(minCut, async () => (await import("@tc/min-cut")).minCut),
   register(inner, async () => (await import("@tc/inner")).inner),
   register(lpApprox, async () => (await import("./lp-approx.js")).lpApproxAtAnySize),
   register(oneEdge, async () => (await import("@tc/one-edge")).oneEdgeApprox),

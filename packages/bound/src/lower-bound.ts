@@ -1,43 +1,35 @@
-import { innerCover } from "@tc/inner/internal";
 import type { GraphInput, SolverOptions, StopReason } from "@tc/model";
-import { Run, yieldToEvents } from "@tc/model/algorithm";
-import { reduce } from "@tc/preprocess/internal";
+import { Run } from "@tc/model/algorithm";
+import { type Certificate, certificateOf, runSliced } from "@tc/model/internal";
+import { coreOf } from "@tc/preprocess/internal";
+import { firstCover } from "@tc/search/internal";
 import { Ascent } from "./ascent/ascent.js";
-import { defaultBoundWork } from "./ascent/work.js";
-import type { Certificate } from "./certificate.js";
-import { certificateOf } from "./certificate-of.js";
 import { emptyGaps } from "./empty-gaps.js";
+import { defaultBoundWork } from "./work.js";
 
-/** The part of a time limit that the cover for the warm start may take. */
-const COVER_SHARE = 0.1;
+const ABOUT = { name: "lowerBound", serves: { severalIntervals: true, intervalCost: true } };
 
 export interface Bound {
-  /** No cover with one interval a vertex has a smaller total span. In the caller's units, or in seconds for dates. */
+  /** No cover has a smaller total span, or cost at a price. In the caller's units, or in seconds for dates. */
   lowerBound: number;
   /** The proof of exactly that figure. */
   certificate: Certificate;
   stopReason: Extract<StopReason, "finished" | "time-limit" | "aborted">;
 }
 
-/** Proves a lower bound on the total span of every cover that has one interval a vertex. */
+/** Proves a lower bound on the total span or cost of every cover, for any number of intervals and any price. */
 export async function lowerBound(input: GraphInput, options: SolverOptions = {}): Promise<Bound> {
-  const run = new Run({ name: "lowerBound" }, input, options);
-  const { graph, problem, seed } = run;
-  const { core, vertices } = reduce(graph, problem);
-  const shouldStop = (): boolean => run.interruption !== undefined || run.elapsed > COVER_SHARE * run.timeLimit;
-  const cover = innerCover(core, { intervalsPerVertex: 1, start: "bursts", maxRounds: 2, shouldStop });
-  const ascent = new Ascent(core, { seed, cover, emptyGaps: emptyGaps(graph, { core, vertices }) });
-
-  const work = defaultBoundWork(core);
-  const progress = (): number => (run.timeLimit === Infinity ? ascent.work / work : run.elapsed / run.timeLimit);
-  while (!ascent.isSettled && run.interruption === undefined && progress() < 1) {
-    ascent.advance(progress());
-    run.report(undefined, ascent.bound);
-    await yieldToEvents();
-  }
+  const run = new Run(ABOUT, input, options);
+  const { graph, problem, seed, costs } = run;
+  const reduction = await coreOf(run);
+  const { core, settled } = reduction;
+  const cover = firstCover(core, problem, run);
+  const ascent = new Ascent(core, { problem, seed, cover, emptyGaps: emptyGaps(graph, reduction, problem) });
+  const work = run.timeLimit === Infinity ? defaultBoundWork(core) : Infinity;
+  await runSliced(ascent, work, run, () => run.report(undefined, settled + BigInt(Math.floor(ascent.bound))));
 
   const stopReason = (ascent.isSettled ? undefined : run.interruption) ?? "finished";
-  const certificate = certificateOf(graph, vertices, ascent.rows());
+  const certificate = certificateOf(costs, reduction.liftRows(ascent.rows()));
   options.onProgress?.({ elapsed: run.elapsed, span: Infinity, lowerBound: certificate.lowerBound, gap: 1 });
   return { lowerBound: certificate.lowerBound, certificate, stopReason };
 }

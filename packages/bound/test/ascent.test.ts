@@ -1,20 +1,29 @@
-import { innerCover } from "@tc/inner/internal";
 import { temporalGraph } from "@tc/model";
-import { Problem } from "@tc/model/algorithm";
-import { coverSpan, type GraphIndex } from "@tc/model/internal";
+import { Clock, Problem, Run } from "@tc/model/algorithm";
+import {
+  certificateOf,
+  coverSpan,
+  type GraphIndex,
+  liftRows,
+  splitRows,
+  provenTicks as ticksFor,
+} from "@tc/model/internal";
 import { components, reduce } from "@tc/preprocess/internal";
+import { firstCover as coverFor } from "@tc/search/internal";
 import { type Row, randomRows } from "@tc/testing";
 import { expect, test } from "vitest";
 import { verifyCertificate } from "../src/index.js";
-import { Ascent, certificateOf, defaultBoundWork, emptyGaps, provenTicks, restrictRows } from "../src/internal.js";
+import { Ascent, defaultBoundWork, emptyGaps } from "../src/internal.js";
 import { type Claim, formula, interact, mostMissed } from "./by-definition.js";
 
 const SLOW = { timeout: 120_000 };
 
-const firstCover = (index: GraphIndex) => innerCover(index, { intervalsPerVertex: 1, start: "mean" });
+const problem = new Problem();
+const firstCover = (index: GraphIndex) => coverFor(index, problem, new Clock({}));
+const provenTicks = (index, rows) => ticksFor(index, rows, problem);
 
 function climb(index: GraphIndex, gaps?: Uint8Array) {
-  const ascent = new Ascent(index, { seed: 1, cover: firstCover(index), emptyGaps: gaps });
+  const ascent = new Ascent(index, { problem, seed: 1, cover: firstCover(index), emptyGaps: gaps });
   const work = defaultBoundWork(index) / 3;
   while (ascent.work < work) ascent.advance(ascent.work / work);
   return ascent;
@@ -23,14 +32,17 @@ function climb(index: GraphIndex, gaps?: Uint8Array) {
 /** Runs on the core, as the solvers do, and checks the certificate against the whole input. */
 function certifiedRows(rows: Row[]) {
   const graph = temporalGraph(rows);
-  const reduction = reduce(graph, new Problem());
-  const ascent = climb(reduction.core, emptyGaps(graph, reduction));
-  const certificate = certificateOf(graph, reduction.vertices, structuredClone(ascent.rows()));
+  const reduction = reduce(graph, problem);
+  const ascent = climb(reduction.core, emptyGaps(graph, reduction, problem));
+  const certificate = certificateOf(
+    new Run({ name: "test" }, graph).costs,
+    liftRows(structuredClone(ascent.rows()), reduction.vertices),
+  );
   expect(verifyCertificate(graph, certificate)).toMatchObject({ valid: true });
   expect(BigInt(certificate.lowerBound)).toBe(provenTicks(reduction.core, ascent.rows()));
-  expect(Math.abs(certificate.lowerBound - 0.5 - ascent.bound)).toBeLessThan(0.7);
+  expect(Math.abs(certificate.lowerBound - 0.5 - ascent.estimate)).toBeLessThan(0.7);
   const claims = certificate.rows as Claim[];
-  expect(Math.abs(formula(claims) - ascent.bound)).toBeLessThan(0.11);
+  expect(Math.abs(formula(claims) - ascent.estimate)).toBeLessThan(0.11);
   return claims;
 }
 
@@ -55,13 +67,15 @@ test("on sparse graphs, two windows of one vertex hold all its times in the inpu
 
 test("the rows prove the best bound so far after every slice", SLOW, () => {
   const graph = temporalGraph(randomRows({ vertices: 40, rows: 3000, times: 100_000, seed: 3 }));
-  const ascent = new Ascent(graph, { seed: 1, cover: firstCover(graph) });
-  for (let slice = 0, before = 0; slice < 25; slice++, before = ascent.bound) {
+  const ascent = new Ascent(graph, { problem, seed: 1, cover: firstCover(graph) });
+  for (let slice = 0, before = 0; slice < 25; slice++, before = ascent.estimate) {
     ascent.advance(slice / 25);
-    expect(ascent.bound).toBeGreaterThanOrEqual(before);
-    expect(Math.abs(Number(provenTicks(graph, ascent.rows())) - ascent.bound)).toBeLessThan(1 + 1e-5 * ascent.bound);
+    expect(ascent.estimate).toBeGreaterThanOrEqual(before);
+    expect(Math.abs(Number(provenTicks(graph, ascent.rows())) - ascent.estimate)).toBeLessThan(
+      1 + 1e-5 * ascent.estimate,
+    );
   }
-  expect(ascent.bound).toBeGreaterThan(0.7 * coverSpan(firstCover(graph)));
+  expect(ascent.estimate).toBeGreaterThan(0.7 * coverSpan(firstCover(graph)));
 });
 
 test("the components' rows add up to the whole bound", SLOW, () => {
@@ -74,7 +88,7 @@ test("the components' rows add up to the whole bound", SLOW, () => {
   );
   const rows = climb(graph).rows();
   const [a, b] = components(graph).map(({ index, vertices }) =>
-    Number(provenTicks(index, restrictRows(rows, vertices))),
+    Number(provenTicks(index, splitRows(rows, graph.order, [vertices])[0])),
   );
   expect(b / a).toBeCloseTo(3, 1);
   expect([0, 1]).toContain(a + b - Number(provenTicks(graph, rows)));
@@ -90,7 +104,7 @@ test("where one cover is best, the bound settles on it and suggests it", () => {
   const ascent = climb(graph);
   expect(ascent.isSettled).toBe(true);
   expect(provenTicks(graph, ascent.rows())).toBe(16n);
-  expect([[...ascent.suggestion().starts], [...ascent.suggestion().ends]]).toEqual([
+  expect([[...ascent.suggestion.starts], [...ascent.suggestion.ends]]).toEqual([
     [10, 0],
     [26, 0],
   ]);
@@ -102,8 +116,8 @@ test.each<[string, (i: number) => Row, number]>([
   ["a star", (i) => ["hub", `v${i % 10_000}`, i], 59_999],
 ])("%s with long lists is bounded closely, in short slices", SLOW, (_, rowAt, span) => {
   const graph = temporalGraph(Array.from({ length: 70_000 }, (_, i) => rowAt(i)));
-  const ascent = new Ascent(graph, { seed: 1, cover: firstCover(graph) });
-  while (ascent.bound < 0.95 * span && ascent.work < defaultBoundWork(graph)) {
+  const ascent = new Ascent(graph, { problem, seed: 1, cover: firstCover(graph) });
+  while (ascent.estimate < 0.95 * span && ascent.work < defaultBoundWork(graph)) {
     const before = ascent.work;
     ascent.advance(before / defaultBoundWork(graph));
     expect(ascent.work - before).toBeLessThan(5e6);

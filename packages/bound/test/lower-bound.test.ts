@@ -10,9 +10,9 @@ const graphs = smallGraphs({ maxVertices: 5, maxInteractions: 15, maxTime: 1000 
 const busy = randomRows({ vertices: 12, rows: 150, times: 1000, seed: 1 });
 
 /** The bound, after its certificate has been stored as JSON and checked. */
-async function checkedBound(rows: readonly (readonly [string, string, Time])[]) {
-  const bound = await lowerBound(rows);
-  const verdict = verifyCertificate(rows, JSON.parse(JSON.stringify(bound.certificate)));
+async function checkedBound(rows: readonly (readonly [string, string, Time])[], problem = {}) {
+  const bound = await lowerBound(rows, problem);
+  const verdict = verifyCertificate(rows, JSON.parse(JSON.stringify(bound.certificate)), problem);
   expect(verdict).toMatchObject({ valid: true, lowerBound: bound.lowerBound });
   return bound.lowerBound;
 }
@@ -27,6 +27,20 @@ test("the bound is never above the optimum, and on tiny graphs it is nearly alwa
   }
   expect(samples.length).toBeGreaterThan(50);
   expect(tight / samples.length).toBeGreaterThan(0.9);
+});
+
+test.each([
+  ...[2, 3].map((intervalsPerVertex) => ({ intervalsPerVertex })),
+  ...[1, 2, 3, Infinity].map((intervalsPerVertex) => ({ intervalsPerVertex, intervalCost: 120.5 })),
+])("so it is with %o, where it is nearly the optimum in sum", SLOW, async (problem) => {
+  let [bounds, optima] = [0, 0];
+  for (let seed = 0; seed < 25; seed++) {
+    const rows = randomRows({ vertices: 3, rows: 13, times: 1000, seed });
+    const [bound, optimum] = [await checkedBound(rows, problem), bruteForce(rows, problem)];
+    expect(bound).toBeLessThanOrEqual(optimum);
+    [bounds, optima] = [bounds + bound, optima + optimum];
+  }
+  expect(bounds).toBeGreaterThan(0.95 * optima);
 });
 
 describe("the certificate speaks in the input's own times", () => {
@@ -89,6 +103,5 @@ test("a time limit or a signal stops it with a valid certificate", SLOW, async (
 });
 
 test("problems that the bound does not hold for are refused", async () => {
-  await expect(lowerBound(busy, { intervalsPerVertex: 2 })).rejects.toThrow(OptionError);
   await expect(lowerBound(busy, { objective: "max" })).rejects.toThrow(OptionError);
 });

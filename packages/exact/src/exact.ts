@@ -1,7 +1,8 @@
-import { Ascent, defaultBoundWork, emptyGaps, type Rows } from "@tc/bound/internal";
+import { Ascent, defaultBoundWork, emptyGaps } from "@tc/bound/internal";
 import type { GraphInput, Solution, SolverOptions } from "@tc/model";
-import { Clock, type Cover, type GraphIndex, Run, yieldToEvents } from "@tc/model/algorithm";
-import { reduce } from "@tc/preprocess/internal";
+import { Clock, type Cover, Run } from "@tc/model/algorithm";
+import { type Rows, runSliced } from "@tc/model/internal";
+import { coreOf } from "@tc/preprocess/internal";
 import { firstCover, searchCover } from "@tc/search/internal";
 import { about } from "./about.js";
 import { SMALL_SIZE } from "./small/branch-and-bound.js";
@@ -20,14 +21,15 @@ const TOO_FINE =
  */
 export async function exact(input: GraphInput, options: SolverOptions = {}): Promise<Solution> {
   const run = new Run(about, input, options);
-  const { graph, problem, seed, signal, costs } = run;
+  const { problem, seed, signal, costs } = run;
   run.leaveTimeToFinish();
-  const { core, lift } = reduce(graph, problem);
+  const reduction = await coreOf(run);
+  const { core, lift, settled, settledCost } = reduction;
   const searchFrom = { problem, seed, signal, effort: 1 };
-  let shownBound = 0n;
-  const report = (best: Cover | (() => Cover), bound = 0n): void => {
-    if (bound > shownBound) shownBound = bound;
-    run.report(best, shownBound);
+  let bound = reduction.bound;
+  const report = (best: () => Cover, proven = bound): void => {
+    if (proven > bound) bound = proven;
+    run.reportCost(() => settledCost + costs.of(best()), settled + bound);
   };
 
   let cover = firstCover(core, problem, run);
@@ -35,7 +37,14 @@ export async function exact(input: GraphInput, options: SolverOptions = {}): Pro
   if (core.size > SMALL_SIZE && (problem.isAdditive || !problem.hasOneFreeInterval)) {
     const timeLimit = SEARCH_SHARE * run.remaining;
     cover = await searchCover(core, { ...searchFrom, start: cover, timeLimit, onCover: report });
-    if (problem.hasOneFreeInterval) rows = await boundRows(core, cover, seed, run, report);
+  }
+  if (core.size > SMALL_SIZE && problem.isAdditive && run.interruption === undefined) {
+    // No certificate is written, so the rows need to hold only for the core itself.
+    const vertices = Int32Array.from({ length: core.order }, (_, v) => v);
+    const ascent = new Ascent(core, { problem, seed, cover, emptyGaps: emptyGaps(core, { core, vertices }, problem) });
+    const clock = new Clock({ timeLimit: BOUND_SHARE * run.remaining, signal });
+    await runSliced(ascent, defaultBoundWork(core), clock, () => report(() => cover, BigInt(Math.floor(ascent.bound))));
+    rows = ascent.rows();
   }
   const proof = await solveExactly(core, {
     problem,
@@ -49,6 +58,7 @@ export async function exact(input: GraphInput, options: SolverOptions = {}): Pro
   const stopReason = run.interruption;
 
   cover = proof.cover;
+  report(() => cover, proof.lowerBound);
   if (!problem.isAdditive && stopReason === undefined) {
     const start = cover;
     cover = costs.best(
@@ -56,29 +66,7 @@ export async function exact(input: GraphInput, options: SolverOptions = {}): Pro
       start,
     );
   }
-  const result = run.finish(lift(cover), { ...proof, stopReason });
+  const result = run.finish(lift(cover), { lowerBound: settled + bound, notes: proof.notes, stopReason });
   if (result.stopReason === "finished" && result.notes.length === 0) result.notes.push(TOO_FINE);
   return result;
-}
-
-async function boundRows(
-  index: GraphIndex,
-  cover: Cover,
-  seed: number,
-  run: Run,
-  report: (cover: Cover, bound: bigint) => void,
-): Promise<Rows | undefined> {
-  if (run.interruption !== undefined) return undefined;
-  const clock = new Clock({ timeLimit: BOUND_SHARE * run.remaining });
-  // No certificate is written, so the rows need to hold only for the core itself.
-  const vertices = Int32Array.from({ length: index.order }, (_, v) => v);
-  const ascent = new Ascent(index, { seed, cover, emptyGaps: emptyGaps(index, { core: index, vertices }) });
-  const work = defaultBoundWork(index);
-  for (let fraction = 0; fraction < 1 && !ascent.isSettled && run.interruption === undefined; ) {
-    ascent.advance(fraction);
-    report(cover, BigInt(Math.floor(ascent.bound)));
-    await yieldToEvents();
-    fraction = Math.max(ascent.work / work, clock.elapsed / clock.timeLimit);
-  }
-  return ascent.rows();
 }

@@ -1,5 +1,5 @@
 import { type Clock, type Cover, CoverBuilder, type GraphIndex, type Problem } from "@tc/model/algorithm";
-import { restrictCover, type Subindex } from "@tc/model/internal";
+import { type Rows, restrictCover, type Subindex, splitRows } from "@tc/model/internal";
 import { components } from "@tc/preprocess/internal";
 
 /** A cover, and a value in ticks that no cover is below. The cover is optimal where its own value is that. */
@@ -11,6 +11,8 @@ export interface Bounds {
 /** A component, with its best cover and bound. */
 export interface Part extends Subindex, Bounds {
   value: bigint;
+  /** Its share of the bound's rows. */
+  readonly rows?: Rows;
 }
 
 /** The components of a graph, and what their covers and bounds come to: their sum, or their greatest. */
@@ -21,12 +23,21 @@ export class Parts {
   constructor(
     private readonly index: GraphIndex,
     cover: Cover,
+    rows: Rows | undefined,
     private readonly problem: Problem,
     private readonly onProgress?: (cover: () => Cover, lowerBound: bigint) => void,
   ) {
-    this.parts = components(index).map((component) => {
+    const all = components(index);
+    const shares =
+      rows &&
+      splitRows(
+        rows,
+        index.order,
+        all.map(({ vertices }) => vertices),
+      );
+    this.parts = all.map((component, i) => {
       const own = restrictCover(cover, component.vertices);
-      return { ...component, cover: own, value: problem.exactCost(own), lowerBound: 0n };
+      return { ...component, cover: own, value: problem.exactCost(own), lowerBound: 0n, rows: shares?.[i] };
     });
     this.parts.sort((a, b) => a.index.size - b.index.size);
   }

@@ -1,7 +1,6 @@
-import { provenTicks, type Rows, restrictRows } from "@tc/bound/internal";
 import { leastLongest } from "@tc/min-max/internal";
 import { Clock, type Cover, type GraphIndex, type Problem, yieldToEvents } from "@tc/model/algorithm";
-import { plainIndex } from "@tc/model/internal";
+import { plainIndex, provenTicks, type Rows } from "@tc/model/internal";
 import { Session } from "./highs/session.js";
 import { type Bounds, type Part, Parts } from "./parts.js";
 import { type Budget, branchAndBound, MOST_WORK, SMALL_SIZE } from "./small/branch-and-bound.js";
@@ -41,20 +40,15 @@ const TREE_WORK_PER_INTERACTION = 2000;
 export async function solveExactly(index: GraphIndex, options: ExactOptions): Promise<ExactResult> {
   const run = new Clock({ timeLimit: options.timeLimit, signal: options.signal });
   const { problem, rows } = options;
-  const boundOfRows = (): bigint => (rows === undefined ? 0n : provenTicks(index, rows));
+  const boundOfRows = (): bigint => (rows === undefined ? 0n : provenTicks(index, rows, problem));
   if (run.interruption !== undefined) return { cover: options.cover, lowerBound: boundOfRows(), notes: [] };
-  const parts = new Parts(index, options.cover, problem, options.onProgress);
+  const parts = new Parts(index, options.cover, rows, problem, options.onProgress);
 
   const budget = { work: options.isCounted ? 2 * MOST_WORK + TREE_WORK_PER_INTERACTION * index.size : Infinity };
   let yieldedAt = 0;
-  const rowsOf = new Map<Part, Rows>();
   for (const part of parts.open(run)) {
-    solveWithoutHighs(part, parts, problem, run, budget);
-    if (rows !== undefined && !parts.isSettled(part)) {
-      const own = restrictRows(rows, part.vertices);
-      rowsOf.set(part, own);
-      parts.improve(part, { lowerBound: provenTicks(part.index, own) });
-    }
+    if (part.rows !== undefined) parts.improve(part, { lowerBound: provenTicks(part.index, part.rows, problem) });
+    if (!parts.isSettled(part)) solveWithoutHighs(part, parts, problem, run, budget);
     if (run.elapsed - yieldedAt < SECONDS_BETWEEN_YIELDS) continue;
     await yieldToEvents();
     yieldedAt = run.elapsed;
@@ -71,7 +65,7 @@ export async function solveExactly(index: GraphIndex, options: ExactOptions): Pr
       const job = {
         index: plainIndex(part.index),
         cover: part.cover,
-        rows: rowsOf.get(part),
+        rows: part.rows,
         problem,
         enough: parts.enough(part),
         seconds: run.remaining,

@@ -24,7 +24,7 @@ function lifetimes({ order, offsets, times }) {
 }
 
 function rowsFor(graph, cover) {
-  const ascent = new Ascent(graph, { seed: 1, cover });
+  const ascent = new Ascent(graph, { problem: SUM, seed: 1, cover });
   const work = defaultBoundWork(graph) / 20;
   while (!ascent.isSettled && ascent.work < work) ascent.advance(ascent.work / work);
   return ascent.rows();

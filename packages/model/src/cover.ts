@@ -134,6 +134,13 @@ export function coverMaxSpan({ starts, ends }: Cover): number {
   return longest;
 }
 
+/** How far a time is from the nearest interval of a vertex: 0 within one, and Infinity if it has none. */
+export function distanceToCover({ offsets, starts, ends }: Cover, v: number, time: number): number {
+  const next = firstAtLeast(ends, offsets[v], offsets[v + 1], time);
+  const behind = next > offsets[v] ? time - ends[next - 1] : Infinity;
+  return Math.min(behind, next < offsets[v + 1] ? Math.max(0, starts[next] - time) : Infinity);
+}
+
 /** For each position of the index, 1 if its own vertex is active then. */
 export function activePositions({ order, offsets, times }: GraphIndex, cover: Cover): Uint8Array {
   const active = new Uint8Array(times.length);
@@ -146,15 +153,15 @@ export function activePositions({ order, offsets, times }: GraphIndex, cover: Co
   return active;
 }
 
-/** The cover of the marked positions, in which two of one vertex join if at most `pause` ticks apart. */
-export function coverOfPositions({ order, offsets, times }: GraphIndex, active: Uint8Array, pause: number): Cover {
+/** The cover of the marked positions, at a price: a pause under it does not end an interval. */
+export function coverOfPositions({ order, offsets, times }: GraphIndex, active: Uint8Array, price: number): Cover {
   const cover = new CoverBuilder(order);
   for (let v = 0; v < order; v++) {
     let start = Infinity;
     let end = -Infinity;
     for (let p = offsets[v]; p < offsets[v + 1]; p++) {
       if (active[p] === 0) continue;
-      if (times[p] - end > pause) {
+      if (times[p] - end >= price) {
         cover.add(v, start, end);
         start = times[p];
       }
@@ -165,12 +172,12 @@ export function coverOfPositions({ order, offsets, times }: GraphIndex, active: 
   return cover.build();
 }
 
-/** Joins each vertex's intervals across pauses of at most this many ticks. At that price, the cost does not rise. */
-export function withoutShortPauses({ offsets, starts, ends }: Cover, pause: number): Cover {
+/** Joins each vertex's intervals across the pauses that are under the price, which lowers the cost. */
+export function withoutShortPauses({ offsets, starts, ends }: Cover, price: number): Cover {
   const joined = new CoverBuilder(offsets.length - 1);
   for (let v = 0; v + 1 < offsets.length; v++) {
     for (let i = offsets[v]; i < offsets[v + 1]; i++) {
-      joined.add(v, i > offsets[v] && starts[i] - ends[i - 1] <= pause ? ends[i - 1] : starts[i], ends[i]);
+      joined.add(v, i > offsets[v] && starts[i] - ends[i - 1] < price ? ends[i - 1] : starts[i], ends[i]);
     }
   }
   return joined.build();

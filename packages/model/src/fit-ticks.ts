@@ -7,8 +7,8 @@ import { TemporalGraph } from "./temporal-graph.js";
 import { type Length, TickLadder } from "./tick-ladder.js";
 import type { TimeScaleData } from "./time-scale.js";
 
-/** Leaves room to add a few prices to a tick exactly. */
-const MOST_PRICE = 2n ** 50n;
+/** Leaves room to add sixteen prices exactly. */
+const MOST_PRICE = 2n ** 49n;
 const MOST_TICK = 2n ** 52n;
 
 /** A graph as solvers see it: the same interactions, on ticks in which the price is whole too. */

@@ -46,6 +46,11 @@ export function buildIndex(order: number, columns: EdgeColumns): GraphIndex {
   return { order, size, offsets, ...incidences };
 }
 
+/** The vertex whose list has a position. */
+export function ownerOf({ neighbors, twins }: GraphIndex, position: number): number {
+  return neighbors[twins[position]];
+}
+
 /** The index alone, without names or methods: what a worker needs. */
 export function plainIndex({ order, size, offsets, neighbors, times, twins }: GraphIndex): GraphIndex {
   return { order, size, offsets, neighbors, times, twins };

@@ -9,6 +9,7 @@ export * from "./format-span.js";
 export * from "./graph-builder.js";
 export * from "./graph-index.js";
 export * from "./greatest-common-divisor.js";
+export * from "./lifetimes.js";
 export * from "./lookup.js";
 export {
   kindOfProblem,
@@ -18,7 +19,12 @@ export {
   resolveSettings,
   type Settings,
 } from "./options.js";
+export * from "./pace.js";
 export type { ProblemData } from "./problem.js";
+export * from "./proof/certificate.js";
+export * from "./proof/certificate-of.js";
+export * from "./proof/rows.js";
+export { provenTicks } from "./proof/rows-value.js";
 export * from "./random.js";
 export * from "./slots.js";
 export { type Outcome, solution, timelineOfCover } from "./solution.js";

@@ -53,17 +53,16 @@ export class Run extends Clock {
    * so pass a function where the cover takes time to make.
    */
   report(cover: Cover | (() => Cover) | undefined, lowerBound: number | bigint = 0): void {
-    if (!this.isReportDue) return;
-    this.reportCost(cover && this.costs.of(typeof cover === "function" ? cover() : cover), lowerBound);
+    this.reportCost(() => cover && this.costs.of(typeof cover === "function" ? cover() : cover), lowerBound);
   }
 
   /** The same for a solver that knows its cover's true cost, as `costs` gives it. */
-  reportCost(value: bigint | undefined, lowerBound: number | bigint): void {
-    if (!this.isReportDue) return;
+  reportCost(cost: () => bigint | undefined, lowerBound: number | bigint): void {
     const { elapsed, costs } = this;
-    const bound = costs.bound(lowerBound);
+    if (this.onProgress === undefined || elapsed - this.reportedAt < SECONDS_BETWEEN_REPORTS) return;
+    const [value, bound] = [cost(), costs.bound(lowerBound)];
     this.reportedAt = elapsed;
-    this.onProgress?.({
+    this.onProgress({
       elapsed,
       span: value === undefined ? Infinity : costs.toNumber(value),
       lowerBound: costs.toNumber(bound),
@@ -77,9 +76,5 @@ export class Run extends Clock {
     const { objective, span, maxSpan, cost = objective === "sum" ? span : maxSpan, lowerBound, gap } = result;
     this.onProgress?.({ elapsed: this.elapsed, span: cost, lowerBound, gap });
     return result;
-  }
-
-  private get isReportDue(): boolean {
-    return this.onProgress !== undefined && this.elapsed - this.reportedAt >= SECONDS_BETWEEN_REPORTS;
   }
 }

@@ -7,6 +7,8 @@ export interface Slots {
   readonly offsets: Int32Array;
   readonly times: Float64Array;
   readonly vertices: Int32Array;
+  /** The slot of each position of the index. */
+  readonly ofPosition: Int32Array;
   /** The two slots of each interaction, side by side; the same one twice for a self-loop. */
   readonly pairs: Int32Array;
 }
@@ -16,7 +18,7 @@ export function slotsOf(index: GraphIndex): Slots {
   const offsets = new Int32Array(order + 1);
   const times = new Float64Array(twins.length);
   const vertices = new Int32Array(twins.length);
-  const slotAt = new Int32Array(twins.length);
+  const ofPosition = new Int32Array(twins.length);
   const pairs = new Int32Array(2 * size);
   let [count, paired] = [0, 0];
   for (let v = 0; v < order; v++) {
@@ -25,12 +27,12 @@ export function slotsOf(index: GraphIndex): Slots {
         vertices[count] = v;
         times[count++] = index.times[p];
       }
-      slotAt[p] = count - 1;
+      ofPosition[p] = count - 1;
       if (twins[p] > p) continue;
-      pairs[paired++] = slotAt[twins[p]];
-      pairs[paired++] = slotAt[p];
+      pairs[paired++] = ofPosition[twins[p]];
+      pairs[paired++] = ofPosition[p];
     }
     offsets[v + 1] = count;
   }
-  return { order, offsets, times: times.subarray(0, count), vertices: vertices.subarray(0, count), pairs };
+  return { order, offsets, times: times.subarray(0, count), vertices: vertices.subarray(0, count), ofPosition, pairs };
 }

@@ -1,5 +1,6 @@
 // What the other @tc packages build on. They are versioned together; programs should import from "@tc/preprocess".
 export { componentLabels, components } from "./components.js";
+export { type Core, coreOf } from "./core-of.js";
 export { type Reduction, reduce } from "./reduce.js";
 export { holds } from "./rules.js";
 export { type PathReduction, shortenPaths } from "./shorten-paths.js";

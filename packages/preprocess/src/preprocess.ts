@@ -7,16 +7,16 @@ import {
   type Timeline,
   temporalGraph,
 } from "@tc/model";
-import { type Cover, type Problem, type Serves, uncoveredPositions } from "@tc/model/algorithm";
 import {
+  type Cover,
   coverOfTimeline,
-  describeUncovered,
-  kindOfProblem,
+  type Problem,
   quote,
-  resolveSettings,
-  subgraph,
+  type Serves,
   timelineOfCover,
-} from "@tc/model/internal";
+  uncoveredPositions,
+} from "@tc/model/algorithm";
+import { describeUncovered, kindOfProblem, resolveSettings, subgraph } from "@tc/model/internal";
 import { type Reduction, reduce } from "./reduce.js";
 import { RULES, type Rule, SERVES } from "./rules.js";
 import { shortenPaths } from "./shorten-paths.js";

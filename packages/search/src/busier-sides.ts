@@ -1,8 +1,6 @@
 import { type Cover, type GraphIndex, tighten } from "@tc/model/algorithm";
 import { coverOfPositions } from "@tc/model/internal";
-
-/** A side's pace is judged by this many of its positions before an interaction, and as many after. */
-const REACH = 3;
+import { TUNING } from "./tuning.js";
 
 /** A quick cover at a price: each interaction goes to the party whose interactions are closer together around it. */
 export function busierSides(index: GraphIndex, price: number): Cover {
@@ -12,7 +10,7 @@ export function busierSides(index: GraphIndex, price: number): Cover {
     const [from, to] = [offsets[v], offsets[v + 1]];
     for (let p = from; p < to; p++) {
       let pace = 0;
-      for (let k = 1; k <= REACH; k++) {
+      for (let k = 1; k <= TUNING.paceReach; k++) {
         pace += p - k < from ? price : Math.min(price, times[p] - times[p - k]);
         pace += p + k >= to ? price : Math.min(price, times[p + k] - times[p]);
       }

@@ -1,25 +1,38 @@
-import type { Cover, GraphIndex } from "@tc/model/algorithm";
-import { singleIntervalCover } from "@tc/model/internal";
+import { type Cover, CoverBuilder, type GraphIndex, type Problem, uncoveredPositions } from "@tc/model/algorithm";
+import { distanceToCover, withoutShortPauses } from "@tc/model/internal";
 
-/** Makes a cover of at most one interval a vertex: an uncovered interaction goes to the party that stretches less. */
-export function complete({ order, offsets, neighbors, times }: GraphIndex, hint: Cover): Cover {
-  const starts = new Float64Array(order).fill(Infinity);
-  const ends = new Float64Array(order).fill(-Infinity);
-  for (let v = 0; v < order; v++) {
-    if (hint.offsets[v] === hint.offsets[v + 1]) continue;
-    starts[v] = hint.starts[hint.offsets[v]];
-    ends[v] = hint.ends[hint.offsets[v]];
+/**
+ * Makes a cover of intervals that need not be one. An uncovered interaction goes to the party that it costs less, and a
+ * vertex that then has too many intervals closes its narrowest gaps.
+ */
+export function complete(index: GraphIndex, problem: Problem, hint: Cover): Cover {
+  const { order, neighbors, times, twins } = index;
+  const { intervalsPerVertex, intervalCost } = problem;
+  const added = new Int32Array(order);
+  const costAt = (v: number, time: number): number => {
+    const hasSpare = hint.offsets[v + 1] - hint.offsets[v] + added[v] < intervalsPerVertex;
+    return Math.min(distanceToCover(hint, v, time), hasSpare ? intervalCost : Infinity);
+  };
+  const builder = new CoverBuilder(order).addCover(hint);
+  for (const p of uncoveredPositions(index, hint)) {
+    const [u, v] = [neighbors[p], neighbors[twins[p]]];
+    const taker = costAt(u, times[p]) < costAt(v, times[p]) ? u : v;
+    builder.add(taker, times[p], times[p]);
+    added[taker]++;
   }
-  // A first instant is free, but is not spent on what is covered already.
-  const stretch = (v: number, time: number): number =>
-    starts[v] > ends[v] ? 0.5 : Math.max(0, starts[v] - time, time - ends[v]);
-  for (let v = 0; v < order; v++) {
-    for (let p = offsets[v]; p < offsets[v + 1]; p++) {
-      if (neighbors[p] < v) continue;
-      const taker = stretch(neighbors[p], times[p]) < stretch(v, times[p]) ? neighbors[p] : v;
-      starts[taker] = Math.min(starts[taker], times[p]);
-      ends[taker] = Math.max(ends[taker], times[p]);
-    }
+  return withinLimit(withoutShortPauses(builder.build(), intervalCost), intervalsPerVertex);
+}
+
+/** Each vertex that has more intervals than the limit keeps only its widest gaps. */
+export function withinLimit({ offsets, starts, ends }: Cover, limit: number): Cover {
+  const builder = new CoverBuilder(offsets.length - 1);
+  for (let v = 0; v + 1 < offsets.length; v++) {
+    const [from, to] = [offsets[v], offsets[v + 1]];
+    for (let i = from; i < to; i++) builder.add(v, starts[i], ends[i]);
+    if (to - from <= limit) continue;
+    const after = Int32Array.from({ length: to - from - 1 }, (_, i) => from + 1 + i);
+    after.sort((a, b) => starts[a] - ends[a - 1] - (starts[b] - ends[b - 1]));
+    for (const i of after.subarray(0, to - from - limit)) builder.add(v, ends[i - 1], starts[i]);
   }
-  return singleIntervalCover(starts, ends);
+  return builder.build();
 }

@@ -1,5 +1,5 @@
 import type { Random } from "@tc/model/algorithm";
-import { NOISE_MASK, noiseTable } from "./walker.js";
+import { NOISE_MASK, noiseTable } from "./mover.js";
 
 /** The most intervals that one plan holds. */
 export const MAX_PLANNED = 16;

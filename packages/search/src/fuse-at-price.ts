@@ -1,5 +1,6 @@
 import type { Cover, GraphIndex } from "@tc/model/algorithm";
 import { activePositions, bestClosure, coverOfPositions, type Implications } from "@tc/model/internal";
+import { WORK } from "./tuning.js";
 
 /**
  * Fusion where a vertex may have any number of intervals. A run is then a stretch of one vertex's positions at which
@@ -40,5 +41,8 @@ export function fuseAtPrice(
   }
   const { chosen, work } = bestClosure(Float64Array.from(gains), implications);
   for (let p = 0; p < times.length; p++) if (inBase[p] !== inOther[p] && chosen[runs[p]] === 1) inBase[p] = inOther[p];
-  return { cover: coverOfPositions(index, inBase, price), work: 3 * times.length + 20 * base.starts.length + work };
+  return {
+    cover: coverOfPositions(index, inBase, price),
+    work: WORK.read * times.length + WORK.bound * base.starts.length + work,
+  };
 }

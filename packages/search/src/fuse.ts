@@ -1,6 +1,7 @@
 import { type Cover, firstAtLeast, type GraphIndex, type Problem } from "@tc/model/algorithm";
 import { bestClosure, type Implications } from "@tc/model/internal";
 import { fuseAtPrice } from "./fuse-at-price.js";
+import { WORK } from "./tuning.js";
 
 /**
  * The best of two covers, region by region: never dearer than either, and with no more intervals at any vertex.
@@ -16,7 +17,7 @@ export function fuse(index: GraphIndex, base: Cover, other: Cover, problem: Prob
   const { implications, work } = implicationsOf(index, pair, runs, gains.length);
   const closure = bestClosure(gains, implications);
   const bounds = pair.base.map((bound, at) => (runs[at] >= 0 && closure.chosen[runs[at]] ? pair.other[at] : bound));
-  return { cover: coverOfBounds(pair.firsts, bounds), work: 20 * bounds.length + work + closure.work };
+  return { cover: coverOfBounds(pair.firsts, bounds), work: WORK.bound * bounds.length + work + closure.work };
 }
 
 /** Both covers' starts and ends, in turn, from `firsts[v]` on. The one with fewer is padded with Infinity. */
@@ -109,7 +110,7 @@ function implicationsOf(
         implications.from.push(leader);
         implications.to.push(follower);
       }
-      work += 30 + 5 * (p - from);
+      work += WORK.change + WORK.pin * (p - from);
     }
   }
   return { implications, work };

@@ -1,6 +1,7 @@
 // What the other @tc packages build on. They are versioned together; programs should import from "@tc/search".
-export { defaultSearchWork } from "./budget.js";
+
 export { firstCover, givenCover } from "./first-cover.js";
 export { fuse } from "./fuse.js";
 export { searchCover } from "./search-cover.js";
 export { Searcher, type SearcherOptions } from "./searcher.js";
+export { defaultSearchWork } from "./tuning.js";

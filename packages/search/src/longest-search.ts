@@ -8,7 +8,8 @@ import {
   tighten,
 } from "@tc/model/algorithm";
 import { activePositions, coverMaxSpan } from "@tc/model/internal";
-import { greatestDegree } from "./walker.js";
+import { greatestDegree } from "./mover.js";
+import { TUNING, WORK } from "./tuning.js";
 import { WindowPicker } from "./window-picker.js";
 
 /**
@@ -22,7 +23,7 @@ export class LongestSearch {
   work = 0;
   private target = 0;
   /** The share of `longest` by which the target lies below it. */
-  private ambition = 0.25;
+  private ambition = TUNING.firstAmbition;
   private giveUpAt = 0;
   private patience: number;
   /** Each vertex's intervals, as the first and last position of each. */
@@ -65,7 +66,7 @@ export class LongestSearch {
   advance(work: number): void {
     const { suspects, active, weights, random } = this;
     const { neighbors, twins } = this.index;
-    for (const stop = this.work + work; this.work < stop && this.longest > 0; this.work += 10) {
+    for (const stop = this.work + work; this.work < stop && this.longest > 0; this.work += 2 * WORK.pin) {
       if (suspects.length === 0) this.succeed();
       else if (this.work > this.giveUpAt) this.retreat();
       else {
@@ -91,13 +92,13 @@ export class LongestSearch {
     });
     this.best = tighten(this.index, builder.build());
     this.longest = coverMaxSpan(this.best);
-    this.work += times.length + 100 * this.best.starts.length;
+    this.work += times.length + 5 * WORK.bound * this.best.starts.length;
     this.aim();
   }
 
   private retreat(): void {
     this.ambition /= 2;
-    this.patience *= 1.5;
+    this.patience *= TUNING.patienceGrowth;
     this.weights.fill(1);
     this.aim();
   }
@@ -126,7 +127,8 @@ export class LongestSearch {
     const ends = picker.pick(this.intervalsPerVertex, this.target).map((duty) => duties[duty]);
     this.occupy(v, ends);
     for (let i = 0; i < count; i++) if (active[duties[i]] === 0) this.suspect(duties[i]);
-    this.work += 100 + 3 * (offsets[v + 1] - offsets[v]) + 20 * ends.length + picker.work - workBefore;
+    this.work +=
+      2 * WORK.trial + WORK.read * (offsets[v + 1] - offsets[v]) + WORK.bound * ends.length + picker.work - workBefore;
   }
 
   private suspect(p: number): void {

@@ -1,7 +1,8 @@
-import { Clock, type Cover, type GraphIndex, yieldToEvents } from "@tc/model/algorithm";
-import { defaultSearchWork } from "./budget.js";
+import { Clock, type Cover, type GraphIndex } from "@tc/model/algorithm";
+import { runSliced } from "@tc/model/internal";
 import { firstCover } from "./first-cover.js";
 import { Searcher, type SearcherOptions } from "./searcher.js";
+import { defaultSearchWork } from "./tuning.js";
 
 export interface SearchCoverOptions extends SearcherOptions {
   start?: Cover;
@@ -19,14 +20,7 @@ export async function searchCover(index: GraphIndex, options: SearchCoverOptions
   const { problem, effort = clock.timeLimit === Infinity ? 1 : Infinity } = options;
   const start = options.start ?? firstCover(index, problem, clock);
   const searcher = new Searcher(index, start, options);
-  const [work, startedAt] = [effort * defaultSearchWork(index), clock.elapsed];
-  for (;;) {
-    options.onCover?.(() => searcher.cover());
-    await yieldToEvents();
-    const fraction = Math.max(searcher.work / work, (clock.elapsed - startedAt) / (clock.timeLimit - startedAt));
-    if (searcher.isSettled || clock.interruption !== undefined || fraction >= 1) break;
-    searcher.advance(fraction);
-  }
+  await runSliced(searcher, effort * defaultSearchWork(index), clock, () => options.onCover?.(() => searcher.cover()));
   searcher.finish();
   return searcher.cover();
 }

@@ -1,6 +1,6 @@
 import type { GraphInput, Solution, SolverOptions, Timeline } from "@tc/model";
 import { Run } from "@tc/model/algorithm";
-import { reduce } from "@tc/preprocess/internal";
+import { coreOf } from "@tc/preprocess/internal";
 import { about } from "./about.js";
 import { givenCover } from "./first-cover.js";
 import { searchCover } from "./search-cover.js";
@@ -13,17 +13,17 @@ export interface SearchOptions extends SolverOptions {
 /** Finds a short cover by local search, on the calling thread. It proves no bound. */
 export async function search(input: GraphInput, options: SearchOptions = {}): Promise<Solution> {
   const run = new Run(about, input, options);
-  const { graph, problem, seed, costs } = run;
+  const { problem, seed, costs } = run;
   run.leaveTimeToFinish();
   const given = options.start && givenCover(run, options.start);
-  const { core, lift, project } = reduce(graph, problem);
+  const { core, lift, project, settledCost } = await coreOf(run);
   const cover = await searchCover(core, {
     problem,
     seed,
     start: given && project(given),
     timeLimit: run.remaining,
     signal: options.signal,
-    onCover: (best) => run.report(best),
+    onCover: (best) => run.reportCost(() => settledCost + costs.of(best()), 0),
   });
   return run.finish(costs.best(lift(cover), given), { stopReason: run.interruption });
 }

@@ -1,9 +1,10 @@
 import { type Cover, type GraphIndex, type Problem, Random } from "@tc/model/algorithm";
-import { coverMaxSpan } from "@tc/model/internal";
+import { coverMaxSpan, type Sliced } from "@tc/model/internal";
 import { holds, shortenPaths } from "@tc/preprocess/internal";
-import { Annealer, SLICE_WORK } from "./annealer.js";
+import { Annealer } from "./annealer.js";
 import { complete } from "./complete.js";
 import { LongestSearch } from "./longest-search.js";
+import { TUNING, WORK } from "./tuning.js";
 
 export interface SearcherOptions {
   problem: Problem;
@@ -14,11 +15,8 @@ export interface SearcherOptions {
   isLongestLeast?: boolean;
 }
 
-/** With the objective "max", the share of a run that goes to the longest interval. The rest shortens the total. */
-const LONGEST_SHARE = 0.7;
-
 /** One search from start to end, in slices. It never reads a clock: the caller says how far the run has come. */
-export class Searcher {
+export class Searcher implements Sliced {
   private readonly paths: ReturnType<typeof shortenPaths> | undefined;
   private phase: Annealer | LongestSearch;
   private earlierWork = 0;
@@ -59,8 +57,8 @@ export class Searcher {
     const { phase, phaseFrom } = this;
     if (phase instanceof Annealer) {
       phase.advance((fraction - phaseFrom) / (1 - phaseFrom));
-    } else if (fraction < LONGEST_SHARE) {
-      phase.advance(Math.min(SLICE_WORK, 200 * this.index.size));
+    } else if (fraction < TUNING.longestShare) {
+      phase.advance(Math.min(TUNING.slice, WORK.move * this.index.size));
     } else {
       this.earlierWork = phase.work;
       this.phaseFrom = fraction;
@@ -68,10 +66,10 @@ export class Searcher {
     }
   }
 
-  /** Tries intervals from elsewhere, such as the bound's. They need not cover. For one interval and the total span. */
+  /** Tries intervals from elsewhere, such as the bound's. They need not cover. */
   consider(hint: Cover): void {
     if (!(this.phase instanceof Annealer && this.phase.canDetour)) return;
-    const cover = complete(this.index, hint);
+    const cover = complete(this.index, this.options.problem, hint);
     this.phase.startDetour(this.paths?.project(cover) ?? cover);
   }
 
@@ -90,9 +88,9 @@ export class Searcher {
   }
 }
 
-/** The path rule copies the index, which pays only where vertices of degree 2 hold a fair share of it. */
+/** Whether vertices of degree 2 hold a fair share of the index. */
 function hasManyLinks({ order, size, offsets }: GraphIndex): boolean {
   let links = 0;
   for (let v = 0; v < order; v++) if (offsets[v + 1] - offsets[v] === 2) links++;
-  return 100 * links > size;
+  return links > TUNING.pathShare * size;
 }

@@ -1,5 +1,6 @@
 import { type Cover, firstAbove, firstAtLeast, type GraphIndex, type Problem } from "@tc/model/algorithm";
 import { Pins } from "./pins.js";
+import { WORK } from "./tuning.js";
 
 /**
  * A cover with up to k intervals a vertex and no slack, which can undo the open trial.
@@ -170,7 +171,7 @@ export class SeveralCover {
     let p = this.positions[at];
     while (p - step !== outerStop && times[p - step] === times[p]) p -= step;
     for (; p !== innerStop && step * times[p] <= limit; p += step) {
-      this.work += 3;
+      this.work += WORK.read;
       if (neighbors[p] === v || !this.isActive(neighbors[p], times[p])) {
         this.moveBound(v, at, p);
         return true;
@@ -197,9 +198,9 @@ export class SeveralCover {
     for (let i = 0; i < this.changedCount; i++) {
       const v = this.changed[i];
       this.isChanged[v] = 0;
-      this.work += 40 + 2 * (this.stops[v] - this.firsts[v]);
+      this.work += WORK.change + 2 * (this.stops[v] - this.firsts[v]);
     }
-    this.work += 100;
+    this.work += 2 * WORK.trial;
     this.changedCount = 0;
     this.delta = 0;
   }

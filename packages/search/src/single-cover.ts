@@ -1,5 +1,6 @@
 import { type Cover, firstAbove, firstAtLeast, type GraphIndex } from "@tc/model/algorithm";
 import { Pins } from "./pins.js";
+import { WORK } from "./tuning.js";
 
 /** A cover with one interval a vertex and no slack, with a log that can undo the open trial. */
 export class SingleCover {
@@ -154,7 +155,7 @@ export class SingleCover {
   }
 
   private closeTrial(): void {
-    this.work += 60 + 35 * this.changedCount;
+    this.work += WORK.trial + WORK.change * this.changedCount;
     this.changedCount = 0;
     this.delta = 0;
   }

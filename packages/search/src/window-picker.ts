@@ -1,3 +1,5 @@
+import { WORK } from "./tuning.js";
+
 /** Beyond this many cells, the table of choices costs more time and memory than one move may. */
 const MAX_CELLS = 1 << 22;
 
@@ -60,7 +62,7 @@ export class WindowPicker {
       i = reaches[i];
       k--;
     }
-    this.work += (4 + layers) * count;
+    this.work += (WORK.pin + layers) * count;
     return lasts;
   }
 
@@ -68,7 +70,7 @@ export class WindowPicker {
   private heaviestTiles(k: number): number[] {
     const lasts: number[] = [];
     for (let i = this.count - 1; i >= 0; i = this.reaches[i] - 1) lasts.push(i);
-    this.work += 4 * this.count + 50 * lasts.length;
+    this.work += WORK.pin * this.count + 2 * WORK.bound * lasts.length;
     return lasts
       .sort((a, b) => this.weightEndingAt(b) - this.weightEndingAt(a))
       .slice(0, k)

@@ -47,10 +47,10 @@ export class Coordinator {
     return { cover };
   }
 
-  private accept({ cover, estimate, proof, hint }: Reply): void {
+  private accept({ cover, bound, proof, hint }: Reply): void {
     this.hint = hint ?? this.hint;
     if (cover !== undefined) this.incumbent.offerCover(cover);
-    if (estimate !== undefined) this.incumbent.offerEstimate(estimate);
+    if (bound !== undefined) this.incumbent.showBound(BigInt(Math.floor(bound)));
     if (proof !== undefined) this.incumbent.offerProof(proof);
   }
 }

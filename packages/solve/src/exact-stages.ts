@@ -4,13 +4,7 @@ import { CoverBuilder, type GraphIndex } from "@tc/model/algorithm";
 import { Costs, restrictCover, subindex } from "@tc/model/internal";
 import { componentLabels } from "@tc/preprocess/internal";
 import type { Incumbent } from "./incumbent.js";
-
-/** Components of at most this many interactions are solved before any search, with no WebAssembly. */
-const TINY = 40;
-/** Without a time limit, highs gets so little work that it could prove no component larger than these. */
-const COUNTED_REACH = { one: 500, several: 100 };
-/** While highs runs on the calling thread no event arrives, not even Ctrl-C, so it gets no more than this there. */
-const MOST_BLOCKING_SECONDS = 10;
+import { TUNING } from "./tuning.js";
 
 /** With one interval a vertex, the least longest interval takes polynomial time. */
 export function solveLongest(incumbent: Incumbent): void {
@@ -32,49 +26,41 @@ export function componentSizes(index: GraphIndex): Int32Array {
   return labels.map((label) => Math.ceil(sizes[label] / 2));
 }
 
-export async function solveTinyComponents(
-  incumbent: Incumbent,
-  sizes: Int32Array,
-  signal?: AbortSignal,
-): Promise<void> {
+export async function solveTinyComponents(incumbent: Incumbent, sizes: Int32Array): Promise<void> {
   const { core, problem, run } = incumbent;
-  if (!sizes.some((size) => size <= TINY)) return;
+  if (!sizes.some((size) => size <= TUNING.tiny)) return;
   const keep = new Uint8Array(core.times.length);
-  for (let v = 0; v < core.order; v++) if (sizes[v] <= TINY) keep.fill(1, core.offsets[v], core.offsets[v + 1]);
+  for (let v = 0; v < core.order; v++) if (sizes[v] <= TUNING.tiny) keep.fill(1, core.offsets[v], core.offsets[v + 1]);
   const part = subindex(core, keep);
   const { cover, lowerBound } = await solveExactly(part.index, {
     problem,
     cover: restrictCover(incumbent.cover, part.vertices),
-    timeLimit: run.remaining / 4,
+    timeLimit: run.remaining * Math.min(TUNING.tinyShare, (2 * part.index.size) / core.size),
     isCounted: run.timeLimit === Infinity,
     largest: 0,
     inWorker: false,
-    signal,
+    signal: run.signal,
   });
-  const others = sizes.map((size, v) => (size <= TINY ? -1 : v));
+  const others = sizes.map((size, v) => (size <= TUNING.tiny ? -1 : v));
   incumbent.offerCover(
     new CoverBuilder(core.order).addCover(incumbent.cover, others).addCover(cover, part.vertices).build(),
   );
   incumbent.offerPartBound(part, lowerBound);
 }
 
-/**
- * Whether highs has a fair chance at every component. On the calling thread it can be stopped only between its steps,
- * which grow with the component, so it gets smaller ones there.
- */
+/** Whether highs has a fair chance at every component. */
 export function suitsHighs({ plan, problem, run }: Incumbent, sizes: Int32Array): boolean {
-  if (run.timeLimit === Infinity) {
-    const largest = problem.hasOneFreeInterval ? COUNTED_REACH.one : COUNTED_REACH.several;
-    return sizes.length <= 1000 && sizes.every((size) => size <= largest);
-  }
-  const seconds = run.remaining;
-  const reach = plan.threads > 1 ? Math.min(6000, 500 * seconds) : Math.min(3000, 200 * seconds);
-  const largest = problem.hasOneFreeInterval ? reach : reach / 10;
-  return sizes.every((size) => size <= largest);
+  const isTimed = run.timeLimit < Infinity;
+  if (!isTimed && sizes.length > TUNING.countedOrder) return false;
+  let reach = isTimed ? Math.min(TUNING.mostReach, TUNING.reachASecond * run.remaining) : TUNING.countedReach;
+  if (isTimed && plan.threads === 1) reach *= TUNING.blockingReach;
+  if (problem.hasLimit && !problem.hasOneFreeInterval) reach *= TUNING.severalReach;
+  return sizes.every((size) => size <= reach);
 }
 
-export async function solveWithHighs(incumbent: Incumbent, seconds: number, signal?: AbortSignal): Promise<void> {
+export async function solveWithHighs(incumbent: Incumbent, seconds: number): Promise<void> {
   const { core, plan, problem, cover, proof } = incumbent;
+  const { signal } = incumbent.run;
   const [inWorker, isCounted] = [plan.threads > 1, seconds === Infinity];
   const stop = new AbortController();
   const abort = (): void => stop.abort();
@@ -83,13 +69,13 @@ export async function solveWithHighs(incumbent: Incumbent, seconds: number, sign
     const result = await solveExactly(core, {
       problem,
       cover,
-      rows: problem.hasOneFreeInterval && problem.isAdditive ? proof.rows : undefined,
-      timeLimit: inWorker || isCounted ? seconds : Math.min(seconds, MOST_BLOCKING_SECONDS),
+      rows: problem.isAdditive ? proof.rows : undefined,
+      timeLimit: inWorker || isCounted ? seconds : Math.min(seconds, TUNING.blockingSeconds),
       isCounted,
       inWorker,
       signal: stop.signal,
       onProgress: (_, bound) => {
-        incumbent.offerEstimate(Number(bound));
+        incumbent.showBound(bound);
         // When an abort lands depends on timing, which a run without a time limit must not.
         if (!isCounted && plan.gap > 0 && incumbent.wouldStopAt(Number(bound))) abort();
       },

@@ -1,32 +1,32 @@
-import { NO_ROWS, provenTicks, restrictRows } from "@tc/bound/internal";
 import type { StopReason } from "@tc/model";
 import type { Cover, GraphIndex, Problem, Run } from "@tc/model/algorithm";
-import { Costs, type Subindex } from "@tc/model/internal";
-import type { Reduction } from "@tc/preprocess/internal";
+import { Costs, NO_ROWS, provenTicks, type Subindex, splitRows } from "@tc/model/internal";
+import type { Core } from "@tc/preprocess/internal";
 import { fuse } from "@tc/search/internal";
 import type { Plan } from "./options.js";
 import type { Proof } from "./threads/messages.js";
 
-/** The best cover and bound so far, in ticks, from whichever stage or thread they came. */
+/** The best cover and bound of the core so far, in ticks, from whichever stage or thread they came. */
 export class Incumbent {
   readonly core: GraphIndex;
   readonly problem: Problem;
   cover: Cover;
   /** The objective of `cover`. */
   value: bigint;
-  bound = 0n;
+  bound: bigint;
   /** The best rows, whose value is at most `bound`. */
   proof: Proof = { rows: NO_ROWS, ticks: 0n };
   readonly notes = new Set<string>();
-  /** The same as `Costs` has it, since ticks may be approximate. */
+  /** What the whole input then costs, as `Costs` has it, since ticks may be approximate. */
   private trueValue: bigint;
-  private estimate = 0;
+  /** A bound for progress reports, whose proof has not arrived yet. */
+  private shownBound = 0n;
   private solvedPart: { part: Subindex; bound: bigint } | undefined;
   /** The optimum is a multiple of this. */
   private readonly grid: bigint;
 
   constructor(
-    readonly reduction: Reduction,
+    readonly reduction: Core,
     start: Cover,
     readonly plan: Plan,
     readonly run: Run,
@@ -35,7 +35,8 @@ export class Incumbent {
     this.cover = start;
     this.problem = run.problem;
     this.value = run.problem.exactCost(start);
-    this.trueValue = run.costs.of(start);
+    this.bound = reduction.bound > 0n ? reduction.bound : 0n;
+    this.trueValue = reduction.settledCost + run.costs.of(start);
     this.grid = BigInt(run.problem.grid(this.core));
     this.report();
   }
@@ -52,7 +53,8 @@ export class Incumbent {
   }
 
   isWithinGap(bound: number | bigint): boolean {
-    return Costs.gap(this.trueValue, this.run.costs.bound(bound)) <= this.plan.gap;
+    const ticks = this.reduction.settled + (typeof bound === "bigint" ? bound : BigInt(Math.floor(bound)));
+    return Costs.gap(this.trueValue, this.run.costs.bound(ticks)) <= this.plan.gap;
   }
 
   offerCover(cover: Cover): void {
@@ -62,7 +64,7 @@ export class Incumbent {
     const fused = !problem.isAdditive && value < this.value ? cover : fuse(core, cover, this.cover, problem).cover;
     this.cover = run.graph.scale.table === undefined ? fused : run.costs.best(fused, cover, this.cover);
     this.value = problem.exactCost(this.cover);
-    this.trueValue = run.costs.of(this.cover);
+    this.trueValue = this.reduction.settledCost + run.costs.of(this.cover);
     this.offerBound(this.bound);
   }
 
@@ -75,8 +77,8 @@ export class Incumbent {
     this.report();
   }
 
-  offerEstimate(estimate: number): void {
-    this.estimate = Math.max(this.estimate, estimate);
+  showBound(bound: bigint): void {
+    if (bound > this.shownBound) this.shownBound = bound;
     this.report();
   }
 
@@ -86,7 +88,8 @@ export class Incumbent {
     if (this.solvedPart === undefined) return;
     // The bound adds up over components, so the exact solver's figure can replace the rows' share of it.
     const { part, bound } = this.solvedPart;
-    this.offerBound(proof.ticks - provenTicks(part.index, restrictRows(proof.rows, part.vertices)) + bound);
+    const [share] = splitRows(proof.rows, this.core.order, [part.vertices]);
+    this.offerBound(proof.ticks - provenTicks(part.index, share, this.problem) + bound);
   }
 
   /** A bound on some whole components. */
@@ -96,6 +99,10 @@ export class Incumbent {
   }
 
   private report(): void {
-    this.run.reportCost(this.trueValue, this.bound >= Math.floor(this.estimate) ? this.bound : this.estimate);
+    const { reduction, bound, shownBound } = this;
+    this.run.reportCost(
+      () => this.trueValue,
+      reduction.settled + bound + (shownBound > bound ? shownBound - bound : 0n),
+    );
   }
 }

@@ -1,5 +1,6 @@
 import { OptionError, type SolverOptions, type Timeline } from "@tc/model";
-import { quote, requireCertifiable, requireCount, resolveSettings } from "@tc/model/internal";
+import { quote, requireCount } from "@tc/model/algorithm";
+import { requireCertifiable, resolveSettings } from "@tc/model/internal";
 import { cores } from "@tc/threads/internal";
 import { about } from "./about.js";
 

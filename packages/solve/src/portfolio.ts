@@ -1,10 +1,12 @@
 import { defaultBoundWork, emptyGaps } from "@tc/bound/internal";
-import { plainIndex } from "@tc/model/internal";
+import { now, plainIndex } from "@tc/model/internal";
 import { defaultSearchWork } from "@tc/search/internal";
 import { Coordinator } from "./coordinator.js";
 import type { Incumbent } from "./incumbent.js";
 import { Agent } from "./threads/agent.js";
-import { type Job, now } from "./threads/messages.js";
+import type { Job } from "./threads/messages.js";
+import type { Workers } from "./threads/workers.js";
+import { TUNING } from "./tuning.js";
 
 export interface PortfolioOptions {
   /** Infinity for none. */
@@ -15,34 +17,29 @@ export interface PortfolioOptions {
   followUp?: "total" | "rows";
 }
 
-const ROUND_SECONDS = 0.05;
-const ROUND_WORK = 2e7;
-/** A job with less than this is over before a worker has started. */
-const WORKER_SECONDS = 0.25;
-const WORKER_WORK = 5e7;
-
-/** Runs the searches and the bound side by side, in rounds, and gathers what they find. */
-export async function runPortfolio(incumbent: Incumbent, options: PortfolioOptions): Promise<void> {
+/** Runs the searches and the bound side by side, in rounds, and gathers what they find. The first job runs here. */
+export async function runPortfolio(incumbent: Incumbent, workers: Workers, options: PortfolioOptions): Promise<void> {
   const jobs = jobsFor(incumbent, options);
-  const inWorkers = incumbent.plan.threads > 1 && options.seconds > WORKER_SECONDS && jobs[0].work > WORKER_WORK;
-  const agents = jobs.map((job) => new Agent(job, inWorkers, (note) => incumbent.notes.add(note)));
+  const isWorthIt = options.seconds > TUNING.workerSeconds && jobs[0].work > TUNING.workerWork;
+  const others = workers.first(isWorthIt ? Math.min(jobs.length, incumbent.plan.threads) - 1 : 0);
+  const agents = jobs.map((job, i) => new Agent(job, others[i - 1], (note) => incumbent.notes.add(note)));
   const isOver = (): boolean => (options.followUp ? incumbent.run.interruption : incumbent.stopReason) !== undefined;
   const coordinator = new Coordinator(incumbent);
   try {
     if (options.seconds === Infinity) {
       // In lockstep, with replies taken in a fixed order, the result does not depend on which thread is faster.
-      const rounds = Math.max(4, Math.ceil(jobs[0].work / ROUND_WORK));
+      const rounds = Math.max(4, Math.ceil(jobs[0].work / TUNING.roundWork));
       for (let round = 1; round <= rounds && !isOver(); round++) {
-        await coordinator.play(
-          agents.filter(({ isDone }) => !isDone),
-          round / rounds,
-          Infinity,
-        );
+        const busy = agents.filter(({ isDone }) => !isDone);
+        await coordinator.play(busy, round / rounds, Infinity);
       }
     } else {
-      const seconds = Math.min(ROUND_SECONDS, options.seconds / 20);
+      const { firstRoundSeconds, mostRoundSeconds } = TUNING;
       const runAlone = async (agent: Agent): Promise<void> => {
-        while (!agent.isDone && !isOver()) await coordinator.play([agent], 1, seconds);
+        while (!agent.isDone && !isOver()) {
+          const seconds = Math.max(firstRoundSeconds, Math.min(mostRoundSeconds, (now() - agent.job.startsAt) / 10));
+          await coordinator.play([agent], 1, Math.min(seconds, options.seconds / 20));
+        }
         await coordinator.collect([agent]);
       };
       await Promise.all(agents.map(runAlone));
@@ -57,24 +54,16 @@ function jobsFor(incumbent: Incumbent, { seconds, isCounted, followUp }: Portfol
   const { reduction, core, cover, plan, problem, bound, value } = incumbent;
   const { graph, seed } = incumbent.run;
   const { threads, effort } = plan;
-  const hasBound = problem.isAdditive && problem.hasOneFreeInterval;
   const startsAt = now();
-  const common = {
-    index: plainIndex(core),
-    cover,
-    problem,
-    seed,
-    startsAt,
-    endsAt: startsAt + seconds,
-  };
-  const searches = followUp === "rows" ? 0 : Math.max(1, threads - (hasBound ? 1 : 0));
+  const common = { index: plainIndex(core), cover, problem, seed, startsAt, endsAt: startsAt + seconds };
+  const searches = followUp === "rows" ? 0 : Math.max(1, threads - (problem.isAdditive ? 1 : 0));
   const jobs = Array.from({ length: searches }, (_, stream): Job => {
     const work = isCounted ? effort * defaultSearchWork(core) : Infinity;
     return { ...common, kind: "search", work, stream, isLongestLeast: bound >= value };
   });
-  if (hasBound) {
+  if (problem.isAdditive) {
     const work = isCounted ? effort * defaultBoundWork(core) : Infinity;
-    jobs.push({ ...common, kind: "bound", work, emptyGaps: emptyGaps(graph, reduction) });
+    jobs.push({ ...common, kind: "bound", work, emptyGaps: emptyGaps(graph, reduction, problem) });
   }
   return jobs;
 }

@@ -1,14 +1,16 @@
 import type { Certificate } from "@tc/bound";
-import { certificateOf } from "@tc/bound/internal";
 import type { GraphInput, Solution } from "@tc/model";
-import { Run, tighten } from "@tc/model/algorithm";
-import { reduce } from "@tc/preprocess/internal";
+import { type Cover, Run, tighten } from "@tc/model/algorithm";
+import { certificateOf } from "@tc/model/internal";
+import { coreOf } from "@tc/preprocess/internal";
 import { firstCover, givenCover } from "@tc/search/internal";
 import { about } from "./about.js";
 import { componentSizes, solveLongest, solveTinyComponents, solveWithHighs, suitsHighs } from "./exact-stages.js";
 import { Incumbent } from "./incumbent.js";
 import { planOf, type SolveOptions } from "./options.js";
 import { runPortfolio } from "./portfolio.js";
+import { Workers } from "./threads/workers.js";
+import { TUNING } from "./tuning.js";
 
 export interface SolveResult extends Solution {
   /** Where it was asked for. It proves `lowerBound`, or less where the exact solver proved more. */
@@ -19,56 +21,49 @@ export interface SolveResult extends Solution {
 export async function solve(input: GraphInput, options: SolveOptions = {}): Promise<SolveResult> {
   const plan = planOf(options);
   const run = new Run(about, input, options);
-  const { graph, problem, costs } = run;
-  run.leaveTimeToFinish();
-  const given = options.start && givenCover(run, options.start);
-  const reduction = reduce(graph, problem);
-  const { core, vertices, lift, project } = reduction;
-  const incumbent = new Incumbent(reduction, firstCover(core, problem, run), plan, run);
-  if (given) incumbent.offerCover(tighten(core, project(given)));
-
-  await optimize(incumbent, options.signal);
-  await tidyUp(incumbent);
-
-  const outcome = { lowerBound: incumbent.bound, stopReason: incumbent.stopReason, notes: [...incumbent.notes] };
-  const result = run.finish(costs.best(lift(incumbent.cover), given), outcome);
-  if (!plan.certificate) return result;
-  const certificate = certificateOf(graph, vertices, incumbent.proof.rows);
-  if (incumbent.bound > incumbent.proof.ticks) {
-    result.notes.push(
-      `The certificate proves ${certificate.lowerBound}; branching or rounding to the time grid proved the rest.`,
-    );
+  const workers = new Workers();
+  try {
+    run.leaveTimeToFinish();
+    const isLong = run.graph.size >= TUNING.eagerWorkerSize && run.remaining > TUNING.workerSeconds;
+    if (isLong && run.problem.isAdditive) workers.first(plan.threads - 1);
+    const given = options.start && givenCover(run, options.start);
+    const reduction = await coreOf(run);
+    const incumbent = new Incumbent(reduction, firstCover(reduction.core, run.problem, run), plan, run);
+    if (given) incumbent.offerCover(tighten(reduction.core, reduction.project(given)));
+    await optimize(incumbent, workers);
+    await followUp(incumbent, workers);
+    return resultOf(incumbent, given);
+  } finally {
+    workers.stop();
   }
-  return { ...result, certificate };
 }
 
 /** Works on the objective until it is proven, near enough, or out of time or work. */
-async function optimize(incumbent: Incumbent, signal?: AbortSignal): Promise<void> {
+async function optimize(incumbent: Incumbent, workers: Workers): Promise<void> {
   const { core, problem, run } = incumbent;
   const isOpen = (): boolean => incumbent.stopReason === undefined;
   if (!problem.isAdditive && problem.hasOneFreeInterval) return solveLongest(incumbent);
+  if (!isOpen()) return;
 
   const sizes = componentSizes(core);
-  if (isOpen()) await solveTinyComponents(incumbent, sizes, signal);
+  await solveTinyComponents(incumbent, sizes);
   if (isOpen() && suitsHighs(incumbent, sizes)) {
-    await runPortfolio(incumbent, { seconds: run.remaining / 4, isCounted: true });
-    if (isOpen()) await solveWithHighs(incumbent, 0.7 * run.remaining, signal);
+    await runPortfolio(incumbent, workers, { seconds: TUNING.warmUpShare * run.remaining, isCounted: true });
+    if (isOpen()) await solveWithHighs(incumbent, TUNING.highsShare * run.remaining);
     if (run.timeLimit === Infinity) return;
   }
-  if (isOpen()) await runPortfolio(incumbent, { seconds: run.remaining, isCounted: run.timeLimit === Infinity });
+  if (isOpen())
+    await runPortfolio(incumbent, workers, { seconds: run.remaining, isCounted: run.timeLimit === Infinity });
 }
 
 /** What a proof leaves to do, and what the user should know about the result. */
-async function tidyUp(incumbent: Incumbent): Promise<void> {
-  const { plan, problem, run, value, bound, notes } = incumbent;
+async function followUp(incumbent: Incumbent, workers: Workers): Promise<void> {
+  const { plan, problem, run, value, bound, notes, proof, reduction } = incumbent;
   const isProven = bound >= value;
-  const isUncertified = plan.certificate && incumbent.proof.ticks === 0n;
-  if (run.interruption === undefined && value > 0n && (!problem.isAdditive ? isProven : isUncertified && bound > 0n)) {
-    await runPortfolio(incumbent, {
-      seconds: run.remaining,
-      isCounted: true,
-      followUp: problem.isAdditive ? "rows" : "total",
-    });
+  const isUncertified = plan.certificate && proof.ticks === 0n && bound > reduction.bound;
+  if (run.interruption === undefined && value > 0n && (problem.isAdditive ? isUncertified : isProven)) {
+    const followUp = problem.isAdditive ? "rows" : "total";
+    await runPortfolio(incumbent, workers, { seconds: run.remaining, isCounted: true, followUp });
   }
   if (!problem.isAdditive && !problem.hasOneFreeInterval) {
     notes.add(
@@ -77,4 +72,21 @@ async function tidyUp(incumbent: Incumbent): Promise<void> {
         : "The longest interval comes from a search, and is not proven least.",
     );
   }
+}
+
+function resultOf(
+  { run, plan, reduction, cover, bound, proof, stopReason, notes }: Incumbent,
+  given?: Cover,
+): SolveResult {
+  const { costs } = run;
+  const lowerBound = reduction.settled + bound;
+  const result = run.finish(costs.best(reduction.lift(cover), given), { lowerBound, stopReason, notes: [...notes] });
+  if (!plan.certificate) return result;
+  const certificate = certificateOf(costs, reduction.liftRows(proof.rows), costs.bound(lowerBound));
+  if (certificate.lowerBound < result.lowerBound) {
+    result.notes.push(
+      `The certificate proves ${certificate.lowerBound}; branching or rounding to the time grid proved the rest.`,
+    );
+  }
+  return { ...result, certificate };
 }

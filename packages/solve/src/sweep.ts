@@ -1,5 +1,6 @@
 import { type GraphInput, type Solution, temporalGraph } from "@tc/model";
-import { requireCount, resolveSettings } from "@tc/model/internal";
+import { requireCount } from "@tc/model/algorithm";
+import { resolveSettings } from "@tc/model/internal";
 import { about } from "./about.js";
 import type { SolveOptions } from "./options.js";
 import { solve } from "./solve.js";

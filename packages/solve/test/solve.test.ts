@@ -142,12 +142,17 @@ describe("larger graphs", { timeout: 120_000 }, () => {
     }
   });
 
-  test("tiny components beside a large one are proven, and are all that bounds several intervals", async () => {
-    const tiny = pair([0, 10, 21, 33, 46, 60]);
-    const result = await solve([...rows, ...tiny], { intervalsPerVertex: 2, threads: 1 });
-    expect(result.lowerBound).toBe(bruteForce(tiny, { intervalsPerVertex: 2 }));
-    expect(result.optimal).toBe(false);
-  });
+  test.each([{ intervalsPerVertex: 2 }, { intervalCost: 40 }, { intervalsPerVertex: 3, intervalCost: 40.5 }])(
+    "with %o, one thread and two give the same result, and its certificate holds",
+    async (problem) => {
+      const options = { ...problem, effort: 0.6, certificate: true };
+      const [one, two] = [await solve(rows, { ...options, threads: 1 }), await solve(rows, options)];
+      expect(two).toEqual(one);
+      expect(one.gap).toBeLessThan(0.2);
+      expect(verifyCertificate(rows, one.certificate, problem)).toMatchObject({ valid: true });
+      expect(one.certificate.lowerBound / one.lowerBound).toBeGreaterThan(0.99);
+    },
+  );
 
   test("more intervals never lengthen the span", async () => {
     const results = await spanByIntervals(rows, [3, 1, 2], { timeLimit: 0.05 });

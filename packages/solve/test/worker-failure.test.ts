@@ -6,13 +6,12 @@ const workers = vi.hoisted(() => ({ repliesBeforeDeath: 0 }));
 
 // Stands in for a worker that answers some rounds, and then dies.
 vi.mock("@tc/threads/internal", async (original) => {
-  const { roundHandler } = await import("../src/threads/job-runner.js");
+  const { answer: handle } = await import("../src/threads/worker.js");
   const startThread = (_, { onReply, onFailure }) => {
-    const handle = roundHandler();
     let replies = 0;
     const answer = (round) =>
       replies++ < workers.repliesBeforeDeath
-        ? onReply(handle(round))
+        ? handle(round, onReply)
         : onFailure({ reason: "out of memory", hadStarted: replies > 1 });
     return { post: (round) => setTimeout(answer, 0, round), stop: () => {} };
   };
@@ -22,13 +21,12 @@ vi.mock("@tc/threads/internal", async (original) => {
 const rows = randomRows({ vertices: 300, rows: 7000, times: 5000 });
 
 test("a worker that dies is reported, and the best result survives", async () => {
-  workers.repliesBeforeDeath = 20;
+  workers.repliesBeforeDeath = 2;
   const spans = [];
-  const result = await solve(rows, { timeLimit: 1000, onProgress: ({ span }) => spans.push(span) });
-  expect(result.notes.join(" ")).toMatch(/worker for the search died \(out of memory\)/);
+  const result = await solve(rows, { timeLimit: 2, onProgress: ({ span }) => spans.push(span) });
+  expect(result.notes.join(" ")).toMatch(/worker for the bound died \(out of memory\)/);
   expect(checkCover(rows, result.timeline)).toBe(Math.min(...spans));
   expect(result.span).toBeLessThan(spans[0]);
-  expect(result.lowerBound).toBeGreaterThan(0);
 }, 60_000);
 
 test("where workers cannot start, the work moves to the calling thread", async () => {

@@ -1,18 +1,16 @@
 import type { GraphIndex } from "@tc/model/algorithm";
-import { allocateRows, type Rows } from "../rows.js";
-import { ownerOf, type RowPool } from "./row-pool.js";
+import { allocateRows, finestExponent, ownerOf, type Rows } from "@tc/model/internal";
+import { TUNING } from "../tuning.js";
+import type { RowPool } from "./row-pool.js";
 
 type Shape = Pick<RowPool, "offsets" | "misses" | "firsts" | "lasts">;
-
-/** Rounding the weights moves the bound by at most this part of it, or by less than a tick. */
-const PRECISION = 1e-5;
-/** Sums of weights up to this are exact as doubles. */
-const EXACT_SUM = 2 ** 51;
 
 /** The weights that gave the highest bound so far, with their rows. */
 export class BestRows {
   bound = 0;
   private count = 0;
+  /** The weight on all windows together. */
+  private load = 0;
   private weights = new Float64Array(0);
   /** The pool itself, until its rows change. */
   private shape: Shape;
@@ -30,6 +28,8 @@ export class BestRows {
     this.bound = bound;
     this.count = pool.count;
     this.shape = pool;
+    this.load = 0;
+    for (let r = 0; r < pool.count; r++) this.load += pool.weights[r] * (pool.offsets[r + 1] - pool.offsets[r]);
   }
 
   /** Call this before the pool drops rows. */
@@ -42,6 +42,13 @@ export class BestRows {
       firsts: pool.firsts.slice(0, pool.offsets[count]),
       lasts: pool.lasts.slice(0, pool.offsets[count]),
     };
+  }
+
+  /** A figure that the rows surely prove, whatever doubles have added to `bound` or rounding takes from it. */
+  safeBound(magnitude: number): number {
+    const operations = 8 * this.shape.offsets[this.count];
+    const error = Number.EPSILON * operations * (this.load + magnitude);
+    return Math.max(0, this.bound - error - Math.max(1, TUNING.precision * this.bound));
   }
 
   /** The rows, with their weights rounded to short decimals. */
@@ -77,9 +84,7 @@ export class BestRows {
     const { offsets } = this.shape;
     const windows = offsets[this.count];
     if (windows === 0) return 0;
-    let load = 0;
-    for (let r = 0; r < this.count; r++) load += this.weights[r] * (offsets[r + 1] - offsets[r]);
-    const tolerance = windows < 10_000 ? 0.1 : Math.max(0.1, PRECISION * this.bound);
-    return Math.max(Math.floor(Math.log10(tolerance / windows)), Math.ceil(Math.log10(load / EXACT_SUM)));
+    const tolerance = windows < 10_000 ? 0.1 : Math.max(0.1, TUNING.precision * this.bound);
+    return Math.max(Math.floor(Math.log10(tolerance / windows)), finestExponent(this.load));
   }
 }

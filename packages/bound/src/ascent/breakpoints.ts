@@ -1,10 +1,9 @@
 import type { GraphIndex } from "@tc/model/algorithm";
 import { grown } from "@tc/model/internal";
+import { TUNING, WORK } from "../tuning.js";
+import { eachInPieces, inPieces, type Task } from "../work.js";
 import type { Draft, RowPool } from "./row-pool.js";
-import { eachInPieces, inPieces, type Task } from "./work.js";
 
-/** Both chances of a vertex that is in no row yet. They make any interaction between two such look violated. */
-const UNKNOWN_CHANCE = 0.3;
 const MARK = -1;
 const POSITIONS_PER_PIECE = 65_536;
 
@@ -18,8 +17,8 @@ export class Breakpoints {
   readonly offsets: number[] = [1];
   /** For each position of the index, twice its point; or one more, if it lies between that point and the next. */
   readonly cells: Int32Array;
-  /** Two for each point: that its vertex starts later, and that it has ended earlier. */
-  private chances = new Float32Array(0);
+  /** Two for each point: its `late` and its `early`, as the kernel defines them. */
+  private marginals = new Float32Array(0);
   // Where the numbering stands.
   private vertex = 0;
   private position = 0;
@@ -31,37 +30,37 @@ export class Breakpoints {
     this.cells = new Int32Array(index.times.length);
   }
 
-  setChances(point: number, late: number, early: number): void {
-    this.chances[2 * point] = late;
-    this.chances[2 * point + 1] = early;
+  setMarginals(point: number, late: number, early: number): void {
+    this.marginals[2 * point] = late;
+    this.marginals[2 * point + 1] = early;
   }
 
-  /** Between two points, the chance of starting later is that of the first. */
+  /** Between two points, the probability of starting later is that of the first. */
   lateIn(cell: number): number {
-    return this.chances[cell & ~1];
+    return this.marginals[cell & ~1];
   }
 
-  /** Between two points, the chance of having ended is that of the second. */
+  /** Between two points, the probability of having ended is that of the second. */
   earlyIn(cell: number): number {
-    return this.chances[(cell + 1) | 1];
+    return this.marginals[(cell + 1) | 1];
   }
 
-  /** The chance that a position's vertex starts after its time. */
+  /** The probability that a position's vertex starts after its time. */
   late(position: number): number {
     return this.lateIn(this.cells[position]);
   }
 
-  /** The chance that a position's vertex ends before its time. */
+  /** The probability that a position's vertex ends before its time. */
   early(position: number): number {
     return this.earlyIn(this.cells[position]);
   }
 
-  /** The chance that the window between two positions of one vertex is missed. */
+  /** The probability that the window between two positions of one vertex is missed. */
   missed(first: number, last: number): number {
     return this.early(first) + this.late(last);
   }
 
-  /** How much that chance falls if the window must hold another position too. */
+  /** How much that probability falls if the window must hold another position too. */
   widening(first: number, last: number, position: number): number {
     if (position < first) return this.early(first) - this.early(position);
     return position > last ? this.late(last) - this.late(position) : 0;
@@ -74,27 +73,27 @@ export class Breakpoints {
     return violation;
   }
 
-  /** Makes the points those of the pool's windows. Their chances are yet to be set. */
+  /** Makes the points those of the pool's windows. Their marginals are yet to be set. */
   *rebuild(): Task {
     const { index, cells, vertices } = this;
     const { windows, firsts, lasts, windowCounts } = this.pool;
     // Fresh memory costs time at its first touch. Scattered marks would pay for all of it in one slice.
     if (vertices.length === 0) yield* inPieces(cells.length, 1, (from, to) => cells.fill(0, from, to));
-    yield* inPieces(windows, 10, (from, to) => {
+    yield* inPieces(windows, WORK.scatter, (from, to) => {
       for (let i = from; i < to; i++) cells[firsts[i]] = cells[lasts[i]] = MARK;
     });
     yield* eachInPieces(vertices.length, (i) => {
       const [start, end] = [index.offsets[vertices[i]], index.offsets[vertices[i] + 1]];
-      if (windowCounts[vertices[i]] > 0) return 2;
+      if (windowCounts[vertices[i]] > 0) return WORK.read;
       cells.fill(0, start, end);
-      return 20 + (end - start) / 4;
+      return WORK.vertex + (end - start) / 4;
     });
 
     vertices.length = this.vertex = this.position = 0;
     this.offsets.length = this.count = 1;
     while (this.vertex < index.order) yield this.numberSome();
-    if (this.chances.length < 2 * this.count) this.chances = new Float32Array(2 * this.times.length);
-    this.setChances(0, UNKNOWN_CHANCE, UNKNOWN_CHANCE);
+    if (this.marginals.length < 2 * this.count) this.marginals = new Float32Array(2 * this.times.length);
+    this.setMarginals(0, TUNING.unknownMarginal, TUNING.unknownMarginal);
   }
 
   /** Numbers the marks of the next vertices, or of the next part of a long list, and returns the work. */
@@ -108,7 +107,7 @@ export class Breakpoints {
       if (this.pool.windowCounts[vertex] > 0) {
         if (position === offsets[vertex]) this.cells[position] = this.cells[end - 1] = MARK;
         this.position = this.number(position, Math.min(end, position + POSITIONS_PER_PIECE));
-        work += 20 + this.position - position;
+        work += WORK.vertex + this.position - position;
         if (this.position < end) continue;
         this.vertices.push(vertex);
         this.offsets.push(this.count);

@@ -1,64 +1,82 @@
-import type { GraphIndex } from "@tc/model/algorithm";
+import type { GraphIndex, Problem } from "@tc/model/algorithm";
+import type { Kernel, Multipliers } from "../kernel/kernel.js";
+import { PlainKernel } from "../kernel/plain-kernel.js";
+import { SimdKernel } from "../kernel/simd-kernel.js";
+import { TUNING } from "../tuning.js";
+import type { Task } from "../work.js";
 import type { BestRows } from "./best-rows.js";
 import { Breakpoints } from "./breakpoints.js";
-import { Kernel } from "./kernel.js";
+import { KernelInput } from "./kernel-input.js";
 import type { RowPool } from "./row-pool.js";
-import { SoftMinimum } from "./soft-minimum.js";
+import type { Scales } from "./scales.js";
 import { Temperatures } from "./temperatures.js";
-import { WeightSteps } from "./weight-steps.js";
-import type { Task } from "./work.js";
 
-/** The bound is read off every so many steps, and after the last: keeping a better one costs a copy. */
-const STEPS_A_READING = 16;
+interface Parts {
+  readonly index: GraphIndex;
+  readonly problem: Problem;
+  readonly pool: RowPool;
+  readonly scales: Scales;
+  readonly best: BestRows;
+}
 
-/** The Lagrangian relaxation of the pool's rows: it raises their weights, and leaves the chances in `points`. */
+/** The Lagrangian relaxation of the pool's rows: it raises their weights, and leaves the marginals in `points`. */
 export class Relaxation {
   readonly points: Breakpoints;
-  private readonly kernel = new Kernel();
+  private readonly kernel = quickestKernel();
   private readonly temperatures: Temperatures;
-  private readonly minimum: SoftMinimum;
-  private readonly weights: WeightSteps;
+  private readonly surcharges: Multipliers;
 
   constructor(
-    index: GraphIndex,
-    private readonly pool: RowPool,
-    private readonly best: BestRows,
+    private readonly parts: Parts,
+    firstSurcharges: Float64Array,
   ) {
-    const { kernel } = this;
+    const { index, pool, scales } = parts;
     this.points = new Breakpoints(index, pool);
-    this.temperatures = new Temperatures(index);
-    const { points } = this;
-    const temperatures = this.temperatures.values;
-    this.minimum = new SoftMinimum(kernel, points, temperatures);
-    this.weights = new WeightSteps(kernel, { index, pool, points, minimum: this.minimum, temperatures });
+    this.temperatures = new Temperatures(index, scales);
+    const filled = (value: number): Float64Array => new Float64Array(index.order).fill(value);
+    this.surcharges = {
+      weights: firstSurcharges,
+      momenta: filled(0),
+      squares: filled(TUNING.firstSquare),
+      gains: filled(1),
+    };
   }
 
   /** How far the weights are from the best for these rows and temperatures. */
   get residual(): number {
-    return this.weights.residual;
+    return this.kernel.residual;
   }
 
-  /** Follows a change of the pool, with a new sum of temperatures. */
-  *prepare(heat: number): Task {
-    yield* this.points.rebuild();
-    yield* this.temperatures.share(heat, this.pool, this.points.vertices);
-    this.kernel.clear();
-    yield* this.minimum.prepare();
-    yield* this.weights.prepare();
-    yield* this.minimum.update();
-    this.best.offer(this.minimum.total - this.weights.allowance);
-  }
+  /** Follows a change of the pool, and takes some steps at a new heat. */
+  *climb(heat: number, steps: number): Task {
+    const { kernel, points, temperatures, surcharges } = this;
+    const { pool, best } = this.parts;
+    yield* points.rebuild();
+    yield* temperatures.share(heat, pool, points.vertices);
+    const input = new KernelInput({ ...this.parts, points, temperatures: temperatures.values, surcharges });
+    yield* input.fill();
+    yield* kernel.load(input.chains, input.rows);
+    best.offer(kernel.bound);
 
-  *climb(steps: number): Task {
-    const { minimum, weights, best } = this;
     for (let left = steps - 1; left >= 0; left--) {
-      yield* weights.step();
-      yield* minimum.update();
-      const bound = minimum.total - weights.allowance;
-      if (left > 0 && (left % STEPS_A_READING !== 0 || bound <= best.bound)) continue;
-      yield* weights.finish();
-      best.offer(bound);
+      yield* kernel.step();
+      if (left > 0 && (left % TUNING.stepsAReading !== 0 || kernel.bound <= best.bound)) continue;
+      yield* kernel.storeMultipliers();
+      input.takeMultipliers();
+      best.offer(kernel.bound);
     }
-    yield* minimum.finish();
+    const { length } = input.chains.gaps;
+    const marginals = { late: new Float32Array(length), early: new Float32Array(length) };
+    yield* kernel.storeMarginals(marginals);
+    yield* input.takeMarginals(marginals);
+  }
+}
+
+function quickestKernel(): Kernel {
+  try {
+    return new SimdKernel();
+  } catch {
+    // Some browsers lack SIMD, and some pages forbid WebAssembly.
+    return new PlainKernel();
   }
 }

@@ -1,15 +1,7 @@
 import type { GraphIndex } from "@tc/model/algorithm";
-import { grown } from "@tc/model/internal";
-import { inPieces, type Task } from "./work.js";
-
-/** Bounds the memory, and the time of one step, on the largest inputs. */
-const MOST_WINDOWS = 800_000;
-/** Bounds the time of one slice, since a vertex is solved in one piece. */
-const MOST_WINDOWS_A_VERTEX = 100_000;
-/** A square above 0 starts a row gently: many like rows arrive at once, and would overshoot together. */
-const FIRST_SQUARE = 0.01;
-/** At weight 0, the momentum is a small part of the last gradient. This one stands for a slack of 0.02. */
-const IDLE_MOMENTUM = -6e-4;
+import { grown, ownerOf } from "@tc/model/internal";
+import { TUNING, WORK } from "../tuning.js";
+import { inPieces, type Task } from "../work.js";
 
 /** Windows, each as the positions of its two ends in its vertex's list. */
 export interface Windows {
@@ -21,11 +13,6 @@ export interface Windows {
 export interface Draft extends Windows {
   readonly size: number;
   readonly misses: number;
-}
-
-/** The vertex whose list has a position. */
-export function ownerOf({ neighbors, twins }: GraphIndex, position: number): number {
-  return neighbors[twins[position]];
 }
 
 /** The rows in play. Row `r` has the windows from `offsets[r]` up to, but without, `offsets[r + 1]`. */
@@ -53,7 +40,7 @@ export class RowPool implements Windows {
 
   /** How many more windows may be added. */
   get room(): number {
-    return MOST_WINDOWS - this.windows;
+    return TUNING.mostWindows - this.windows;
   }
 
   /** A view of one row. */
@@ -71,7 +58,8 @@ export class RowPool implements Windows {
   add({ size, misses, firsts, lasts }: Draft, weight: number): boolean {
     const { index, count, windows, windowCounts } = this;
     if (size > this.room) return false;
-    for (let i = 0; i < size; i++) if (windowCounts[ownerOf(index, firsts[i])] >= MOST_WINDOWS_A_VERTEX) return false;
+    for (let i = 0; i < size; i++)
+      if (windowCounts[ownerOf(index, firsts[i])] >= TUNING.mostWindowsAVertex) return false;
     if (count === this.weights.length) this.growRows(Math.ceil(1.5 * count));
     if (windows + size > this.firsts.length) {
       this.firsts = grown(this.firsts, Math.ceil(1.5 * (windows + size)));
@@ -85,7 +73,7 @@ export class RowPool implements Windows {
     this.misses[count] = misses;
     this.weights[count] = weight;
     this.momenta[count] = 0;
-    this.squares[count] = FIRST_SQUARE;
+    this.squares[count] = TUNING.firstSquare;
     this.gains[count] = 1;
     this.offsets[++this.count] = windows + size;
     return true;
@@ -95,11 +83,12 @@ export class RowPool implements Windows {
   *dropIdle(): Task {
     const { offsets, misses, weights, momenta, squares, gains, firsts, lasts } = this;
     let [kept, next] = [0, 0];
-    yield* inPieces(this.count, 15, (from, to) => {
+    yield* inPieces(this.count, 5 * WORK.read, (from, to) => {
       for (let r = from; r < to; r++) {
         const start = next;
         next = offsets[r + 1];
-        if (weights[r] === 0 && momenta[r] < IDLE_MOMENTUM) {
+        // At weight 0, the momentum is a fixed part of the last gradient.
+        if (weights[r] === 0 && momenta[r] < -TUNING.idleSlack * TUNING.momentumIntake) {
           for (let i = start; i < next; i++) this.windowCounts[ownerOf(this.index, firsts[i])]--;
           continue;
         }

@@ -1,17 +1,12 @@
 import { firstAtLeast, type GraphIndex, type Random } from "@tc/model/algorithm";
+import { ownerOf } from "@tc/model/internal";
 import type { Breakpoints } from "../ascent/breakpoints.js";
-import { type Draft, ownerOf } from "../ascent/row-pool.js";
+import type { Draft } from "../ascent/row-pool.js";
+import { TUNING, WORK } from "../tuning.js";
 import { gallop, type PairTable, pairOf } from "./pair-table.js";
-
-/** A window that adds less to a row's expected misses is not worth its cost in every step. */
-export const LEAST_GAIN = 0.02;
-/** Greedy choices raise each gain by up to this part of it, at random. */
-export const NOISE = 0.3;
 
 const MOST_MEMBERS = 256;
 const MOST_CANDIDATES = 1024;
-const WORK_PER_MEETING = 30;
-const WORK_PER_SEARCH = 8;
 
 /**
  * Grows a window clique greedily. Windows that overlap in pairs share a time, the anchor, so two vertices need only
@@ -25,20 +20,20 @@ export class Clique implements Draft {
   work = 0;
   private anchor = 0;
   private readonly members = new Int32Array(MOST_MEMBERS);
-  /** Each member's first position from the anchor on, and the chances of missing its window on either side. */
+  /** Each member's first position from the anchor on, and the marginals of missing its window on either side. */
   private readonly anchors = new Int32Array(MOST_MEMBERS);
   private readonly earlies = new Float64Array(MOST_MEMBERS);
   private readonly lates = new Float64Array(MOST_MEMBERS);
   private readonly chosen = new Int32Array(MOST_MEMBERS);
 
-  /** The common neighbours in order, the chances that each would bring, and what the members would lose by it. */
+  /** The common neighbours in order, the marginals that each would bring, and what the members would lose by it. */
   private candidateCount = 0;
   private readonly candidates = new Int32Array(MOST_CANDIDATES);
   private readonly candidateEarlies = new Float64Array(MOST_CANDIDATES);
   private readonly candidateLates = new Float64Array(MOST_CANDIDATES);
   private readonly candidateLosses = new Float64Array(MOST_CANDIDATES);
 
-  /** What `meet` found: a newcomer's chances after the meeting, and the member's loss. */
+  /** What `meet` found: a newcomer's marginals after the meeting, and the member's loss. */
   private readonly outcome = new Float64Array(3);
 
   constructor(
@@ -68,18 +63,18 @@ export class Clique implements Draft {
   join(vertex: number): boolean {
     const { size, chosen, outcome, firsts, lasts, points } = this;
     if (size === MOST_MEMBERS) return false;
-    let early = 1;
-    let late = 1;
+    let early = Infinity;
+    let late = Infinity;
     let loss = 0;
     for (let i = 0; i < size; i++) {
       const pair = pairOf(this.pairs, this.members[i], vertex);
-      this.work += 4 * WORK_PER_SEARCH;
+      this.work += 4 * WORK.search;
       if (pair < 0) return false;
       chosen[i] = this.meet(i, pair, early, late);
       early = outcome[0];
       late = outcome[1];
       loss += outcome[2];
-      if (early + late - loss < LEAST_GAIN) return false;
+      if (early + late - loss < TUNING.leastWindowGain) return false;
     }
 
     let first = this.index.twins[chosen[0]];
@@ -114,14 +109,14 @@ export class Clique implements Draft {
         const gain = candidateEarlies[c] + candidateLates[c] - candidateLosses[c];
         if (gain <= 0) continue;
         hope += gain;
-        if (gain * (1 + NOISE) <= bestScore) continue;
-        const score = gain * (1 + NOISE * random.next());
+        if (gain * (1 + TUNING.greedyNoise) <= bestScore) continue;
+        const score = gain * (1 + TUNING.greedyNoise * random.next());
         if (score > bestScore) {
           best = c;
           bestScore = score;
         }
       }
-      this.work += 20 + 3 * this.candidateCount;
+      this.work += WORK.vertex + WORK.read * this.candidateCount;
       if (best < 0 || hope < goal) return;
       candidateLosses[best] = Infinity;
       if (this.join(this.candidates[best])) this.sift(this.size - 1);
@@ -137,7 +132,7 @@ export class Clique implements Draft {
     this.earlies[i] = this.points.early(first);
     this.lates[i] = this.points.late(last);
     this.anchors[i] = firstAtLeast(times, offsets[vertex], offsets[vertex + 1], this.anchor);
-    this.work += 80;
+    this.work += 2 * WORK.window;
   }
 
   /** Takes the neighbours of the member that has fewest, and returns that member. */
@@ -150,7 +145,7 @@ export class Clique implements Draft {
     const from = offsets[this.members[pivot]] + this.random.below(degree(pivot) - count + 1);
     for (let c = 0; c < count; c++) {
       this.candidates[c] = partners[from + c];
-      this.candidateEarlies[c] = this.candidateLates[c] = 1;
+      this.candidateEarlies[c] = this.candidateLates[c] = Infinity;
       this.candidateLosses[c] = 0;
     }
     this.candidateCount = count;
@@ -169,17 +164,17 @@ export class Clique implements Draft {
       if (partners[pair] !== candidates[c]) continue;
       this.meet(member, pair, candidateEarlies[c], candidateLates[c]);
       const loss = candidateLosses[c] + outcome[2];
-      if (outcome[0] + outcome[1] - loss < LEAST_GAIN) continue;
+      if (outcome[0] + outcome[1] - loss < TUNING.leastWindowGain) continue;
       candidates[kept] = candidates[c];
       candidateEarlies[kept] = outcome[0];
       candidateLates[kept] = outcome[1];
       candidateLosses[kept++] = loss;
     }
-    this.work += WORK_PER_SEARCH * this.candidateCount;
+    this.work += WORK.search * this.candidateCount;
     this.candidateCount = kept;
   }
 
-  /** The member's position at the meeting that costs least, for a newcomer with these chances so far. */
+  /** The member's position at the meeting that costs least, for a newcomer with these marginals so far. */
   private meet(member: number, pair: number, early: number, late: number): number {
     const { points, outcome } = this;
     const { starts, meetings } = this.pairs;
@@ -205,7 +200,7 @@ export class Clique implements Draft {
       outcome[1] = newLate;
       outcome[2] = loss;
     }
-    this.work += WORK_PER_MEETING;
+    this.work += WORK.meeting;
     return best;
   }
 }

@@ -1,5 +1,7 @@
 import { firstAtLeast, type GraphIndex, type Random } from "@tc/model/algorithm";
-import { type Draft, ownerOf } from "../ascent/row-pool.js";
+import { ownerOf } from "@tc/model/internal";
+import type { Draft } from "../ascent/row-pool.js";
+import { WORK } from "../tuning.js";
 import { type PairTable, pairOf } from "./pair-table.js";
 
 /** The most that the certificate format allows with `misses` above 1, and the bits of a whole number. */
@@ -52,7 +54,7 @@ export class ConflictRow implements Draft {
     this.lasts[i] = last;
     this.conflicts[i] = 0;
     this.anchors[i] = firstAtLeast(this.index.times, first, last, this.anchor);
-    this.work += 40;
+    this.work += WORK.window;
     return i;
   }
 
@@ -70,7 +72,7 @@ export class ConflictRow implements Draft {
       if (times[meetings[middle]] < target) next = middle + 1;
       else end = middle;
     }
-    this.work += 25;
+    this.work += WORK.meeting;
     const after = next < starts[pair + 1] && times[meetings[next]] <= to ? meetings[next] : -1;
     const before = next > starts[pair] && times[meetings[next - 1]] >= from ? meetings[next - 1] : -1;
     if (after < 0 && before < 0) return -1;
@@ -85,7 +87,7 @@ export class ConflictRow implements Draft {
     if (count === 1) return open & -open;
     for (; open !== 0; open &= open - 1) {
       const rest = open & (open - 1) & ~this.conflicts[firstOf(open)];
-      this.work += 3;
+      this.work += WORK.read;
       const found = rest === 0 ? 0 : this.free(rest, count - 1);
       if (found !== 0) return found | (open & -open);
     }
@@ -108,7 +110,7 @@ export class ConflictRow implements Draft {
         neededFirsts[j] = Math.min(neededFirsts[j], twins[position]);
         neededLasts[j] = Math.max(neededLasts[j], twins[position]);
       }
-      this.work += 20 * i;
+      this.work += 2 * WORK.search * i;
     }
     for (let i = 0; i < size; i++) {
       if (neededLasts[i] < 0) continue;

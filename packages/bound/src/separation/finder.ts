@@ -1,17 +1,17 @@
 import type { GraphIndex, Random } from "@tc/model/algorithm";
 import type { Breakpoints } from "../ascent/breakpoints.js";
 import type { RowPool } from "../ascent/row-pool.js";
-import type { Task } from "../ascent/work.js";
-import type { Intake } from "./intake.js";
+import type { Task } from "../work.js";
+import type { CutFilter } from "./cut-filter.js";
 import type { PairTable } from "./pair-table.js";
 
 /** What finders work with. */
-export interface Field {
+export interface Context {
   readonly index: GraphIndex;
   readonly pairs: PairTable;
   readonly points: Breakpoints;
   readonly pool: RowPool;
-  readonly intake: Intake;
+  readonly filter: CutFilter;
   readonly random: Random;
 }
 
@@ -19,7 +19,7 @@ export interface Field {
 export interface Finder {
   /** Its part of the work, against the others', while all of them pay alike. */
   readonly share: number;
-  /** The step of the ascent from which the chances are settled enough for it. */
+  /** The step of the ascent from which the marginals are settled enough for it. */
   readonly firstStep: number;
   /** Runs before its tries in a round. */
   prepare?(): Task;

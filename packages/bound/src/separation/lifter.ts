@@ -1,13 +1,11 @@
 import type { GraphIndex, Random } from "@tc/model/algorithm";
 import type { Breakpoints } from "../ascent/breakpoints.js";
-import { LEAST_GAIN, NOISE } from "./clique.js";
+import { TUNING, WORK } from "../tuning.js";
 import { type ConflictRow, firstOf, MOST_WINDOWS } from "./conflict-row.js";
 import { gallop, type PairTable } from "./pair-table.js";
 
 const MOST_CANDIDATES = 1024;
 const TABLE_SIZE = 8 * MOST_CANDIDATES;
-const EXTENSION_TRIES = 8;
-const CHEAP = 0.03;
 
 /**
  * Adds windows to a row without raising its `misses`. A new window may join if it conflicts with some window of every
@@ -23,7 +21,7 @@ export class Lifter {
   /** Candidates by vertex, hashed. A collision only hides a conflict. */
   private readonly table = new Int32Array(TABLE_SIZE);
 
-  /** A candidate's two meetings with each member: the position, the chances that it leaves, and the member's loss. */
+  /** A candidate's two meetings with each member: the position, the marginals that it leaves, and the member's loss. */
   private readonly options = new Int32Array(2 * MOST_WINDOWS);
   private readonly earlies = new Float64Array(2 * MOST_WINDOWS);
   private readonly lates = new Float64Array(2 * MOST_WINDOWS);
@@ -52,7 +50,7 @@ export class Lifter {
     this.enlistAll();
     let best = -1;
     let bestScore = 0;
-    for (let tries = 0; tries < EXTENSION_TRIES && this.count > 0; tries++) {
+    for (let tries = 0; tries < TUNING.extensionTries && this.count > 0; tries++) {
       const c = random.below(this.count);
       const score = this.takeCheapConflicts(c);
       if (score > bestScore) [best, bestScore] = [c, score];
@@ -81,8 +79,8 @@ export class Lifter {
       // Joining an odd cycle takes at least three conflicts.
       const others = met[c] & (met[c] - 1);
       const gain = pivot === 0 && (others & (others - 1)) === 0 ? 0 : this.evaluate(c);
-      if (gain < LEAST_GAIN) continue;
-      scores[c] = gain * (1 + NOISE * this.random.next());
+      if (gain < TUNING.leastWindowGain) continue;
+      scores[c] = gain * (1 + TUNING.greedyNoise * this.random.next());
       hope += gain;
       queue.push(c);
     }
@@ -94,17 +92,17 @@ export class Lifter {
       for (let k = 0; k < queue.length; k++) {
         if ((met[queue[k]] & mask) === wanted && (best < 0 || scores[queue[k]] > scores[queue[best]])) best = k;
       }
-      row.work += 2 * queue.length;
+      row.work += WORK.read * queue.length;
       if (best < 0) return;
       const c = queue[best];
       const gain = this.evaluate(c);
-      if (gain >= LEAST_GAIN && gain * (1 + 2 * NOISE) < scores[c]) {
-        scores[c] = gain * (1 + NOISE * this.random.next());
+      if (gain >= TUNING.leastWindowGain && gain * (1 + 2 * TUNING.greedyNoise) < scores[c]) {
+        scores[c] = gain * (1 + TUNING.greedyNoise * this.random.next());
         continue;
       }
       queue[best] = queue[queue.length - 1];
       queue.pop();
-      if (gain >= LEAST_GAIN) this.accept(c, false);
+      if (gain >= TUNING.leastWindowGain) this.accept(c, false);
     }
   }
 
@@ -126,7 +124,7 @@ export class Lifter {
       met[c] |= 1 << member;
       pairsMet[c * MOST_WINDOWS + member] = pair;
     }
-    row.work += 3 * (to - from);
+    row.work += WORK.read * (to - from);
   }
 
   /** What a candidate adds to the expected misses, if it takes the cheapest conflict in each set that needs one. */
@@ -134,14 +132,14 @@ export class Lifter {
     const { row, earlies, lates, losses } = this;
     const { all, misses } = row;
     if (row.free(all & ~this.met[c], misses) !== 0) return 0;
-    let early = 1;
-    let late = 1;
+    let early = Infinity;
+    let late = Infinity;
     let loss = 0;
     let priced = 0;
     this.needed = 0;
     for (let set = row.free(all, misses); set !== 0; set = row.free(all & ~this.needed, misses)) {
       let best = -1;
-      let bestGain = LEAST_GAIN;
+      let bestGain = TUNING.leastWindowGain;
       for (let rest = set & this.met[c]; rest !== 0; rest &= rest - 1) {
         const member = firstOf(rest);
         if ((priced & (1 << member)) === 0) this.price(c, member);
@@ -152,7 +150,7 @@ export class Lifter {
           best = option;
           bestGain = gain;
         }
-        row.work += 8;
+        row.work += WORK.search;
       }
       if (best < 0) return 0;
       early = Math.min(early, earlies[best]);
@@ -164,23 +162,23 @@ export class Lifter {
     return this.needed === 0 ? 0 : early + late - loss;
   }
 
-  /** Takes every conflict that costs its member little, and returns their chances times the candidate's own. */
+  /** Takes every conflict that costs its member little, and returns their marginals times the candidate's own. */
   private takeCheapConflicts(c: number): number {
     const { row, losses } = this;
-    let [early, late, opposed] = [1, 1, 0];
+    let [early, late, opposed] = [Infinity, Infinity, 0];
     this.needed = 0;
     for (let rest = this.met[c]; rest !== 0; rest &= rest - 1) {
       const member = firstOf(rest);
       this.price(c, member);
       const option = 2 * member + (losses[2 * member] <= losses[2 * member + 1] ? 0 : 1);
-      if (losses[option] > CHEAP) continue;
+      if (losses[option] > TUNING.cheapConflict) continue;
       early = Math.min(early, this.earlies[option]);
       late = Math.min(late, this.lates[option]);
       opposed += this.points.missed(row.firsts[member], row.lasts[member]);
       this.needed |= 1 << member;
       this.chosen[member] = this.options[option];
     }
-    return opposed * (early + late);
+    return opposed > 0 ? opposed * (early + late) : 0;
   }
 
   /** Looks up a candidate's meetings with a member on either side of the anchor. */
@@ -198,7 +196,7 @@ export class Lifter {
       this.lates[option] = points.late(this.index.twins[position]);
       this.losses[option] = points.widening(row.firsts[member], row.lasts[member], position);
     }
-    row.work += 35;
+    row.work += WORK.meeting;
   }
 
   /** Adds the candidate that was evaluated last. */

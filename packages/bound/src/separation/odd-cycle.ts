@@ -1,19 +1,12 @@
 import type { GraphIndex } from "@tc/model/algorithm";
-import { type Draft, ownerOf } from "../ascent/row-pool.js";
+import { ownerOf } from "@tc/model/internal";
+import type { Draft } from "../ascent/row-pool.js";
+import { TUNING, WORK } from "../tuning.js";
 import { SLIDE, type TightGraph } from "./tight-graph.js";
 
 /** The certificate format allows 32. */
 const MOST_WINDOWS = 31;
 const MOST_VISITS = 2048;
-/** A cycle is violated below a slack of 1; lifting can make up for some more. */
-const MOST_SLACK = 1.5;
-/** Added to the slack of each conflict, so that short cycles win. */
-const TOLL = 0.02;
-/** A search scans this many arcs, or `PATIENCE` times as many as it took to find a first cycle. */
-const MOST_SCANNED = 1500;
-const PATIENCE = 1.5;
-/** The radius of a search, in slack. */
-const REACH = 0.6;
 const LEVELS = 64;
 const NONE = -1;
 
@@ -52,9 +45,9 @@ export class OddCycle implements Draft {
     levels.fill(NONE);
     this.visits = 0;
     this.enqueue(root, NONE, NONE, 0, 0);
-    let [bestSlack, bestFrom, bestArc, bestTo] = [MOST_SLACK, NONE, NONE, NONE];
+    let [bestSlack, bestFrom, bestArc, bestTo] = [TUNING.cycleSlack, NONE, NONE, NONE];
     let scanned = 0;
-    let limit = MOST_SCANNED;
+    let limit = TUNING.scannedArcs;
     for (let level = 0; level < LEVELS && scanned < limit; ) {
       const visit = levels[level];
       if (visit === NONE) {
@@ -67,7 +60,7 @@ export class OddCycle implements Draft {
       scanned += 2 + offsets[node + 1] - offsets[node];
       for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
         const step = tails[arc] === SLIDE ? 0 : 1;
-        const distance = distances[visit] + slacks[arc] + step * TOLL;
+        const distance = distances[visit] + slacks[arc] + step * TUNING.toll;
         const count = conflicts[visit] + step;
         const other = visitOf[targets[arc]];
         const isKnown = other < this.visits && nodes[other] === targets[arc];
@@ -77,19 +70,23 @@ export class OddCycle implements Draft {
           const size = count + conflicts[other] - 2 * conflicts[fork];
           scanned += 2;
           if (slack < bestSlack && size > 1 && size <= MOST_WINDOWS) {
-            if (bestArc === NONE) limit = Math.min(limit, scanned * PATIENCE);
+            if (bestArc === NONE) limit = Math.min(limit, scanned * TUNING.patience);
             bestSlack = slack;
             bestFrom = visit;
             bestArc = arc;
             bestTo = other;
           }
         }
-        if (distance < REACH && this.visits < MOST_VISITS && !(isKnown && distances[other] <= distance + TOLL)) {
+        if (
+          distance < TUNING.radius &&
+          this.visits < MOST_VISITS &&
+          !(isKnown && distances[other] <= distance + TUNING.toll)
+        ) {
           this.enqueue(targets[arc], visit, arc, count, distance);
         }
       }
     }
-    this.work = 50 + 7 * scanned;
+    this.work = WORK.resume + WORK.arc * scanned;
     if (bestArc === NONE) return false;
     this.trace(bestFrom, bestArc, bestTo);
     return true;
@@ -150,6 +147,6 @@ export class OddCycle implements Draft {
     }
     this.size = size;
     this.misses = (size - 1) / 2;
-    this.work += 40 * size;
+    this.work += WORK.window * size;
   }
 }

@@ -1,9 +1,7 @@
 import type { GraphIndex } from "@tc/model/algorithm";
 import { grown } from "@tc/model/internal";
-import { inPieces, type Task } from "../ascent/work.js";
-
-/** Larger graphs are sampled down to this many interactions. What the table lacks only makes cliques harder to find. */
-const MOST_INTERACTIONS = 2_000_000;
+import { TUNING, WORK } from "../tuning.js";
+import { inPieces, type Task } from "../work.js";
 
 /** Each vertex's distinct neighbours in order, with the positions at which it meets each of them. */
 export interface PairTable {
@@ -17,26 +15,26 @@ export interface PairTable {
 }
 
 export function* buildPairTable({ order, size, neighbors, twins }: GraphIndex): Task<PairTable> {
-  const threshold = (MOST_INTERACTIONS / size) * 2 ** 32;
+  const threshold = (TUNING.sampledInteractions / size) * 2 ** 32;
   const isKept = (p: number): boolean => twins[p] !== p && Math.imul(p + twins[p], 0x9e3779b1) >>> 0 < threshold;
   const next = new Int32Array(order + 1);
-  yield* inPieces(twins.length, 4, (from, to) => {
+  yield* inPieces(twins.length, WORK.read, (from, to) => {
     for (let p = from; p < to; p++) if (isKept(p)) next[neighbors[p] + 1]++;
   });
-  yield* inPieces(order, 1, (from, to) => {
+  yield* inPieces(order, WORK.read, (from, to) => {
     for (let v = from; v < to; v++) next[v + 1] += next[v];
   });
 
   // Positions come by vertex and then by time, so each neighbour receives its twins in that order.
   const meetings = new Int32Array(next[order]);
-  yield* inPieces(twins.length, 10, (from, to) => {
+  yield* inPieces(twins.length, WORK.scatter, (from, to) => {
     for (let p = from; p < to; p++) if (isKept(p)) meetings[next[neighbors[p]]++] = twins[p];
   });
 
   const offsets = new Int32Array(order + 1);
   let [partners, starts] = [new Int32Array(64), new Int32Array(65)];
   let [pairs, owner] = [0, 0];
-  yield* inPieces(meetings.length, 8, (from, to) => {
+  yield* inPieces(meetings.length, WORK.scatter, (from, to) => {
     for (let i = from; i < to; i++) {
       while (i === next[owner]) offsets[++owner] = pairs;
       const partner = neighbors[meetings[i]];

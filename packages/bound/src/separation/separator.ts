@@ -1,13 +1,12 @@
-import type { Task } from "../ascent/work.js";
+import { TUNING } from "../tuning.js";
+import type { Task } from "../work.js";
 import { cliqueFinders } from "./clique-finders.js";
+import { CutFilter } from "./cut-filter.js";
 import { cycleFinders } from "./cycle-finders.js";
-import type { Field, Finder } from "./finder.js";
-import { Intake } from "./intake.js";
+import type { Context, Finder } from "./finder.js";
 
 /** The work between two yields. */
 const BATCH = 50_000;
-/** A finder that finds nothing keeps this part of its share. */
-const LEAST_FAVOR = 0.2;
 
 interface Account {
   readonly finder: Finder;
@@ -22,23 +21,22 @@ interface Account {
 
 /** Adds violated rows to the pool. It shares the work among the finders, and favours those that pay. */
 export class Separator {
-  private readonly field: Field;
+  private readonly context: Context;
   private readonly accounts: Account[];
 
-  constructor(ground: Omit<Field, "intake">, emptyGaps: Uint8Array | undefined) {
-    const field = { ...ground, intake: new Intake(ground.pool, ground.points) };
-    this.field = field;
-    const finders = [...cliqueFinders(field), ...cycleFinders(field, emptyGaps)];
+  constructor(parts: Omit<Context, "filter">, emptyGaps: Uint8Array | undefined) {
+    const context = { ...parts, filter: new CutFilter(parts.pool, parts.points) };
+    this.context = context;
+    const finders = [...cliqueFinders(context), ...cycleFinders(context, emptyGaps)];
     this.accounts = finders.map((finder) => ({ finder, credit: 0, overhead: 0, profit: 0, work: 0 }));
   }
 
   /** Does about `budget` work, at this step of the ascent. */
   *run(budget: number, step: number): Task {
-    const { index, pool, intake } = this.field;
-    // New rows upset the weights, so a round grows the pool by about half at most.
-    const room = Math.min(pool.room, pool.windows / 2 + 4 * index.order + 200);
+    const { index, pool, filter } = this.context;
+    const room = Math.min(pool.room, TUNING.poolGrowth * pool.windows + 4 * index.order + 200);
     const limit = pool.windows + room;
-    yield* intake.open(room);
+    yield* filter.open(room);
 
     const accounts = this.accounts.filter(({ finder }) => step >= finder.firstStep);
     const shares = sharesOf(accounts);
@@ -56,9 +54,9 @@ export class Separator {
 
   /** Runs a finder until its credit is gone or the pool has `limit` windows, and returns the credit left over. */
   private *spend(account: Account, limit: number): Task<number> {
-    const { pool, intake } = this.field;
+    const { pool, filter } = this.context;
     const { finder, credit } = account;
-    const profitBefore = intake.profit;
+    const profitBefore = filter.profit;
     let spent = 0;
     for (const work of finder.prepare?.() ?? []) {
       spent += work;
@@ -73,7 +71,7 @@ export class Separator {
       } while (work > 0 && spent < Math.min(credit, start + BATCH) && pool.windows < limit);
       yield spent - start;
     }
-    account.profit = account.profit / 2 + intake.profit - profitBefore;
+    account.profit = account.profit / 2 + filter.profit - profitBefore;
     account.work = account.work / 2 + spent;
     account.credit = 0;
     return Math.max(0, credit - spent);
@@ -85,6 +83,6 @@ function sharesOf(accounts: readonly Account[]): number[] {
   const best = Math.max(Number.MIN_VALUE, ...accounts.map(({ profit, work }) => (work > 0 ? profit / work : 0)));
   return accounts.map(({ finder, profit, work }) => {
     const favor = work > 0 ? Math.sqrt(profit / work / best) : 1;
-    return finder.share * Math.max(LEAST_FAVOR, favor);
+    return finder.share * Math.max(TUNING.leastFavor, favor);
   });
 }

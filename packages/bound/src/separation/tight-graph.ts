@@ -1,22 +1,16 @@
 import type { GraphIndex } from "@tc/model/algorithm";
 import { grown } from "@tc/model/internal";
 import type { Breakpoints } from "../ascent/breakpoints.js";
-import { eachInPieces, type Task } from "../ascent/work.js";
 import { isEmptyGap } from "../empty-gaps.js";
+import { TUNING, WORK } from "../tuning.js";
+import { eachInPieces, type Task } from "../work.js";
 
-const MOST_ARCS = 600_000;
-const MOST_NODES = 300_000;
-const MOST_SLACK = 0.4;
-/** A chance within this of 0 or 1 is in no violated cycle worth finding. */
-const CERTAIN = 0.03;
-/** How far the chances may change within one node. */
-const GRAIN = 0.05;
 const POSITIONS_PER_PIECE = 16_384;
 /** In `tails`, an arc that stays within one window. */
 export const SLIDE = -1;
 
 /**
- * The conflicts that are nearly tight under the present chances. An odd cycle of windows is violated when the slacks of
+ * The conflicts that are nearly tight under the present marginals. An odd cycle of windows is violated when the slacks of
  * its conflicts add up to less than 1, where widening a window from one time to another adds the change in
  * P(ended earlier) − P(starts later). A node is a stretch of one vertex's times over which that changes little.
  */
@@ -47,17 +41,17 @@ export class TightGraph {
     this.nodeOf.fill(-1, 0, 2 * points.count);
     this.nodes = this.arcs = 0;
     yield* eachInPieces(points.vertices.length, (i) => {
-      if (this.nodes < MOST_NODES) this.group(2 * points.offsets[i], 2 * points.offsets[i + 1] - 1);
-      return 12 * (points.offsets[i + 1] - points.offsets[i]);
+      if (this.nodes < TUNING.mostArcs / 2) this.group(2 * points.offsets[i], 2 * points.offsets[i + 1] - 1);
+      return 4 * WORK.read * (points.offsets[i + 1] - points.offsets[i]);
     });
     if (this.offsets.length <= this.nodes) this.offsets = new Int32Array(1.2 * this.nodes + 1);
     if (this.arcTo.length < this.nodes) this.arcTo = new Int32Array(this.offsets.length);
     this.arcTo.fill(-1);
     this.current = -1;
     for (const v of points.vertices) {
-      if (this.arcs >= MOST_ARCS) break;
+      if (this.arcs >= TUNING.mostArcs) break;
       const [start, end] = [index.offsets[v], index.offsets[v + 1]];
-      for (let p = start; p < end && this.arcs < MOST_ARCS; p += POSITIONS_PER_PIECE) {
+      for (let p = start; p < end && this.arcs < TUNING.mostArcs; p += POSITIONS_PER_PIECE) {
         yield this.link(p, Math.min(end, p + POSITIONS_PER_PIECE), start, end);
       }
     }
@@ -70,8 +64,8 @@ export class TightGraph {
     for (let cell = from; cell < to; cell++) {
       const early = points.earlyIn(cell);
       const late = points.lateIn(cell);
-      if (early + late < CERTAIN || early + late > 1 - CERTAIN) continue;
-      if (early - late > drift + GRAIN) {
+      if (early + late < TUNING.certain || early + late > 1 - TUNING.certain) continue;
+      if (early - late > drift + TUNING.grain) {
         drift = early - late;
         this.nodes++;
       }
@@ -84,7 +78,7 @@ export class TightGraph {
     const { points, nodeOf } = this;
     const { cells } = points;
     const { twins } = this.index;
-    let work = 2 * (to - from);
+    let work = WORK.read * (to - from);
     for (let p = from, cell = -1, node = -1, own = 0; p < to; p++) {
       if (cells[p] !== cell) {
         cell = cells[p];
@@ -93,15 +87,15 @@ export class TightGraph {
         if (node > this.current) this.offsets.fill(this.arcs, this.current + 1, node + 1);
         if (node >= 0) this.current = node;
         if (node >= 0 && p > start) this.linkAlong(p, p - 1);
-        work += 10;
+        work += WORK.scatter;
       }
       if (node < 0) continue;
       if (p + 1 < end && cells[p + 1] !== cell) this.linkAlong(p, p + 1);
-      work += 6;
+      work += WORK.arc;
       const target = nodeOf[cells[twins[p]]];
       if (target < 0 || twins[p] === p) continue;
       const slack = 1 - own - points.missed(twins[p], twins[p]);
-      if (slack < MOST_SLACK) this.addArc(target, slack, p, twins[p]);
+      if (slack < TUNING.arcSlack) this.addArc(target, slack, p, twins[p]);
     }
     return work;
   }
@@ -114,7 +108,7 @@ export class TightGraph {
     const change = Math.abs(points.early(p) - points.late(p) - points.early(q) + points.late(q));
     const isEmpty = this.emptyGaps !== undefined && isEmptyGap(this.emptyGaps, Math.min(p, q));
     if (change > 0.5 && isEmpty) this.addArc(target, 1 - change, p, q);
-    else if (change < MOST_SLACK) this.addArc(target, change, SLIDE, SLIDE);
+    else if (change < TUNING.arcSlack) this.addArc(target, change, SLIDE, SLIDE);
   }
 
   /** Keeps the tightest arc from the current node to each other. */

@@ -1,6 +1,5 @@
-import type { Rows } from "@tc/bound/internal";
 import type { Cover, GraphIndex } from "@tc/model/algorithm";
-import type { ProblemData } from "@tc/model/internal";
+import type { ProblemData, Rows } from "@tc/model/internal";
 import type { Bounds } from "../parts.js";
 
 /** One graph for highs, as plain data. For the longest interval it has several intervals a vertex. */

@@ -1,7 +1,6 @@
-import type { Rows } from "@tc/bound/internal";
 import { SolverError } from "@tc/model";
 import { type Cover, CoverBuilder, Problem, tighten, uncoveredPositions } from "@tc/model/algorithm";
-import { slotsOf } from "@tc/model/internal";
+import { type Rows, slotsOf } from "@tc/model/internal";
 import type { Highs } from "highs";
 import { EndsModel } from "../models/ends-model.js";
 import { possibleEnds, reducedCosts } from "../models/possible-ends.js";

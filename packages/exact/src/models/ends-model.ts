@@ -1,6 +1,5 @@
-import type { Rows } from "@tc/bound/internal";
 import { type Cover, CoverBuilder } from "@tc/model/algorithm";
-import type { Slots } from "@tc/model/internal";
+import type { Rows, Slots } from "@tc/model/internal";
 import { type PossibleEnds, windowSlots } from "./possible-ends.js";
 import {
   FALSE,

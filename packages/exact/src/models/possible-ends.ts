@@ -1,6 +1,5 @@
-import type { Rows } from "@tc/bound/internal";
 import { type Cover, firstAtLeast } from "@tc/model/algorithm";
-import { floorDivide, type Slots } from "@tc/model/internal";
+import { floorDivide, type Rows, type Slots } from "@tc/model/internal";
 
 /** For each slot, 1 if its vertex's interval may start there, or end there. */
 export interface PossibleEnds {

@@ -1,6 +1,5 @@
-import type { Rows } from "@tc/bound/internal";
 import { type Cover, CoverBuilder, firstAtLeast, type Problem } from "@tc/model/algorithm";
-import type { Slots } from "@tc/model/internal";
+import type { Rows, Slots } from "@tc/model/internal";
 import { windowSlots } from "./possible-ends.js";
 import { FALSE, holds, type Literal, type Meaning, type Program, ProgramBuilder, type SpanModel } from "./program.js";
 

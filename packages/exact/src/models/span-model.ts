@@ -1,6 +1,5 @@
-import type { Rows } from "@tc/bound/internal";
 import type { Problem } from "@tc/model/algorithm";
-import type { Slots } from "@tc/model/internal";
+import type { Rows, Slots } from "@tc/model/internal";
 import { EndsModel } from "./ends-model.js";
 import type { SpanModel } from "./program.js";
 import { RunsModel } from "./runs-model.js";

@@ -1,8 +1,9 @@
-import { yieldToEvents } from "@tc/model/algorithm";
-import { type Failure, REMEDY, startThread, type Thread } from "@tc/threads/internal";
-import { WORKER_SCRIPT } from "#worker-script";
-import { roundHandler } from "./job-runner.js";
+import { Clock, yieldToEvents } from "@tc/model/algorithm";
+import { REMEDY } from "@tc/threads/internal";
+import { TUNING } from "../tuning.js";
+import { JobRunner } from "./job-runner.js";
 import type { Job, Reply, Round } from "./messages.js";
+import type { RoundWorker } from "./workers.js";
 
 /**
  * Runs one job, in a worker or on the calling thread, with the same replies either way.
@@ -12,27 +13,18 @@ export class Agent {
   isDone = false;
   rounds = 0;
   private isStopped = false;
-  private thread: Thread<Round> | undefined;
-  private handleHere: ((round: Round) => Reply) | undefined;
-  private failure: Failure | undefined;
-  private wake: (reply?: Reply) => void = () => {};
+  private runner: JobRunner | undefined;
 
   constructor(
     readonly job: Job,
-    inWorker: boolean,
+    private worker: RoundWorker | undefined,
     private readonly note: (sentence: string) => void,
-  ) {
-    if (inWorker) this.startWorker();
-    else this.handleHere = roundHandler();
-  }
+  ) {}
 
   async run(request: Round): Promise<Reply> {
     const round = this.rounds++ === 0 ? { ...request, job: this.job } : request;
-    let reply = this.handleHere === undefined ? await this.runInWorker(round) : undefined;
-    if (reply === undefined && this.handleHere !== undefined) {
-      await yieldToEvents();
-      if (!this.isStopped) reply = this.handleHere(round);
-    }
+    let reply = this.worker && (await this.runInWorker(this.worker, round));
+    if (this.worker === undefined) reply = await this.runHere(round);
     // A portfolio that has failed is over, and nothing may reach its caller afterwards.
     if (this.isStopped) reply = undefined;
     this.isDone = reply?.isDone ?? true;
@@ -42,34 +34,31 @@ export class Agent {
   /** Ends the job for good, even in the middle of a round. */
   stop(): void {
     this.isStopped = true;
-    this.wake();
-    this.thread?.stop();
   }
 
-  private startWorker(): void {
-    this.thread = startThread<Round, Reply>(WORKER_SCRIPT, {
-      onReply: (reply) => this.wake(reply),
-      onFailure: (failure) => {
-        this.failure = failure;
-        this.wake();
-      },
-    });
+  private async runHere(round: Round): Promise<Reply | undefined> {
+    const clock = new Clock({ timeLimit: round.seconds });
+    await yieldToEvents();
+    if (this.isStopped) return undefined;
+    this.runner ??= new JobRunner(this.job);
+    this.runner.begin(round);
+    while (this.runner.advance(round.until, TUNING.turnSeconds) && clock.remaining > 0) {
+      await yieldToEvents();
+      if (this.isStopped) return undefined;
+    }
+    return this.runner.end(round);
   }
 
-  private async runInWorker(round: Round): Promise<Reply | undefined> {
-    const reply = await new Promise<Reply | undefined>((resolve) => {
-      this.wake = resolve;
-      if (this.failure === undefined && !this.isStopped) this.thread?.post(round);
-      else resolve(undefined);
-    });
-    if (reply !== undefined || this.failure === undefined) return reply;
-    const [worker, { reason, hadStarted }] = [`A worker for the ${this.job.kind}`, this.failure];
+  private async runInWorker(worker: RoundWorker, round: Round): Promise<Reply | undefined> {
+    const reply = await worker.run(round);
+    if (reply !== undefined || worker.failure === undefined) return reply;
+    const [name, { reason, hadStarted }] = [`A worker for the ${this.job.kind}`, worker.failure];
     if (round.job === undefined) {
-      this.note(`${worker} died (${reason}). What it had reported is kept.`);
+      this.note(`${name} died (${reason}). What it had reported is kept.`);
     } else {
       const outcome = `(${reason}), so that ran on the calling thread.`;
-      this.note(hadStarted ? `${worker} died ${outcome}` : `${worker} did not start ${outcome} ${REMEDY}`);
-      this.handleHere = roundHandler();
+      this.note(hadStarted ? `${name} died ${outcome}` : `${name} did not start ${outcome} ${REMEDY}`);
+      this.worker = undefined;
     }
     return undefined;
   }

@@ -1,21 +1,15 @@
-import type { Rows } from "@tc/bound/internal";
 import type { Cover, GraphIndex } from "@tc/model/algorithm";
-import type { ProblemData } from "@tc/model/internal";
+import type { Budget, ProblemData, Rows } from "@tc/model/internal";
 import type { SearcherOptions } from "@tc/search/internal";
 
 /** A search or a bound, to be done in rounds. */
-export interface Job extends Omit<SearcherOptions, "problem"> {
+export interface Job extends Omit<SearcherOptions, "problem">, Budget {
   problem: ProblemData;
   kind: "search" | "bound";
   index: GraphIndex;
   cover: Cover;
   /** For the bound: where its rows may use the conflict between two windows of one vertex. */
   emptyGaps?: Uint8Array;
-  /** The counted work of the whole job; Infinity where only the clock ends it. */
-  work: number;
-  /** When the job began and when it must end, as `now()` gives them. */
-  startsAt: number;
-  endsAt: number;
 }
 
 export interface Round {
@@ -37,8 +31,9 @@ export interface Reply {
   isDone: boolean;
   /** Where the search improved. */
   cover?: Cover;
-  /** The bound in floating point: good for progress, and no proof. */
+  /** The bound in floating point, and a little less that is sure to hold. */
   estimate?: number;
+  bound?: number;
   proof?: Proof;
   /** At times, the intervals that the bound's weights favour. They need not cover. */
   hint?: Cover;
@@ -48,9 +43,4 @@ export interface Proof {
   rows: Rows;
   /** Their exact value. */
   ticks: bigint;
-}
-
-/** Seconds, on a clock that all threads share. */
-export function now(): number {
-  return (performance.timeOrigin + performance.now()) / 1000;
 }

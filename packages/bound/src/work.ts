@@ -1,4 +1,5 @@
 import type { GraphIndex } from "@tc/model/algorithm";
+import { TUNING } from "./tuning.js";
 
 /** A computation in short pieces. It yields the work of each, in units of a few nanoseconds. */
 export type Task<Result = void> = Generator<number, Result, undefined>;
@@ -36,12 +37,12 @@ export function sliceWork({ size }: GraphIndex): number {
 }
 
 /** The work of a round's search for rows: more than its steps took, and enough to look at much of the index. */
-export function searchWork({ times }: GraphIndex, stepWork: number): number {
-  return 1.3 * stepWork + Math.min(2e7, 1e4 + 10 * times.length);
+export function separationWork({ times }: GraphIndex, stepWork: number): number {
+  return TUNING.separationShare * stepWork + Math.min(2e7, 1e4 + 10 * times.length);
 }
 
 /** The work that a bound gets where there is no time limit: some seconds at 100,000 interactions. */
 export function defaultBoundWork({ size }: GraphIndex): number {
   const millions = Math.max(size, 10) / 1e6;
-  return 2.7e9 * millions ** (millions < 1 ? 0.55 : 0.2);
+  return TUNING.defaultWork * millions ** (millions < 1 ? 0.55 : 0.2);
 }

@@ -1,12 +1,10 @@
 import type { Breakpoints } from "../ascent/breakpoints.js";
 import type { Draft, RowPool, Windows } from "../ascent/row-pool.js";
-import { eachInPieces, type Task } from "../ascent/work.js";
-
-/** Rows that are violated by less are not worth their place in the pool. */
-export const LEAST_VIOLATION = 0.03;
+import { TUNING, WORK } from "../tuning.js";
+import { eachInPieces, type Task } from "../work.js";
 
 /** Lets into the pool the rows that are violated and new. */
-export class Intake {
+export class CutFilter {
   /** The sum of the violations of all rows taken. */
   profit = 0;
   /** The pool's rows with weight, as this round began: cliques, and rows that allow more misses. */
@@ -28,13 +26,13 @@ export class Intake {
     return eachInPieces(pool.count, (r) => {
       this.isNew(pool, pool.offsets[r], pool.offsets[r + 1]);
       if (pool.weights[r] > 0 && pool.misses[r] > 0) (pool.misses[r] === 1 ? cliques : cycles).push(r);
-      return 10 + 5 * (pool.offsets[r + 1] - pool.offsets[r]);
+      return WORK.scatter + 2 * WORK.read * (pool.offsets[r + 1] - pool.offsets[r]);
     });
   }
 
   offer(draft: Draft): void {
     const violation = this.points.violation(draft);
-    if (violation < LEAST_VIOLATION || !this.isNew(draft, 0, draft.size)) return;
+    if (violation < TUNING.leastViolation || !this.isNew(draft, 0, draft.size)) return;
     if (this.pool.add(draft, 0)) this.profit += violation;
   }
 

@@ -1,19 +1,14 @@
 import { firstAbove, firstAtLeast, type Random } from "@tc/model/algorithm";
 import { CutPlanner, MAX_PLANNED } from "./cut-planner.js";
+import { greatestDegree, type MoveOptions, type Mover, stretchWeight } from "./mover.js";
 import { SeveralCover } from "./several-cover.js";
-import { greatestDegree, stretchWeight, type Walker, type WalkOptions } from "./walker.js";
-
-/** The share of moves that take all the intervals that a plan can hold; the others take up to three. */
-const WIDE_SHARE = 0.7;
-const TRUSTING_SHARE = 0.9;
-/** Each duty handed over costs its neighbour's number of intervals. A move is given up before that stalls a slice. */
-const MAX_HAND_OVER_WORK = 2e6;
+import { TUNING, WORK } from "./tuning.js";
 
 /**
  * The move for several intervals a vertex. Take a run of the vertex's intervals, make it active over the whole
  * window that they can move in, and let its neighbours tighten. Then cut the window anew, and hand the rest over.
  */
-export class SeveralWalker extends SeveralCover implements Walker {
+export class SeveralMover extends SeveralCover implements Mover {
   private readonly random: Random;
   private readonly maxLength: number;
   private readonly planner: CutPlanner;
@@ -28,7 +23,7 @@ export class SeveralWalker extends SeveralCover implements Walker {
   private readonly looseTimes: Float64Array;
   private looseCount = 0;
 
-  constructor({ index, random, problem, maxLength }: WalkOptions) {
+  constructor({ index, random, problem, maxLength }: MoveOptions) {
     super(index, problem);
     this.random = random;
     this.maxLength = maxLength;
@@ -46,7 +41,7 @@ export class SeveralWalker extends SeveralCover implements Walker {
     const { random, firsts, stops, bounds } = this;
     const { offsets, times } = this.index;
     const held = (stops[v] - firsts[v]) / 2;
-    const taken = Math.min(held, random.next() < WIDE_SHARE ? MAX_PLANNED : 1 + random.below(3));
+    const taken = Math.min(held, random.next() < TUNING.wideShare ? MAX_PLANNED : 1 + random.below(3));
     const allowed = Math.min(MAX_PLANNED, taken + Math.min(3, this.intervalsPerVertex - held));
     const at = firsts[v] + 2 * random.below(held - taken + 1);
 
@@ -62,13 +57,13 @@ export class SeveralWalker extends SeveralCover implements Walker {
     const count = this.priceDuties(v, step > 0 ? first : last, last - first + 1, step);
     this.markFormerEnds(count, step, step > 0 ? at + 1 : at + 2 * taken - 2, taken);
     const used = this.planner.plan(count, allowed, noise);
-    this.work += 3 * (last - first) + count * (20 + 5 * allowed);
+    this.work += WORK.read * (last - first) + count * (WORK.bound + WORK.pin * allowed);
     if (used < 0) {
       this.delta = Infinity;
       return;
     }
     const stop = this.followPlan(v, at, used, step);
-    const workLimit = this.work + MAX_HAND_OVER_WORK + 100 * count;
+    const workLimit = this.work + TUNING.mostHandOverWork + 5 * WORK.bound * count;
     for (let i = 0; i < count; i++) {
       if (!this.isActive(v, times[this.duties[i]])) this.stretchOver(this.duties[i]);
       if (this.work > workLimit) {
@@ -88,7 +83,7 @@ export class SeveralWalker extends SeveralCover implements Walker {
     const { heads, next } = this.pins;
     for (let i = firstChanged; i < this.changedCount; i++) {
       for (let pinned = heads[changed[i]]; pinned >= 0; pinned = next[pinned]) {
-        this.work += 5;
+        this.work += WORK.pin;
         if (owners[pinned] === changed[0] || !this.isActive(changed[i], keptBounds[pinned])) continue;
         const place = this.random.below(this.looseCount + 1);
         loose[this.looseCount] = loose[place];
@@ -113,7 +108,7 @@ export class SeveralWalker extends SeveralCover implements Walker {
     const weight = stretchWeight(random);
     // A neighbour's new interval serves one place only, but every duty is priced as if it were that place.
     // Some moves therefore offer it to just a share of them.
-    const trust = random.next() < TRUSTING_SHARE ? 1 : random.next();
+    const trust = random.next() < TUNING.trustingShare ? 1 : random.next();
     let count = 0;
     for (let p = from; length > 0; length--, p += step) {
       const u = neighbors[p];
@@ -197,9 +192,9 @@ export class SeveralWalker extends SeveralCover implements Walker {
     const at = this.locate(u, this.index.times[p]);
     if (at < stops[u] && bounds[at] <= this.index.times[p]) return;
     this.insert(u, at, this.index.twins[p], this.index.twins[p]);
-    this.work += 20 + stops[u] - firsts[u];
-    if (at + 2 < stops[u] && bounds[at + 2] - bounds[at + 1] <= this.price) this.remove(u, at + 1);
-    if (at > firsts[u] && bounds[at] - bounds[at - 1] <= this.price) this.remove(u, at - 1);
+    this.work += WORK.bound + stops[u] - firsts[u];
+    if (at + 2 < stops[u] && bounds[at + 2] - bounds[at + 1] < this.price) this.remove(u, at + 1);
+    if (at > firsts[u] && bounds[at] - bounds[at - 1] < this.price) this.remove(u, at - 1);
     if (stops[u] - firsts[u] <= 2 * this.intervalsPerVertex) return;
     let narrowest = firsts[u] + 1;
     let least = Infinity;

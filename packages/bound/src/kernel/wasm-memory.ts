@@ -1,22 +1,24 @@
-import { SolverError } from "@tc/model";
 import { KERNEL_BYTES } from "#kernel-bytes";
+import { TUNING } from "../tuning.js";
 
 /** The inner loops, from the folder `assembly`. Their arguments are addresses and counts. */
 interface Loops {
   readonly memory: WebAssembly.Memory;
-  solveCouples(couple: number, count: number, notes: number): number;
-  stepCouples(couple: number, count: number): number;
-  loadCouples(couple: number, count: number): number;
+  solveSingles(pair: number, count: number, notes: number): number;
+  solveChains(pair: number, count: number, notes: number, price: number): number;
+  configure(...settings: number[]): void;
+  stepRows(pair: number, count: number): number;
+  loadRows(pair: number, count: number): number;
 }
 
 const PAGE = 65_536;
-/** Addresses below this are left alone. A padding slot points at the first, whose chance is always 0. */
+/** Addresses below this are left alone. Padding and point 0 use the first, whose marginal is always 0. */
 const RESERVED = 64;
 
 let compiled: WebAssembly.Module | undefined;
 
-/** The WebAssembly side of one ascent. Each round lays out its memory anew. */
-export class Kernel {
+/** An instance of the inner loops, and its memory. It throws where there is no WebAssembly with SIMD. */
+export class WasmMemory {
   readonly loops: Loops;
   // Views of the memory. They are replaced when it grows.
   doubles = new Float64Array(0);
@@ -25,12 +27,12 @@ export class Kernel {
   private top = RESERVED;
 
   constructor() {
-    try {
-      compiled ??= new WebAssembly.Module(Uint8Array.from(KERNEL_BYTES));
-      this.loops = new WebAssembly.Instance(compiled).exports as unknown as Loops;
-    } catch (cause) {
-      throw new SolverError(`The lower bound needs WebAssembly with SIMD, which failed to start: ${cause}`, { cause });
-    }
+    compiled ??= new WebAssembly.Module(Uint8Array.from(KERNEL_BYTES));
+    this.loops = new WebAssembly.Instance(compiled).exports as unknown as Loops;
+    const { momentumIntake, squareIntake, lookAhead, leastDeviation } = TUNING;
+    const { gainGrowth, gainShrinkage, leastGain, mostGain } = TUNING;
+    const gain = [gainGrowth, gainShrinkage, leastGain, mostGain];
+    this.loops.configure(momentumIntake, squareIntake, lookAhead, leastDeviation, ...gain);
   }
 
   clear(): void {

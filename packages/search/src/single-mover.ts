@@ -1,16 +1,13 @@
 import type { Random } from "@tc/model/algorithm";
+import { greatestDegree, type MoveOptions, type Mover, NOISE_MASK, noiseTable, stretchWeight } from "./mover.js";
 import { SingleCover } from "./single-cover.js";
-import { greatestDegree, NOISE_MASK, noiseTable, stretchWeight, type Walker, type WalkOptions } from "./walker.js";
-
-const REPRICED_SHARE = 0.6;
-/** Few draws of the noise fall further below 0. */
-const HOPELESS_NOISE = 3;
+import { TUNING, WORK } from "./tuning.js";
 
 /**
  * The move for one interval a vertex. Make the vertex active throughout, and let its neighbours tighten. Then price
  * every start and every end by what the neighbours would have to stretch, and take the cheapest pair under noise.
  */
-export class SingleWalker extends SingleCover implements Walker {
+export class SingleMover extends SingleCover implements Mover {
   private readonly twins: Int32Array;
   private readonly random: Random;
   private readonly maxLength: number;
@@ -28,7 +25,7 @@ export class SingleWalker extends SingleCover implements Walker {
   private first = 0;
   private last = 0;
 
-  constructor({ index, random, maxLength }: WalkOptions) {
+  constructor({ index, random, maxLength }: MoveOptions) {
     super(index);
     this.twins = index.twins;
     this.random = random;
@@ -74,7 +71,7 @@ export class SingleWalker extends SingleCover implements Walker {
         if (start <= bounds[pinned] && bounds[pinned] <= end && pinned >> 1 !== changed[0]) loose[count++] = pinned;
       }
     }
-    this.work += 3 * visited;
+    this.work += WORK.read * visited;
     while (count > 0) {
       const pick = count === 1 ? 0 : this.random.below(count);
       const pinned = loose[pick];
@@ -95,7 +92,7 @@ export class SingleWalker extends SingleCover implements Walker {
       duties[count] = p;
       count += +(times[p] < bounds[2 * u]) | +(times[p] > bounds[2 * u + 1]) | +(u === v);
     }
-    this.work += to - from + 8 * count;
+    this.work += to - from + WORK.duty * count;
     return count;
   }
 
@@ -110,7 +107,7 @@ export class SingleWalker extends SingleCover implements Walker {
     // first, and the other priced again.
     const step = random.next() < 0.5 ? 1 : -1;
     this.handOver(step > 0 ? 0 : count - 1, step > 0 ? this.first : this.last, step);
-    if (random.next() < REPRICED_SHARE) {
+    if (random.next() < TUNING.repricedShare) {
       if (step > 0) this.last = this.cheapestBound(v, this.first, count, -1, noise);
       else this.first = this.cheapestBound(v, 0, this.last + 1, 1, noise);
     }
@@ -124,7 +121,7 @@ export class SingleWalker extends SingleCover implements Walker {
     const costs = step > 0 ? this.startCosts : this.endCosts;
     let best = step > 0 ? to - 1 : from;
     for (let i = from; i < to; i++) if (costs[i] < costs[best]) best = i;
-    this.work += 4 * (to - from);
+    this.work += WORK.read * (to - from);
     return best;
   }
 
@@ -143,7 +140,7 @@ export class SingleWalker extends SingleCover implements Walker {
     let draw = this.random.below(2 ** 24);
     const stride = (draw >> 12) | 1;
     // No later stop can win once the stretch outweighs all the length left to save. A limit on length may force one.
-    const farthest = -step * times[duties[step > 0 ? to - 1 : from]] - HOPELESS_NOISE * noise;
+    const farthest = -step * times[duties[step > 0 ? to - 1 : from]] - TUNING.hopelessNoise * noise;
     let least = Infinity;
     let stretch = 0;
     for (let left = to - from, i = step > 0 ? from : to - 1; left > 0; left--, i += step) {

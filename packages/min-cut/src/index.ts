@@ -1,0 +1,1 @@
+export { type MinCutOptions, type MinCutSolution, minCut } from "./min-cut.js";

@@ -1,0 +1,81 @@
+import { temporalGraph } from "@tc/model";
+import { Clock } from "@tc/model/algorithm";
+import { bestClosure, slotsOf } from "@tc/model/internal";
+import { bruteForce, checkCover, randomRows, smallGraphs } from "@tc/testing";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { minCut } from "../src/index.js";
+import { ACTIVE, HALF, relax } from "../src/internal.js";
+
+const prices = fc.constantFrom(1, 2.5, 4, 9, 100);
+
+test("the cover is within twice the bound, which is not above the optimum", async () => {
+  const check = async (rows, intervalCost) => {
+    const { timeline, cost, lowerBound } = await minCut(rows, { intervalCost });
+    expect(checkCover(rows, timeline, Infinity, intervalCost)).toBe(cost);
+    expect(lowerBound).toBeLessThanOrEqual(bruteForce(rows, { intervalCost }));
+    expect(cost).toBeLessThanOrEqual(2 * lowerBound);
+  };
+  await fc.assert(fc.asyncProperty(smallGraphs({ maxInteractions: 12 }), prices, check), { seed: 1, numRuns: 300 });
+});
+
+test("some optimum agrees with every position that the cut decides", async () => {
+  const check = async (rows, intervalCost) => {
+    const graph = temporalGraph(rows);
+    const { halves } = await relax(graph, intervalCost, new Clock({}));
+    const { neighbors, twins, times } = graph;
+    const rest = [];
+    for (const [p, half] of halves.entries()) {
+      const [u, v] = [`${neighbors[twins[p]]}`, `${neighbors[p]}`];
+      if (half === ACTIVE) rest.push([u, u, times[p]]);
+      else if (halves[twins[p]] !== ACTIVE && twins[p] >= p) rest.push([u, v, times[p]]);
+      expect(half + halves[twins[p]]).toBeGreaterThanOrEqual(twins[p] === p ? 4 : 2);
+    }
+    expect(bruteForce(rest, { intervalCost })).toBe(bruteForce(rows, { intervalCost }));
+  };
+  const graphs = smallGraphs({ maxVertices: 5, maxInteractions: 12 });
+  await fc.assert(fc.asyncProperty(graphs, fc.constantFrom(1, 4, 9, 100), check), { seed: 1, numRuns: 300 });
+});
+
+/** Twice the relaxation's optimum, as a closure: each of two copies pays for slots, and earns for linked ones. */
+function doubledOptimum(graph, price) {
+  const { offsets, times, pairs } = slotsOf(graph);
+  const [idle, active, broken, linked] = [0, 1, 2, 3].map((kind) => (slot) => 4 * slot + kind);
+  const gains = new Float64Array(4 * times.length);
+  const [from, to] = [[], []];
+  const imply = (a, b) => [from.push(a), to.push(b)];
+  let allActive = 0;
+  for (let s = 0; s < times.length; s++) {
+    const link = offsets.includes(s) ? 0 : Math.max(0, price - times[s] + times[s - 1]);
+    allActive += price - link;
+    gains.set([price, -price, -link, link], 4 * s);
+    for (const end of link > 0 ? [s - 1, s] : []) [imply(idle(end), broken(s)), imply(linked(s), active(end))];
+  }
+  for (let i = 0; i < pairs.length; i++) imply(idle(pairs[i]), active(pairs[i ^ 1]));
+  const { chosen } = bestClosure(gains, { from, to });
+  return gains.reduce((cost, gain, node) => cost - gain * chosen[node], allActive);
+}
+
+test.each([30, 200, 3e9])(
+  "where paths are long, the bound at a price of %d is that of a general flow",
+  async (price) => {
+    const stretch = price > 1000 ? 1e7 : 1;
+    const rows = randomRows({ vertices: 40, rows: 3000, times: 3000 }).filter(([u, v]) => u !== v);
+    const graph = temporalGraph(rows.map(([u, v, time]) => [u, v, time * stretch]));
+    const { bound, halves } = await relax(graph, price, new Clock({}));
+    expect(bound).toBe(BigInt(Math.ceil(doubledOptimum(graph, price) / 2)));
+    expect(halves.includes(HALF)).toBe(true);
+  },
+);
+
+test("a flow that is stopped still gives a cover, and says what is lost", async () => {
+  const rows = randomRows({ vertices: 100, rows: 30_000, times: 30_000 });
+  const { timeline, cost, notes, stopReason } = await minCut(rows, { intervalCost: 1000, signal: AbortSignal.abort() });
+  expect(checkCover(rows, timeline, Infinity, 1000)).toBe(cost);
+  expect([stopReason, notes.join()]).toEqual(["aborted", expect.stringContaining("need not be within twice")]);
+});
+
+test("it needs a price and no limit, and says so", async () => {
+  await expect(minCut([])).rejects.toThrow(/min-cut needs an interval cost/);
+  await expect(minCut([], { intervalCost: 1, intervalsPerVertex: 2 })).rejects.toThrow(/min-cut cannot limit/);
+});

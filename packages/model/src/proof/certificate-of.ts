@@ -1,0 +1,119 @@
+import type { Costs } from "../costs.js";
+import { type Decimal, digitsAt, POWERS_OF_TEN, spellDecimal, toNumber } from "../decimal.js";
+import type { GraphIndex } from "../graph-index.js";
+import { spellTime } from "../time.js";
+import type { Certificate, CertificateRow, CertificateWindow } from "./certificate.js";
+import { finestExponent, loadOf, type Rows } from "./rows.js";
+import { provenTicks, rowsValue, wholeBound } from "./rows-value.js";
+
+/** Every decimal with this many significant digits is what its nearest double prints as. */
+const DOUBLE_DIGITS = 15;
+
+/** States rows on the whole graph in the caller's names and units. It claims what they prove, up to `most`. */
+export function certificateOf(costs: Costs, inTicks: Rows, most?: bigint): Certificate {
+  const { graph, problem } = costs;
+  const { keys, scale } = graph;
+  const rows = inTrueUnits(costs, inTicks);
+  const spelled = new Map<number, number | string>();
+  const spell = (tick: number): number | string => {
+    if (scale.kind === "number") return spellTime(scale.time(tick));
+    const time = spelled.get(tick) ?? spellTime(scale.time(tick));
+    spelled.set(tick, time);
+    return time;
+  };
+
+  const { starts, ends } = problem.hasOneFreeInterval ? stretchedToInput(graph, rows) : rows;
+  const exponent = rows.exponent + scale.exponent;
+  const stated: CertificateRow[] = [];
+  for (let r = 0; r < rows.weights.length; r++) {
+    if (rows.weights[r] === 0) continue;
+    const windows: CertificateWindow[] = [];
+    for (let i = rows.offsets[r]; i < rows.offsets[r + 1]; i++) {
+      windows.push([keys[rows.vertices[i]], spell(starts[i]), spell(ends[i])]);
+    }
+    stated.push({ weight: timesPowerOfTen(rows.weights[r], exponent), misses: rows.misses[r], windows });
+  }
+
+  const proven = trueBound(costs, rows);
+  const bound = costs.toDecimal(most !== undefined && proven > most ? most : proven);
+  const named = {
+    intervalsPerVertex: problem.hasLimit ? problem.intervalsPerVertex : null,
+    intervalCost: spellDecimal(costs.toDecimal(costs.price)),
+  };
+  return {
+    ...(problem.hasOneFreeInterval ? { version: 1 } : { version: 2, ...named }),
+    lowerBound: toNumber(typeof spellDecimal(bound) === "number" ? bound : shortened(bound)),
+    input: { vertices: graph.order, interactions: graph.size },
+    rows: stated,
+  };
+}
+
+/** Whether a tick is the last decimal place of the times and the price. */
+function isPlain({ graph: { scale } }: Costs): boolean {
+  return scale.table === undefined && scale.step === 1n;
+}
+
+/** The same rows, with weights in that decimal place. Any weights give a bound, so they may be rounded freely. */
+function inTrueUnits(costs: Costs, rows: Rows): Rows {
+  if (isPlain(costs)) return rows;
+  // Where a far time must be bridged, most of the bound is in ticks of its kind.
+  const ticks = provenTicks(costs.graph, rows, costs.problem);
+  const worth = String(ticks > 0n ? costs.bound(ticks) / ticks : costs.graph.scale.step);
+  const excess = Math.max(0, worth.length - DOUBLE_DIGITS);
+  const factor = Number(worth.slice(0, DOUBLE_DIGITS));
+  const dropped = Math.max(0, finestExponent(factor * loadOf(rows)));
+  const weights = rows.weights.map((weight) => Math.round((weight * factor) / 10 ** dropped));
+  return { ...rows, weights, exponent: rows.exponent + excess + dropped };
+}
+
+function trueBound(costs: Costs, rows: Rows): bigint {
+  const { graph, problem, price } = costs;
+  if (isPlain(costs)) return provenTicks(graph, rows, problem);
+  const inUnits = (digits: bigint): number => Number(digitsAt({ digits, exponent: 0 }, rows.exponent));
+  const digits = rowsValue(graph, rows, {
+    intervalsPerVertex: problem.intervalsPerVertex,
+    price: inUnits(price),
+    length: (start, end) => inUnits(graph.scale.exact(end).digits - graph.scale.exact(start).digits),
+  });
+  return wholeBound({ digits, exponent: rows.exponent });
+}
+
+/**
+ * Two windows in a row that hold all of a vertex's times in the core must hold those in the input too. Stretching a
+ * vertex's outermost window ends leaves the formula alone, since no interval gains by lying beyond them.
+ */
+function stretchedToInput({ order, offsets, times }: GraphIndex, rows: Rows): Pick<Rows, "starts" | "ends"> {
+  const [starts, ends] = [rows.starts.slice(), rows.ends.slice()];
+  const earliest = new Float64Array(order).fill(Infinity);
+  const latest = new Float64Array(order);
+  rows.vertices.forEach((v, i) => {
+    earliest[v] = Math.min(earliest[v], starts[i]);
+    latest[v] = Math.max(latest[v], ends[i]);
+  });
+  const lastWindow = new Int32Array(order).fill(-1);
+  for (let r = 0; r < rows.weights.length; r++) {
+    for (let i = rows.offsets[r]; i < rows.offsets[r + 1]; i++) {
+      const v = rows.vertices[i];
+      for (const window of lastWindow[v] >= rows.offsets[r] ? [lastWindow[v], i] : []) {
+        if (starts[window] === earliest[v]) starts[window] = times[offsets[v]];
+        if (ends[window] === latest[v]) ends[window] = times[offsets[v + 1] - 1];
+      }
+      lastWindow[v] = i;
+    }
+  }
+  return { starts, ends };
+}
+
+/** The double that prints as a whole number of up to 15 digits times a power of ten. */
+function timesPowerOfTen(digits: number, exponent: number): number {
+  return exponent <= 0 && -exponent < POWERS_OF_TEN.length
+    ? digits / POWERS_OF_TEN[-exponent]
+    : Number(`${digits}e${exponent}`);
+}
+
+/** Rounds down to what a JSON number can hold. */
+function shortened(value: Decimal): Decimal {
+  const excess = String(value.digits).length - DOUBLE_DIGITS;
+  if (excess <= 0) return value;
+  return { digits: digitsAt(value, value.exponent + excess), exponent: value.exponent + excess };
+}

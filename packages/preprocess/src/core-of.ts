@@ -1,0 +1,60 @@
+import { HALF, relax } from "@tc/min-cut/internal";
+import { Clock, type GraphIndex, type Run } from "@tc/model/algorithm";
+import { liftRows, provenTicks, type Rows, selectRows } from "@tc/model/internal";
+import { type Reduction, reduce } from "./reduce.js";
+import { splitAtPrice } from "./split-at-price.js";
+import { TUNING } from "./tuning.js";
+
+/** What a solver has left to do. The input's optimum is the core's, plus what is settled. */
+export interface Core extends Reduction {
+  /** In ticks, and as `Costs` has it. It is below 0 where the core pays for intervals that are settled too. */
+  readonly settled: bigint;
+  readonly settledCost: bigint;
+  /** A bound on the core that is known already, in ticks. */
+  readonly bound: bigint;
+  /** Rows for the input: those for the core, or better ones where they prove less than `bound`. */
+  liftRows(rows: Rows): Rows;
+}
+
+/** Applies all that holds for the problem: the rules, or with no limit on intervals the minimum cut and the split. */
+export async function coreOf(run: Run): Promise<Core> {
+  const { graph, problem, costs } = run;
+  const price = problem.intervalCost;
+  const plain = (reduction: Reduction): Core => ({
+    ...reduction,
+    settled: 0n,
+    settledCost: 0n,
+    bound: 0n,
+    liftRows: (rows) => liftRows(rows, reduction.vertices),
+  });
+  if (problem.hasLimit) return plain(reduce(graph, problem));
+  if (isCrowded(graph)) return plain(splitAtPrice(graph, price));
+
+  const clock = new Clock({ timeLimit: TUNING.cutShare * run.remaining, signal: run.signal });
+  const { halves, bound, rows: flowRows } = await relax(graph, price, clock, TUNING.cutWork * graph.times.length);
+  const split = splitAtPrice(graph, price, halves);
+  const settled = problem.exactCost(split.decided) - BigInt(split.anchors) * BigInt(price);
+  return {
+    ...split,
+    settled,
+    settledCost: costs.of(split.decided) - BigInt(split.anchors) * costs.price,
+    bound: bound - settled,
+    liftRows(rows) {
+      if (provenTicks(split.core, rows, problem) < bound - settled) return flowRows();
+      if (halves === undefined) return liftRows(rows, split.vertices);
+      // The flow keeps the anchors active, so their own rows go. Every true self-loop is settled.
+      const kept = Int32Array.from(rows.misses.keys()).filter((r) => rows.misses[r] > 0);
+      return liftRows(
+        selectRows(rows, kept),
+        split.vertices,
+        flowRows((p) => halves[p] !== HALF),
+      );
+    },
+  };
+}
+
+function isCrowded({ size, times }: GraphIndex): boolean {
+  let slots = 1;
+  for (let p = 1; p < times.length; p++) if (times[p] !== times[p - 1]) slots++;
+  return size > TUNING.smallForCut && times.length > TUNING.crowding * slots;
+}

@@ -1,0 +1,109 @@
+import { ACTIVE, HALF } from "@tc/min-cut/internal";
+import { type Cover, CoverBuilder, type GraphIndex } from "@tc/model/algorithm";
+import {
+  activePositions,
+  coverOfPositions,
+  grown,
+  nextCapacity,
+  sharedFloat64,
+  sharedInt32,
+  withoutShortPauses,
+} from "@tc/model/internal";
+import type { Reduction } from "./reduce.js";
+
+export interface Split extends Reduction {
+  /** The intervals of the positions that were fixed as active. */
+  readonly decided: Cover;
+  /** How many anchors the core has. The interval that holds one is paid for both there and in `decided`. */
+  readonly anchors: number;
+}
+
+/**
+ * With no limit on intervals, a pause as long as the price links nothing, and neither does a position that is fixed.
+ * Each piece of a vertex between two such breaks becomes a vertex of the core. Where a piece can stretch an interval
+ * that is fixed, it gets a self-loop at that interval's end: an anchor. Without `halves`, nothing is fixed.
+ */
+export function splitAtPrice(index: GraphIndex, price: number, halves?: Uint8Array): Split {
+  const { order, offsets, times, twins } = index;
+  const isOpen = (p: number): boolean => halves === undefined || halves[p] === HALF;
+  let positions = new Int32Array(64);
+  let [length, anchors] = [0, 0];
+  const add = (p: number): void => {
+    if (length === positions.length) positions = grown(positions, nextCapacity(length));
+    positions[length++] = p;
+  };
+  const [ends, parents] = [[0], [] as number[]];
+  for (let v = 0; v < order; v++) {
+    const isLinked = (p: number): boolean => p > offsets[v] && p < offsets[v + 1] && times[p] - times[p - 1] < price;
+    for (let first = offsets[v], end = first + 1; first < offsets[v + 1]; first = end++) {
+      if (!isOpen(first)) continue;
+      while (isLinked(end) && isOpen(end)) end++;
+      const [before, after] = [
+        isLinked(first) && halves?.[first - 1] === ACTIVE,
+        isLinked(end) && halves?.[end] === ACTIVE,
+      ];
+      if (before) add(first - 1);
+      for (let p = first; p < end; p++) if (isOpen(twins[p])) add(p);
+      if (after) add(end);
+      anchors += +before + +after;
+      if (length === ends[ends.length - 1]) continue;
+      ends.push(length);
+      parents.push(v);
+    }
+  }
+  const core = coreOfPositions(index, positions.subarray(0, length), Int32Array.from(ends), isOpen);
+  const vertices = Int32Array.from(parents);
+  const decided = decidedCover(index, price, halves);
+  return {
+    core,
+    vertices,
+    decided,
+    anchors,
+    lift: (cover) =>
+      withoutShortPauses(new CoverBuilder(order).addCover(decided).addCover(cover, vertices).build(), price),
+    project(cover) {
+      const active = activePositions(index, cover);
+      return coverOfPositions(
+        core,
+        new Uint8Array(length).map((_, at) => +(core.twins[at] === at) | active[positions[at]]),
+        price,
+      );
+    },
+  };
+}
+
+/** The index of some positions, where a fixed one is an anchor. They come in order, in pieces that `offsets` marks. */
+function coreOfPositions(
+  index: GraphIndex,
+  positions: Int32Array,
+  offsets: Int32Array,
+  isOpen: (p: number) => boolean,
+): GraphIndex {
+  const { length } = positions;
+  const [neighbors, times, twins] = [sharedInt32(length), sharedFloat64(length), sharedInt32(length)];
+  const places = new Int32Array(index.times.length);
+  for (let at = 0; at < length; at++) places[positions[at]] = at;
+  let size = 0;
+  for (let piece = 0; piece + 1 < offsets.length; piece++) {
+    for (let at = offsets[piece]; at < offsets[piece + 1]; at++) {
+      times[at] = index.times[positions[at]];
+      twins[at] = isOpen(positions[at]) ? places[index.twins[positions[at]]] : at;
+      neighbors[twins[at]] = piece;
+      if (twins[at] >= at) size++;
+    }
+  }
+  return { order: offsets.length - 1, size, offsets, neighbors, times, twins };
+}
+
+/** Its intervals stop at each position that is not active, so that the core pays for all that it adds. */
+function decidedCover({ order, offsets, times }: GraphIndex, price: number, halves?: Uint8Array): Cover {
+  const cover = new CoverBuilder(order);
+  for (let v = 0; v < order && halves !== undefined; v++) {
+    for (let first = offsets[v], end = first + 1; first < offsets[v + 1]; first = end++) {
+      if (halves[first] !== ACTIVE) continue;
+      while (end < offsets[v + 1] && halves[end] === ACTIVE && times[end] - times[end - 1] < price) end++;
+      cover.add(v, times[first], times[end - 1]);
+    }
+  }
+  return cover.build();
+}
