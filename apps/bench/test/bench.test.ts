@@ -23,6 +23,7 @@ writeFileSync(
     "loose pair.txt 4 2 3 10 20",
     "false pair.txt 2 2 2 10 12",
     "lost gone.txt",
+    "collegemsg pair.txt 3 3 3 10 18",
   ]
     .join("\n")
     .replaceAll(" ", "\t"),
@@ -33,14 +34,14 @@ function bench(line) {
   return spawnSync(process.execPath, [main, ...line.split(" ")], { cwd: folder, encoding: "utf8" });
 }
 
-describe("the benchmark", { timeout: 180_000 }, () => {
+describe("the benchmark", { timeout: 600_000 }, () => {
   test("runs every suite, and each table is whole", () => {
     const { status, stdout, stderr } = bench(
       "networks --suites all --networks loose --time-limits 0.05 --intervals 2 --size 0.0005",
     );
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
     expect(stdout.match(/^## /gm)).toHaveLength(18);
-    expect(stdout).not.toMatch(/NaN|undefined/);
+    expect(stdout).not.toMatch(/NaN|undefined|rejected|contradicts/);
     for (const block of stdout.match(/(^\|.*\n)+/gm)) {
       const widths = block
         .trim()
@@ -61,6 +62,14 @@ describe("the benchmark", { timeout: 180_000 }, () => {
     expect(stdout).toContain("| certified gap, median | at most 3.00% | 0.00% | yes |");
     expect(stdout).toContain("| the longest interval equals the reference | all | 1 of 2 | **no** |");
     expect(stdout).toContain("false: auto has a bound that **contradicts** best_span: 3 against 2.");
+  });
+
+  test("judges a sparse network's proof and its cut", () => {
+    const { status, stdout } = bench(". --suites price --networks collegemsg --time-limits 10");
+    expect(status).toBe(0);
+    expect(stdout).toContain("| certified gap, worst | at most 0.50% | 0.00% | yes |");
+    expect(stdout).toContain("| proven optimal within 25 s | all | 1 of 1 | yes |");
+    expect(stdout).toContain("| min-cut: time, worst | at most 3.00 s |");
   });
 
   test("a run that fails leaves the other rows, and fails the benchmark", () => {
