@@ -3,7 +3,7 @@ import { formatSpan, type TimeStyle } from "@tc/io";
 import { formatCount, secondsIn, TIME_UNITS } from "@tc/model/internal";
 import { type Clock, describeEvent, describePrice, describeShare, fitPartners } from "@tc/plot/internal";
 import type { Drawing } from "./pictures.js";
-import { columns } from "./terminal.js";
+import { columns, widthOf } from "./terminal.js";
 import { gapText, shortName } from "./wording.js";
 
 /** Where the output is no terminal. */
@@ -54,10 +54,10 @@ function table({ events }: EventList, { graph, vertices }: Drawing, clock: Clock
   const width = process.stdout.columns || USUAL_WIDTH;
   const withPartners = (lead: (i: number) => string): string[] =>
     described.map(
-      (words, i) => `${lead(i)} with ${fitPartners(words, (text) => lead(i).length + 6 + text.length <= width)}`,
+      (words, i) => `${lead(i)} with ${fitPartners(words, (text) => widthOf(`${lead(i)} with ${text}`) <= width)}`,
     );
   const beside = withPartners((i) => lines[i]);
-  const body = beside.every(({ length }) => length <= width)
+  const body = beside.every((line) => widthOf(line) <= width)
     ? beside
     : withPartners(() => " ".repeat(heading.indexOf(from) + 1)).flatMap((line, i) => [lines[i], line]);
   const footnotes = ties.map(

@@ -140,6 +140,7 @@ function addPlot(program: Command): void {
   const command = commandOnLog(program, "plot", "draw a saved result")
     .argument("<result>", "anyone's result, as JSON or CSV")
     .requiredOption("-o, --output <file>", ".svg, .html, or .gexf for Gephi; may be repeated", repeated)
+    .addOption(intervalCostOption("the price of each interval, for a result that does not say"))
     .action(async (file, result, flags) => (await import("./commands/plot.js")).plotCommand(file, result, flags));
   addPictureOptions(command);
   addReadingOptions(command);

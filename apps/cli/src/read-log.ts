@@ -1,4 +1,4 @@
-import { matchVertices, type ReadOptions, type ReadResult, type SavedResult } from "@tc/io";
+import { matchVertices, type ReadOptions, type ReadResult, type SavedResult, type VertexTable } from "@tc/io";
 import { readResultFile, readTemporalGraphFile, readVertexTableFile } from "@tc/io/node";
 import { OptionError, type TemporalGraph } from "@tc/model";
 import { counted } from "@tc/model/internal";
@@ -21,8 +21,18 @@ export async function readLog(file: string, flags: ReadFlags, otherInputs: (stri
 
 /** The table's labels and groups win over those that the log holds. */
 async function withVertexTable({ graph, report, vertices }: Log, path: string, { encoding }: ReadFlags): Promise<Log> {
-  const match = matchVertices(graph, await readVertexTableFile(path, { graph, encoding }), vertices);
-  return { graph, report: { ...report, notes: [...report.notes, ...match.notes] }, vertices: match.vertices };
+  const table = await readVertexTableFile(path, { graph, encoding });
+  const match = matchVertices(graph, table, vertices);
+  const notes = [...report.notes, describeTable(table), ...match.notes];
+  return { graph, report: { ...report, notes }, vertices: match.vertices };
+}
+
+/** Without a header, which column is which is a guess. */
+function describeTable(table: VertexTable): string {
+  const infos = [...table.values()];
+  const labels = counted(infos.filter(({ label }) => label !== undefined).length, "label");
+  const groups = counted(new Set(infos.flatMap(({ group }) => group ?? [])).size, "group");
+  return `Read ${table.name} as ${counted(table.size, "id")}, with ${labels} and ${groups}.`;
 }
 
 /** Reads a saved result of that log, whose times may be spelled as the log's are. */

@@ -1,4 +1,5 @@
 import { writeOutput } from "@tc/io/node";
+import { eastAsianWidth } from "get-east-asian-width";
 
 const CLEAR_LINE = "\r\x1b[K";
 const MILLISECONDS_BETWEEN_UPDATES = 100;
@@ -37,8 +38,18 @@ export async function withProgressLine<T>(job: (show: (text: string) => void) =>
 /** Pads cells into columns; those listed in `rightAligned` end together. */
 export function columns(rows: readonly (readonly string[])[], rightAligned: readonly number[] = []): string[] {
   const widths: number[] = [];
-  for (const row of rows) for (const [i, { length }] of row.entries()) widths[i] = Math.max(widths[i] ?? 0, length);
-  const pad = (cell: string, i: number): string =>
-    rightAligned.includes(i) ? cell.padStart(widths[i]) : cell.padEnd(widths[i]);
+  for (const row of rows) for (const [i, cell] of row.entries()) widths[i] = Math.max(widths[i] ?? 0, widthOf(cell));
+  const pad = (cell: string, i: number): string => {
+    const blanks = " ".repeat(widths[i] - widthOf(cell));
+    return rightAligned.includes(i) ? blanks + cell : cell + blanks;
+  };
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}
+
+/** The cells that text takes on a terminal: two for a Chinese character or an emoji, and none for an accent. */
+export function widthOf(text: string): number {
+  if (!/[^ -\u02ff]/.test(text)) return text.length;
+  let width = 0;
+  for (const character of text.replace(/[\p{Mn}\p{Cf}]/gu, "")) width += eastAsianWidth(character.codePointAt(0) ?? 0);
+  return width;
 }

@@ -29,6 +29,12 @@ describe("events", () => {
     expect(stdout).toContain("proven optimal");
   });
 
+  test("columns line up for wide and combining characters", async () => {
+    const rows = ["漢字", "abcd", "e\u0301bcd"].map((name, i) => [name, name, 100 * i]);
+    const { stdout } = await sandbox({ "log.csv": csv(rows) }).tcover("events log.csv --interval-cost 1");
+    expect(stdout.match(/ {2}\S+ {2}1 with itself/g)).toHaveLength(3);
+  });
+
   test("with no option the price is automatic, and the files agree with each other and with the log", async () => {
     const { tcover, read } = sandbox(files);
     const { stdout } = await tcover("events log.csv --json -o e.csv -o e.svg -o e.html --explain x.csv");
@@ -51,11 +57,13 @@ describe("events", () => {
   });
 
   test("a saved result is described as it is, and what it leaves out is counted", async () => {
-    const { tcover } = sandbox(files);
+    const { tcover, read } = sandbox(files);
     const [text, json] = await Promise.all([
       tcover("events log.csv hub.csv"),
       tcover("events log.csv hub.csv --interval-cost 1h --json"),
+      tcover("plot log.csv hub.csv --interval-cost 1h -o hub.svg"),
     ]);
+    expect(read("hub.svg")).toContain("Cost: 90 min");
     expect([text.code, text.stdout]).toEqual([0, expect.stringContaining("3 interactions have no event.")]);
     expect(JSON.parse(json.stdout)).toMatchObject({
       intervalCost: 3600,
@@ -106,7 +114,9 @@ test("--vertices names vertices in summaries, events and pictures, while results
     tcover("solve log.csv --vertices people.csv -o r.json -o r.svg"),
     tcover("events log.csv --vertices people.csv --interval-cost 1h -o e.csv"),
   ]);
-  expect(solved.stdout).toMatch(/1 unknown id.*\n.*missing 7 vertices.*\n.*1 repeated id/);
+  expect(solved.stdout).toMatch(
+    /4 ids, with 4 labels and 2 groups.\n.*1 unknown id.*\n.*missing 7 vertices.*\n.*1 repeated id/,
+  );
   expect(solved.stdout).toMatch(/Bo \([23]\) · guest/);
   expect(read("r.svg")).toContain("Bo (2) · guest");
   expect(read("r.json")).not.toMatch(/Ana|guest/);

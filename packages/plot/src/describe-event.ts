@@ -79,7 +79,9 @@ export function describeShare({ events, eventCount, interactions, explained, unc
         : `These ${formatCount(length)} events`;
   const share =
     explained === interactions
-      ? `all ${counted(interactions, "interaction")}`
+      ? interactions === 1
+        ? "the one interaction"
+        : `all ${formatCount(interactions)} interactions`
       : `${formatCount(explained)} of ${counted(interactions, "interaction")} (${formatShare(explained / interactions)})`;
   return `${subject} ${length === 1 ? "explains" : "explain"} ${share}.${uncovered > 0 ? ` ${lacking}` : ""}`;
 }

@@ -1,6 +1,5 @@
 import { type EventList, type EventOrder, events } from "@tc/events";
 import { describeReading, eventsCsv, eventsJson, printable } from "@tc/io";
-import { OptionError } from "@tc/model";
 import { clockOf } from "@tc/plot/internal";
 import { algorithmNamed, eventSettings, type RunOptions } from "@tc/registry";
 import { eventLines } from "../event-table.js";
@@ -8,16 +7,14 @@ import { explanationOutputs } from "../explanation.js";
 import { solverIntervalCost } from "../interval-cost.js";
 import { byExtension, checkOutputs, type Output, writeOutputs } from "../outputs.js";
 import { clockOptions, type Drawing, type PictureFlags, pictureFormats } from "../pictures.js";
-import { type Log, type ReadFlags, readLog, readResult } from "../read-log.js";
-import { savedTimeline } from "../saved-timeline.js";
+import { type Log, readLog } from "../read-log.js";
+import { type SavedFlags, savedDrawing } from "../saved-drawing.js";
 import { solveLog } from "../solve-log.js";
-import { note } from "../terminal.js";
+import { note, withProgressLine } from "../terminal.js";
 
 const EVENTS_ON_A_SCREEN = 10;
 
-interface Flags extends ReadFlags, PictureFlags, Pick<RunOptions, "timeLimit" | "gap" | "threads" | "seed"> {
-  intervalCost?: string;
-  intervals?: number;
+interface Flags extends SavedFlags, PictureFlags, Pick<RunOptions, "timeLimit" | "gap" | "threads" | "seed"> {
   order?: EventOrder;
   json?: boolean;
   output?: string[];
@@ -25,9 +22,8 @@ interface Flags extends ReadFlags, PictureFlags, Pick<RunOptions, "timeLimit" | 
 }
 
 export async function eventsCommand(file: string, resultFile: string | undefined, flags: Flags): Promise<void> {
-  if (solverIntervalCost(flags.intervalCost) === "auto" && resultFile !== undefined) {
-    throw new OptionError("With a result nothing is solved, so --interval-cost must be its price, not auto.");
-  }
+  // Before a long read, this refuses a price that is no price.
+  solverIntervalCost(flags.intervalCost);
   const outputs = outputsOf(flags);
   await checkOutputs(outputs, [file, resultFile, flags.vertices]);
   const log = await readLog(file, flags, [resultFile]);
@@ -39,7 +35,10 @@ export async function eventsCommand(file: string, resultFile: string | undefined
     note([""]);
     const clock = clockOf(log.graph, clockOptions(log.report, flags));
     const origin = resultFile !== undefined ? "saved" : (flags.intervalCost ?? "auto") === "auto" ? "auto" : "given";
-    const list = listOf(drawing, { top: EVENTS_ON_A_SCREEN, ...flags });
+    const list = await withProgressLine(async (show) => {
+      show("Ranking the events");
+      return listOf(drawing, { top: EVENTS_ON_A_SCREEN, ...flags });
+    });
     outputs.push({ path: "-", format: () => `${eventLines(list, drawing, clock, origin).join("\n")}\n` });
   }
   await writeOutputs(outputs, drawing);
@@ -71,14 +70,8 @@ function solved(log: Log, flags: Flags): Promise<Drawing> {
 }
 
 async function saved(log: Log, path: string, flags: Flags): Promise<Drawing> {
-  const { graph, report } = log;
-  const { intervalCost, intervals, timeLimit, gap, threads } = flags;
-  if ((timeLimit ?? gap ?? threads) !== undefined) {
+  if ((flags.timeLimit ?? flags.gap ?? flags.threads) !== undefined) {
     note(["With a result nothing is solved, so --time-limit, --gap and --threads do nothing."]);
   }
-  const asked = {
-    intervalsPerVertex: intervals,
-    intervalCost: solverIntervalCost(intervalCost, report),
-  };
-  return { ...log, result: savedTimeline(graph, await readResult(path, graph, flags), path, asked) };
+  return savedDrawing(log, path, flags);
 }
