@@ -1,6 +1,5 @@
 import { type GraphBuilder, quote } from "@tc/model/internal";
 import { LIMITS, mebibytes } from "../limits.js";
-import { noteUnsplit } from "../names/name-splitter.js";
 import type { Reading } from "../reading.js";
 import { infoAmong, type VertexInfo } from "../vertices/vertex-info.js";
 
@@ -97,4 +96,9 @@ export class VertexNames {
     }
     return key;
   }
+}
+
+export function noteUnsplit(name: string, reading: Reading): void {
+  const separator = /[;|]/.exec(name)?.[0] ?? ",";
+  reading.note("unsplit", `${quote(name)} was read as one name. Pass --split "${separator}" if it lists several.`);
 }

@@ -1,5 +1,5 @@
 import { quote } from "@tc/model/internal";
-import type { VertexNames } from "../collect/vertex-names.js";
+import { noteUnsplit, type VertexNames } from "../collect/vertex-names.js";
 import type { Reading } from "../reading.js";
 import { findSeparators, patternOf } from "./find-separators.js";
 import { listItems, mailboxes, splitAt } from "./list-syntax.js";
@@ -87,9 +87,4 @@ export class NameSplitter {
         : splitAt(name, this.pattern);
     });
   }
-}
-
-export function noteUnsplit(name: string, reading: Reading): void {
-  const separator = /[;|]/.exec(name)?.[0] ?? ",";
-  reading.note("unsplit", `${quote(name)} was read as one name. Pass --split "${separator}" if it lists several.`);
 }
