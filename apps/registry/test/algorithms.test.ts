@@ -7,11 +7,12 @@ import { algorithmNamed, algorithms } from "../src/index.js";
 
 const PROBLEMS = [
   {},
-  { intervalsPerVertex: 2 },
+  { intervalsPerVertex: 2, certificate: true },
   { objective: "max" },
   { certificate: true },
   { literal: true },
-  { intervalCost: 2.5 },
+  { intervalCost: 2.5, certificate: true },
+  { intervalCost: "auto", intervalsPerVertex: 2, certificate: true },
 ];
 const samples = fc.sample(smallGraphs({ maxVertices: 4, maxInteractions: 12, maxTime: 40 }), { seed: 1, numRuns: 8 });
 
@@ -34,7 +35,7 @@ describe.each(algorithms)("$name", { timeout: 120_000 }, (algorithm) => {
       expect(checkCover(rows, result.timeline, result.intervalsPerVertex, result.intervalCost)).toBe(cost);
       expect(result.lowerBound).toBeLessThanOrEqual(bruteForce(rows, result));
       if (!options.certificate) continue;
-      const verdict = verifyCertificate(graph, result.certificate);
+      const verdict = verifyCertificate(graph, result.certificate, result);
       expect(verdict.valid).toBe(true);
       expect(result.lowerBound).toBeGreaterThanOrEqual(verdict.lowerBound);
       expect(result.gap).toBeCloseTo(cost === 0 ? 0 : 1 - result.lowerBound / cost);
