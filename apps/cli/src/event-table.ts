@@ -10,6 +10,8 @@ import { gapText, shortName } from "./wording.js";
 const USUAL_WIDTH = 120;
 /** How much finer or coarser the suggested prices are: enough to change the list. */
 const PRICE_STEP = 4;
+/** Above this, more time may well change the top events. */
+const WIDE_GAP = 0.01;
 
 /** Where a timeline came from. */
 export type Origin = "auto" | "given" | "saved";
@@ -84,14 +86,14 @@ function roundPrice(price: number, { timeUnit }: TimeStyle): string {
   return `${round(seconds / secondsIn(unit))}${unit}`;
 }
 
-function proofLines({ gap, optimal, lowerBound = 0, stopReason }: Drawing["result"], origin: Origin): string[] {
-  const quality = optimal
-    ? "optimal"
-    : lowerBound > 0 && gap !== undefined
-      ? `within ${gapText(gap)} of the optimum`
-      : "";
-  if (origin === "saved") return quality === "" ? [] : [`The result says that it is ${quality}; verify checks that.`];
-  const proof =
-    quality === "" ? "Nothing is proven of the timeline; try --time-limit." : `The timeline is proven ${quality}.`;
-  return [stopReason === "aborted" ? `Interrupted. ${proof}` : proof];
+function proofLines({ gap = 1, optimal, stopReason }: Drawing["result"], origin: Origin): string[] {
+  const quality = optimal ? "optimal" : `within ${gapText(gap)} of the optimum`;
+  const isProven = optimal || gap < 1;
+  if (origin === "saved") return isProven ? [`The result says that it is ${quality}; verify checks that.`] : [];
+  const sentences = [
+    ...(stopReason === "aborted" ? ["Interrupted."] : []),
+    isProven ? `The timeline is proven ${quality}.` : "Nothing is proven of the timeline.",
+    ...(!optimal && gap > WIDE_GAP && stopReason !== "gap" ? ["A longer --time-limit narrows that."] : []),
+  ];
+  return [sentences.join(" ")];
 }

@@ -209,7 +209,6 @@ test("a large gzipped log shows span and bound live, and Stop keeps the best so 
   const rows = Array.from({ length: 40_000 }, (): Row => [`v${below(3000)}`, `v${below(3000)}`, below(100_000)]);
   const page = await open();
   await openFile(page, "large.csv.gz", gzipSync(csvOf(rows)));
-  await button(page, "Show the best so far").click();
   await openSolver(page);
   await page.fill("[name=price]", "");
   await page.fill("[name=seconds]", "600");

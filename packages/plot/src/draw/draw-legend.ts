@@ -58,17 +58,19 @@ function entriesOf(scene: Scene, isDensity: boolean, palette: Palette): Entry[] 
         });
   const bar = barShape(2.5, 19.5, palette);
   const lifetime = lifetimeShape(0, 22, palette);
-  const entries: Entry[] = [
-    [bar, 22, "active"],
-    [(instantsRecede(scene) ? faintDotShape : dotShape)(5, palette), 10, "active for an instant"],
+  const size = burstSize(scene);
+  const entries: Entry[] = [[bar, 22, "active"]];
+  if (size > 2 && scene.counts.some((count) => count > 1 && count < size)) {
+    entries.push([minorBarShape(1, 13, palette), 14, `with under ${size} interactions`]);
+  }
+  if (scene.totals.instants > 0) {
+    entries.push([(instantsRecede(scene) ? faintDotShape : dotShape)(5, palette), 10, "active for an instant"]);
+  }
+  entries.push(
     [bar + ticks(palette.own, OWN_HEIGHT), 22, `interactions it explains${isDensity ? ", by density" : ""}`],
     [lifetime + ticks(palette.other, OTHER_HEIGHT), 22, "explained by the other side"],
     [lifetime, 22, "lifetime"],
-  ];
-  const size = burstSize(scene);
-  if (size > 2 && scene.counts.some((count) => count > 1 && count < size)) {
-    entries.splice(1, 0, [minorBarShape(1, 13, palette), 14, `with under ${size} interactions`]);
-  }
+  );
   if (hasArcs(scene))
     entries.push([tag("path", { d: arc(1, -7, 7), fill: "none", stroke: palette.other }), 6, "who with whom"]);
   if (scene.totals.uncovered > 0) {
