@@ -28,7 +28,7 @@ export function Workbench({ log, example }: { log: Log; example: Example | undef
   const { vertices, notes } = useLabels(log, table);
   const solver = useSolver(graph);
   const scene = useMemo(
-    () => sceneOf(graph, run?.solution ?? { timeline: new Map() }, { ...clockOptions, vertices }),
+    () => sceneOf(graph, run?.solution ?? new Map(), { ...clockOptions, vertices }),
     [graph, run, clockOptions, vertices],
   );
   const ticks = useMemo(() => distinctTicks(graph), [graph]);

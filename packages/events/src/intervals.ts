@@ -6,6 +6,7 @@ import {
   firstAtLeast,
   quote,
   requireTime,
+  requireTimeline,
   vertexNumber,
 } from "@tc/model/internal";
 
@@ -38,7 +39,7 @@ const NONE: readonly Placed[] = [];
 
 export function placeIntervals(graph: TemporalGraph, timeline: Timeline): Intervals {
   const byVertex = new Array<readonly Placed[]>(graph.order).fill(NONE);
-  for (const [vertex, intervals] of timeline) {
+  for (const [vertex, intervals] of requireTimeline(timeline)) {
     const v = vertexNumber(graph, vertex);
     if (intervals.length > 0) byVertex[v] = joinOverlaps(intervals.map(([start, end]) => place(graph, v, start, end)));
   }

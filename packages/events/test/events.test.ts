@@ -128,6 +128,7 @@ describe("events", () => {
   test("a malformed timeline is refused", () => {
     expect(() => events(pair(1), only("z", [1, 1]))).toThrow(InputError);
     expect(() => explain(pair(1), only("a", [2, 1]))).toThrow(InputError);
+    expect(() => events(pair(1), new Map([["a", [1, 2]]]))).toThrow(InputError);
     expect(() => events(pair(1), undefined)).toThrow(OptionError);
   });
 });

@@ -13,7 +13,7 @@ import {
 import { type Clock, clockOf, lastTick, tickOf } from "./clock.js";
 import { describeShare } from "./describe-event.js";
 import { type Groups, groupsOf } from "./groups.js";
-import type { PlottedResult, SceneOptions } from "./options.js";
+import { type PlottedResult, resultOf, type SceneOptions } from "./options.js";
 import { type SceneEvent, sceneEvent } from "./scene-events.js";
 
 /** As many as fit under an event's row without scrolling. */
@@ -62,7 +62,8 @@ export interface Scene {
   readonly merged?: { readonly weights: Int32Array; readonly lengths: Float64Array };
 }
 
-export function sceneOf(input: GraphInput, result: PlottedResult, options: SceneOptions = {}): Scene {
+export function sceneOf(input: GraphInput, plotted: Timeline | PlottedResult, options: SceneOptions = {}): Scene {
+  const result = resultOf(plotted);
   const graph = temporalGraph(input, options);
   const { keys, offsets, times, neighbors } = graph;
   const vertices = vertexLabels(input, options);
