@@ -380,7 +380,7 @@ importers:
         specifier: ^2.25.1
         version: 2.25.1
       hyparquet:
-        specifier: ^1.33.0
+        specifier: 1.33.0
         version: 1.33.0
       hyparquet-compressors:
         specifier: ^1.1.2

@@ -36,6 +36,8 @@ export class Meetings {
   private readonly missing: ReadonlySet<string>;
   private readonly prefix: string;
   private readonly isOneTarget: boolean;
+  /** No option could make anything but a name of a plain word. */
+  private readonly isBare: boolean;
   private readonly endsInNumber: boolean;
   private readonly switchboard: Switchboard | undefined;
 
@@ -51,6 +53,7 @@ export class Meetings {
     this.missing = new Set(wordsOf(missing));
     this.prefix = isBipartite && !isPost ? TARGET_PREFIX : "";
     this.isOneTarget = !isPost && !hasTail && targets.length === 1 && extract === undefined;
+    this.isBare = split === undefined && missing === undefined;
     this.isPairwise = this.isOneTarget && state === undefined;
     this.switchboard = state === undefined ? undefined : new Switchboard(reading, collector);
     this.endsInNumber = hasTail && this.findLastNumber(rows);
@@ -81,6 +84,7 @@ export class Meetings {
 
   /** The vertex of a cell that holds one name; −1 for any other. */
   vertexOf(cell: string, side: Side, line: number): number {
+    if (this.isBare && !/[^\w.-]/.test(cell) && cell !== "") return this.number(cell, side, line);
     const names = this.namesIn(cell, side);
     return names.length === 1 ? this.number(names[0], side, line) : -1;
   }

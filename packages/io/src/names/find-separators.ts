@@ -24,6 +24,7 @@ export function patternOf(separators: readonly string[]): RegExp {
  * none, and is known to be a list.
  */
 export function findSeparators(column: readonly string[], partners: readonly string[] | undefined): ListStyle {
+  if (!column.some((cell) => /[\s,;|[{]/.test(cell))) return { separators: [], hasBareLists: false };
   const others = new Set(partners);
   const distinct = [...new Set(column)].filter((cell) => cell !== "");
   const bracketed = distinct.filter((cell) => isBracketed(cell) && !others.has(cell));

@@ -10,8 +10,8 @@ export interface ColumnType {
   readonly exponent?: number;
   /** The timestamps name no zone. */
   readonly isLocal?: boolean;
-  /** A whole value means itself. */
-  readonly isInteger?: boolean;
+  /** A stored value means itself. */
+  readonly isPlain?: boolean;
 }
 
 const EXPONENTS = { MILLIS: -3, MICROS: -6, NANOS: -9 } as const;
@@ -22,7 +22,7 @@ export const DATE_RANGE = [-62_135_596_800, 253_402_300_799];
 export function takeOver(element: SchemaElement): ColumnType {
   const type = exactType(element);
   if (type !== undefined) element.converted_type = element.logical_type = undefined;
-  return type ?? { spell: element.type === "FLOAT" ? shortestFloat : (value): unknown => value, isInteger: true };
+  return type ?? { spell: element.type === "FLOAT" ? shortestFloat : (value): unknown => value, isPlain: true };
 }
 
 /** A count since 1970 as ISO 8601. One beyond the calendar stays a number, which is then refused as no date. */

@@ -1,11 +1,15 @@
 import {
+  type ColumnData,
   type Compressors,
   type FileMetaData,
   type ParquetParsers,
   parquetMetadataAsync,
   parquetRead,
   parquetSchema,
+  type RowGroup,
+  type SchemaTree,
 } from "hyparquet";
+import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { decodeCell } from "../bytes/decode-cell.js";
 import type { Ranges } from "../bytes/ranges.js";
 import { LIMITS, mebibytes } from "../limits.js";
@@ -14,19 +18,20 @@ import { messageOf, type Reading } from "../reading.js";
 import type { Fields } from "../records/record-reader.js";
 import { DAY } from "../time/calendar.js";
 import { type ColumnType, takeOver, timestampText } from "./column-type.js";
+import { flatPages, type Page, valueAt } from "./flat-pages.js";
 
-/** Neighbouring rows, as the values that each column stores for them. */
+/** Neighbouring rows. For each column, the page that holds them, and their place in it. */
 export interface Batch {
   /** Counted from 0. */
   readonly firstRow: number;
   readonly length: number;
-  readonly values: readonly ArrayLike<unknown>[];
+  readonly pages: readonly Page[];
+  readonly offsets: readonly number[];
 }
 
-/** A larger row group is decoded in parts, where its columns allow that. */
-const PART_ROWS = 1 << 20;
 /** For the fields inside lists and groups, and for INT96. */
-const PARSERS: Partial<ParquetParsers> = {
+const PARSERS: ParquetParsers = {
+  ...DEFAULT_PARSERS,
   timestampFromMilliseconds: (count) => timestampText(count, -3),
   timestampFromMicroseconds: (count) => timestampText(count, -6),
   timestampFromNanoseconds: (count) => timestampText(count, -9),
@@ -39,6 +44,7 @@ export class ParquetFile {
   readonly rows: number;
   /** By the name of each outermost column, in their order; undefined for a list or a group. */
   readonly types = new Map<string, ColumnType | undefined>();
+  private readonly schema: SchemaTree;
   private unpacked = 0;
 
   private constructor(
@@ -48,7 +54,8 @@ export class ParquetFile {
     private readonly reading: Reading,
   ) {
     this.rows = metadata.row_groups.reduce((sum, group) => sum + Number(group.num_rows), 0);
-    for (const { element, children } of parquetSchema(metadata).children) {
+    this.schema = parquetSchema(metadata);
+    for (const { element, children } of this.schema.children) {
       const isFlat = children.length === 0 && element.repetition_type !== "REPEATED";
       this.types.set(element.name, isFlat ? takeOver(element) : undefined);
     }
@@ -92,73 +99,75 @@ export class ParquetFile {
     return records;
   }
 
-  record(names: readonly string[], { values }: Batch, i: number): Fields {
+  record(names: readonly string[], { pages, offsets }: Batch, i: number): Fields {
     const spell = (name: string, value: unknown): unknown => {
       if (value === null || value === undefined || Number.isNaN(value)) return null;
       const spelled = this.types.get(name)?.spell(value) ?? value;
       return spelled instanceof Uint8Array ? decodeCell(spelled, 0, spelled.length) : spelled;
     };
     try {
-      return Object.fromEntries(names.map((name, column) => [name, spell(name, values[column][i])]));
+      return Object.fromEntries(
+        names.map((name, column) => [name, spell(name, valueAt(pages[column], offsets[column] + i))]),
+      );
     } catch (error) {
       throw damaged(error, this.reading);
     }
   }
 
+  /** Each column comes in pages of its own lengths, and a batch ends where any of them does. */
   async *batches(names: readonly string[], from: number, to: number): AsyncGenerator<Batch> {
     const { reading } = this;
-    const step = names.every((name) => this.types.get(name) !== undefined) ? PART_ROWS : Infinity;
-    let groupStart = 0;
+    let groupEnd = 0;
     for (const group of this.metadata.row_groups) {
-      const groupEnd = groupStart + Number(group.num_rows);
-      for (let start = Math.max(from, groupStart); start < Math.min(to, groupEnd); start += step) {
+      const groupStart = groupEnd;
+      groupEnd += Number(group.num_rows);
+      const end = Math.min(to, groupEnd);
+      if (end <= Math.max(from, groupStart)) continue;
+      const columns: Iterator<Page>[] = [];
+      for (const name of names) columns.push(await guarded(reading, () => this.pagesOf(name, group, groupStart, end)));
+      const pages: Page[] = names.map(() => ({ length: 0, values: [] }));
+      const starts = names.map(() => groupStart);
+      for (let row = Math.max(from, groupStart); row < end; ) {
         reading.options.signal?.throwIfAborted();
-        const chunks = group.columns.flatMap(({ meta_data }) =>
-          meta_data && names.includes(meta_data.path_in_schema[0]) ? meta_data : [],
-        );
-        const size = chunks.reduce((sum, chunk) => sum + Number(chunk.total_uncompressed_size), 0);
-        requireSize(size, reading);
-        if (start === groupStart) this.unpacked += size;
-        if (this.unpacked > LIMITS.unpackedBytes) {
-          throw reading.error(`the file is larger than the limit of ${LIMITS.unpackedBytes / 2 ** 30} GiB unpacked.`);
-        }
-        yield* await guarded(reading, () => this.decode(names, start, Math.min(to, groupEnd, start + step)));
+        await guarded(reading, async () => {
+          for (const [i, column] of columns.entries()) {
+            while (starts[i] + pages[i].length <= row) {
+              const { done, value } = column.next();
+              if (done) throw new Error(`column ${names[i]} lacks row ${row + 1}`);
+              [starts[i], pages[i]] = [starts[i] + pages[i].length, value];
+            }
+          }
+        });
+        const stop = pages.reduce((least, page, i) => Math.min(least, starts[i] + page.length), end);
+        yield { firstRow: row, length: stop - row, pages, offsets: starts.map((start) => row - start) };
+        row = stop;
       }
-      groupStart = groupEnd;
     }
   }
 
-  /** Each column comes in pages of its own lengths. A batch ends where any of them does. */
-  private async decode(names: readonly string[], rowStart: number, rowEnd: number): Promise<Batch[]> {
-    const { file, metadata, compressors } = this;
-    const pages = new Map(
-      names.map((name) => [
-        name,
-        [] as {
-          start: number;
-          end: number;
-          data: ArrayLike<unknown> & { slice(a: number, b: number): ArrayLike<unknown> };
-        }[],
-      ]),
-    );
-    await parquetRead({
-      ...{ file, metadata, compressors, columns: [...names], rowStart, rowEnd, parsers: PARSERS, utf8: false },
-      onChunk: (page) =>
-        pages.get(page.columnName)?.push({ start: page.rowStart, end: page.rowEnd, data: page.columnData }),
-    });
-    const batches: Batch[] = [];
-    for (let row = rowStart; row < rowEnd; ) {
-      const current = [...pages].map(([name, all]) => {
-        const page = all.find(({ start, end }) => start <= row && row < end);
-        if (page === undefined) throw new Error(`column ${name} lacks row ${row + 1}`);
-        return page;
-      });
-      const end = current.reduce((least, page) => Math.min(least, page.end), rowEnd);
-      const values = current.map(({ start, data }) => (start === row ? data : data.slice(row - start, end - start)));
-      batches.push({ firstRow: row, length: end - row, values });
-      row = end;
+  private async pagesOf(name: string, group: RowGroup, rowStart: number, rowEnd: number): Promise<Iterator<Page>> {
+    const { file, metadata, compressors, schema, reading } = this;
+    const chunks = group.columns.flatMap(({ meta_data }) => (meta_data?.path_in_schema[0] === name ? meta_data : []));
+    const size = chunks.reduce((sum, chunk) => sum + Number(chunk.total_uncompressed_size), 0);
+    requireSize(size, reading);
+    this.unpacked += size;
+    if (this.unpacked > LIMITS.unpackedBytes) {
+      throw reading.error(`the file is larger than the limit of ${LIMITS.unpackedBytes / 2 ** 30} GiB unpacked.`);
     }
-    return batches;
+    const options = { compressors, parsers: PARSERS, utf8: false };
+    const column = schema.children.find(({ element }) => element.name === name);
+    if (column === undefined || this.types.get(name) === undefined) {
+      const pages: Page[] = [];
+      const onChunk = ({ columnData }: ColumnData): number =>
+        pages.push({ length: columnData.length, values: columnData });
+      await parquetRead({ ...options, file, metadata, columns: [name], rowStart, rowEnd, onChunk });
+      return pages.values();
+    }
+    const [{ type, codec, dictionary_page_offset, data_page_offset, total_compressed_size }] = chunks;
+    const start = Number(dictionary_page_offset || data_page_offset);
+    const buffer = await file.slice(start, start + Number(total_compressed_size));
+    const { element, path } = column;
+    return flatPages(buffer, { ...options, type, codec, element, pathInSchema: path, schemaPath: [schema, column] });
   }
 }
 

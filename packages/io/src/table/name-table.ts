@@ -1,7 +1,7 @@
 import { grown } from "@tc/model/internal";
 
 /** Ids that are whole numbers below this are looked up directly. */
-const DIRECT_LIMIT = 1 << 24;
+export const DIRECT_LIMIT = 1 << 24;
 const SLOT = 4;
 
 /** Maps the bytes of a cell to a vertex number, so that a name becomes a string only once. */
