@@ -41,7 +41,8 @@ export function planRows(sample: RowSample, reading: Reading, collector: Collect
 function prepare(columns: Columns, sample: RowSample, reading: Reading, collector: Collector): Meetings {
   const { rows, isPairFirst = false } = sample;
   collector.hasLengths = columns.isEndALength;
-  collector.prime(rows.map((cells) => whenOf({ ...columns, end: undefined }, (column) => cells[column] ?? "")));
+  const starts = { ...columns, end: undefined };
+  collector.prime(rows.map((cells) => whenOf(starts, (column) => cells[column] ?? "")));
   const isBipartite = !columns.isPost && (reading.options.bipartite ?? sample.isBipartite ?? false);
   if (isBipartite) {
     const sentence = `Sources and targets are numbered apart, so the names of targets begin with "${TARGET_PREFIX}".`;

@@ -1,6 +1,9 @@
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { describe, expect, test } from "vitest";
+import { packTar } from "modern-tar";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { readTemporalGraph } from "../src/index.js";
+import { LIMITS } from "../src/limits.js";
 import { inPieces, lines, read, refusalOf, reportOf, zipOf } from "./helpers.js";
 
 const TEXT = "source,target,time\nZoë,José,1\nJosé,bo,2\n";
@@ -108,13 +111,73 @@ describe("limits", () => {
 
   test.each([
     ["a row", "u,v,t\na,b,1\n", "x", /line 3.*16 MiB/],
-    ["columns", "u,v,t\na,b,1\n", ",", /limit/],
+    ["the first row", "", "x", /line 1.*16 MiB/],
+    ["the first row below a comment", "# log\n", "x", /line 2.*16 MiB/],
+    ["comments above the rows", "", "# x\n", /limit of 20,000 comment lines/],
+    ["a line of JSON", '{"u":1,"v":2,"t":3}\n{"u":"', "x", /line 2.*16 MiB/],
     ["a JSON record", '[{"u":"', "x", /16 MiB/],
     ["JSON nesting", "", "[", /nested deeper/],
     ["XML nesting", "<gexf>", "<a>", /nested deeper/],
     ["XML text", "<gexf>", "x", /16 MiB/],
   ])("%s", async (_, start, repeated, cause) => {
     expect((await refusalOf(endless(start, repeated))).message).toMatch(cause);
+  });
+
+  const wide = (delimiter) => `a${`${delimiter}1`.repeat(100_000)}\n`;
+  test.each([1, 2, 50, 300, 5000])("columns, on line %d", async (line) => {
+    for (const delimiter of [",", " "]) {
+      const row = (i) => ["a", "b", i].join(delimiter);
+      const text = lines(line - 1, row) + wide(delimiter) + lines(line % 3 === 1 ? 0 : 20, row);
+      expect((await refusalOf(text)).message).toContain(
+        `line ${line}: the row has more than the limit of 100,000 columns`,
+      );
+    }
+  });
+
+  test.each([
+    ["digits", `a,b,1\na,b,${"1".repeat(31)}\n`, /limit of 30 significant/],
+    ["a time's size", "a,b,1e99\n", /limits of 1e-60/],
+    [
+      "JSON nesting in a late line",
+      `${lines(3, (i) => `[1,2,${i}]`)}[1,2,3,${"[".repeat(200)}${"]".repeat(200)}]`,
+      /limit of 100/,
+    ],
+  ])("%s", async (_, text, cause) => {
+    expect((await refusalOf(text)).message).toMatch(cause);
+  });
+
+  test("a tar that announces more than can be held", async () => {
+    const tar = Buffer.from(await packTar([{ header: { name: "a", size: 0 }, body: "" }]));
+    tar.write((2 ** 32).toString(8), 124);
+    const sum = tar.subarray(0, 512).reduce((total, byte, i) => total + (i >= 148 && i < 156 ? 32 : byte), 0);
+    tar.write(sum.toString(8).padStart(6, "0"), 148);
+    expect((await refusalOf(tar)).message).toMatch(/tar is larger than the limit of 2000 MiB/);
+  });
+
+  test.each([
+    ["vertices", 3, () => "a,b,1\nc,d,2\n", /line 2.*limit of 3 vertices/],
+    ["nameCharacters", 3, () => "a,b,1\nc,dd,2\n", /names take more than the limit/],
+    ["lines", 3, () => lines(9, (i) => `a,b,${i}`), /limit of 3 lines/],
+    ["lines", 3, () => readFileSync(new URL("fixtures/field/edges.parquet", import.meta.url)), /limit of 3 rows/],
+    ["members", 1, () => zipOf({ a: TEXT, b: TEXT }), /limit of 1 entries/],
+    ["heldBytes", 100, () => zipOf({ a: TEXT }), /zip is larger than the limit/],
+    [
+      "heldBytes",
+      100,
+      () => readFileSync(new URL("fixtures/field/edges.parquet", import.meta.url)),
+      /row group.*limit/,
+    ],
+    ["unpackedBytes", 500, () => gzipSync(TEXT.repeat(100)), /limit of .* unpacked/],
+    ["unpackedBytes", 1000, () => zipOf({ a: TEXT.repeat(100) }), /unpacks to more than the limit/],
+    ["documentBytes", 10, () => '{"data":[{"u":1,"v":2,"t":3}', /larger than its limit/],
+    ["undecidedRows", 1, () => "a,b,01/02/2024\na,b,01/03/2024\n", /limit of 1 rows/],
+  ])("%s, lowered to %d", async (limit, value, source, cause) => {
+    const usual = LIMITS[limit];
+    onTestFinished(() => {
+      LIMITS[limit] = usual;
+    });
+    LIMITS[limit] = value;
+    expect((await refusalOf(await source())).message).toMatch(cause);
   });
 
   test("interactions", async () => {

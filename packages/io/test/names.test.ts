@@ -125,6 +125,16 @@ describe("names in a text", () => {
     expect(graph.keys.slice(1).join(" ")).toBe(names);
   });
 
+  test.each([
+    ["a spelled date", "date,text\n16 Mar 2024 09:00,so #x #y\n17 Mar 2024 09:00,no\n"],
+    ["a title and empty columns", "Posts;;\n\nDate;Text;\n16.03.2024 09:00;so, #x #y;\n;;\n"],
+    ["UTF-16 and tabs", Buffer.from('\ufeffDATE\tTEXT\r\n2024-03-16 09:00\t"so\r\n#X #Y"\r\n', "utf16le")],
+  ])("are found in a file with %s", async (_, source) => {
+    expect(await read(source, { columns: "text,date", extract: "hashtags" })).toEqual([
+      "#x|#y|2024-03-16T09:00:00.000Z",
+    ]);
+  });
+
   test("need no columns where one text plainly holds them", async () => {
     const text = "date,user,text\n5,Ada,so #x and #y @bo\n6,bo,thanks @ada\n";
     expect(await read(text, { extract: "hashtags" })).toEqual(["#x|#y|5"]);

@@ -62,6 +62,7 @@ describe("a time that is split over columns", () => {
     ["Datum,Uhrzeit", "06.03.2024,9.30", MORNING],
     ["date,time", "2024-03-06,09.30.00", MORNING],
     ["year,month,day,time", "2024,3,6,09:30", MORNING],
+    ["date,time", "45357,930", 45_357 * 86_400 + 34_200],
     ["day,time", "2,00:01", 172_860],
   ])("%s is joined", async (names, cells, time) => {
     expect(await read(`from,to,${names}\na,b,${cells}\n`)).toEqual([`a|b|${time}`]);

@@ -35,6 +35,6 @@ export function decodeCell(bytes: Uint8Array, start: number, end: number): strin
 export function looksWestern(bytes: Uint8Array): boolean {
   const text = latin1(bytes.subarray(0, 1000));
   const high = text.replace(/[^\x80-\xff]/g, "").length;
-  const isForeign = /[\x80-\xff]{3}|[\x81\x83\x8d\x8f\x90\x9d]|[\xc2\xc3][\x80-\xbf]/.test(text);
+  const isForeign = /[\x80-\xff]{3}|[\xa2-\xaa][\xa1-\xbf]|[\x81\x83\x8d\x8f\x90\x9d]|[\xc2\xc3][\x80-\xbf]/.test(text);
   return !isForeign && (high === 1 || (/[a-z]/i.test(text) && high <= 0.6 * text.length));
 }

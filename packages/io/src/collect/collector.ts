@@ -46,7 +46,8 @@ export class Collector {
 
   /** Comes before the first row, with the times of a sample. */
   prime(sample: readonly When[]): void {
-    const texts = sample.flatMap(timesIn);
+    const texts: string[] = [];
+    for (const when of sample) for (const text of timesIn(when)) texts.push(text);
     this.times.prime(texts);
     if (texts.length > 0) this.sink.useGrid(new TimeGrid(this.reading, this.times));
   }

@@ -11,6 +11,8 @@ import type { Collector } from "./collector.js";
 import { Switchboard } from "./switchboard.js";
 import { TARGET_PREFIX } from "./vertex-names.js";
 
+const SAMPLED_COLUMNS = 20;
+
 export type Side = "source" | "target";
 
 /** A row of any format. A cell is a list only where the format has lists. */
@@ -66,11 +68,11 @@ export class Meetings {
     }
     if (split === "none" || extract !== undefined || (areIds && split === undefined)) return;
     const sources = rows.map((cells) => cells[source] ?? "");
-    const others = rows.flatMap((cells) =>
-      this.columnsIn(cells.length)
-        .slice(0, 20)
-        .map((column) => cells[column] ?? ""),
-    );
+    const others: string[] = [];
+    for (const cells of rows) {
+      const at = this.columnsIn(cells.length);
+      for (let i = 0; i < Math.min(at.length, SAMPLED_COLUMNS); i++) others.push(cells[at[i]] ?? "");
+    }
     // Where a post has a column for each name, a cell is as unlikely to be a list as any target.
     const partners = !isPost ? sources : hasTail || targets.length > 1 ? [] : undefined;
     this.splitters.target = new NameSplitter(others, partners, reading, collector.names);

@@ -69,6 +69,9 @@ export function chooseColumns(reading: Reading, sample: Sample, option = reading
   const hasValues = profiles[time[0]] !== undefined && holdsValues(profiles[time[0]]);
   if (hasValues)
     reading.note("values", `The times are those at which column ${columnLabel(profiles[time[0]])} has a value.`);
+  const gappy = time.slice(1).find((column) => profiles[column]?.cells.includes(""));
+  if (gappy !== undefined)
+    reading.note("no clock", `Where column ${columnLabel(profiles[gappy])} is empty, the start of the day was taken.`);
   const isEndALength = end !== undefined && rolesOf(names[end[0]]).isLength;
   if (end !== undefined && !isEndALength) requireOneUnit(profiles[time[0]], profiles[end[0]], reading);
   return {
@@ -155,7 +158,7 @@ function findState(
   const state = profiles.find((column) => {
     if ([source, ...targets, ...time].includes(column.index) || /sign|weight|rating|vote/i.test(column.name))
       return false;
-    const words = [...new Set(column.cells.filter((cell) => cell !== ""))];
+    const words = column.examples.every((cell) => cell.length < 20) ? [...column.counts.keys()] : [];
     if (
       words.length !== 2 ||
       !words.some((word) => opensEdge(word)) ||

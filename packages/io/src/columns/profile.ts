@@ -19,7 +19,9 @@ export class Profile {
   readonly fill: number;
   /** A few cells of that kind. */
   readonly examples: readonly string[];
+  readonly #shared = new Map<Profile, number>();
   #ids: readonly string[] | undefined;
+  #filled: number | undefined;
   #counts: Map<string, number> | undefined;
   #values: Float64Array | undefined;
   #sorted: Float64Array | undefined;
@@ -47,9 +49,8 @@ export class Profile {
 
   /** How many cells are not empty. */
   get filled(): number {
-    let count = 0;
-    for (const times of this.counts.values()) count += times;
-    return count;
+    this.#filled ??= this.ids.filter((id) => id !== "").length;
+    return this.#filled;
   }
 
   /** How often each of the ids occurs. */
@@ -59,6 +60,17 @@ export class Profile {
       for (const cell of this.ids) if (cell !== "") this.#counts.set(cell, (this.#counts.get(cell) ?? 0) + 1);
     }
     return this.#counts;
+  }
+
+  /** The share of the filled cells whose id the other column has too. */
+  shareIn(other: Profile): number {
+    let shared = this.#shared.get(other);
+    if (shared === undefined) {
+      const { counts } = other;
+      shared = this.ids.filter((id) => counts.has(id)).length / Math.max(1, this.filled);
+      this.#shared.set(other, shared);
+    }
+    return shared;
   }
 
   /** Each cell as a number, or as seconds for a date; NaN where it is neither. */
@@ -120,12 +132,7 @@ export class Profile {
 
 /** How far two columns hold the same texts, from 0 to 1. */
 export function overlap(a: Profile, b: Profile): number {
-  const shareIn = (ours: Profile, theirs: Profile): number => {
-    let shared = 0;
-    for (const [cell, count] of ours.counts) if (theirs.counts.has(cell)) shared += count;
-    return shared / Math.max(1, ours.filled);
-  };
-  return Math.sqrt(shareIn(a, b) * shareIn(b, a));
+  return Math.sqrt(a.shareIn(b) * b.shareIn(a));
 }
 
 /** How alike two columns' values are, from 0 to 1. The two ends of an edge draw on one set of ids. */
@@ -157,6 +164,7 @@ export function determines(a: Profile, b: Profile): boolean {
     if (id === "" || b.cells[i] === "") continue;
     if (partners.has(id)) repeats++;
     if ((partners.get(id) ?? b.cells[i]) !== b.cells[i]) changes++;
+    if (changes > a.cells.length / 20) return false;
     partners.set(id, b.cells[i]);
   }
   return repeats >= 3 && changes <= repeats / 20;

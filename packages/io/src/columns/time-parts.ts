@@ -15,6 +15,7 @@ export function partsOf(time: Profile, all: readonly Profile[]): Profile[] {
   const isDate = time.kind === "date" || (time.isCalendar && time.examples[0].length === 8);
   if (isDate && isClockBeside(time, all)) return [time];
   if (isDate) return time.hasClock ? [time] : [time, ...clockParts(time, all)];
+  if (isSerialDay(time)) return [time, ...clockParts(time, all)];
   // The days of a study are counted, and each has its own clock.
   const isCounted = name === "day" && time.kind === "number";
   return isCounted ? [time, ...clockParts(time, all).filter(({ kind }) => kind !== "number")] : [time];
@@ -29,7 +30,9 @@ export function strayPart(time: Profile, all: readonly Profile[]): Profile | und
     const varies = column.counts.size > 1;
     if (time.kind !== "clock") {
       const startsAnewEachDay = /^day$/i.test(column.name) && column.isOrdered && !time.isOrdered;
-      return varies && isTimePart(column) && (isTimePart(time) || startsAnewEachDay);
+      const isItsDay =
+        /^dat(?:e|um)$/i.test(column.name) && CLOCK_NAME.test(time.name) && column.fill >= 0.5 && !time.isOrdered;
+      return varies && (isItsDay || (isTimePart(column) && (isTimePart(time) || startsAnewEachDay)));
     }
     const isSpelled = column.kind === "text" && column.examples.every((cell) => CALENDAR_WORD.test(cell));
     return (
@@ -80,6 +83,11 @@ function isTimePart({ name, kind }: Profile): boolean {
     kind === "number" &&
     [...DAY_PARTS, ...CLOCK_PARTS, "quarter", "week", "season", "episode"].includes(name.toLowerCase())
   );
+}
+
+/** A spreadsheet's dates that lost their format, and count whole days. */
+function isSerialDay({ name, kind, examples }: Profile): boolean {
+  return kind === "number" && /date|datum/i.test(name) && examples.every((cell) => /^[2-5]\d{4}$/.test(cell));
 }
 
 /** `09.30.15` looks like a date, but not under the name of a clock and beside another date. */

@@ -30,7 +30,9 @@ export class NameSplitter {
     const pattern = separators.length === 0 ? undefined : patternOf(separators);
     this.pattern = pattern;
     this.hasBareLists = found.hasBareLists;
-    this.wholeNames = new Set(split === undefined ? partners?.filter((cell) => /^[^,;|]+,[^,;|]+$/.test(cell)) : []);
+    this.wholeNames = new Set(
+      split === undefined && pattern ? partners?.filter((cell) => /^[^,;|]+,[^,;|]+$/.test(cell)) : [],
+    );
     if (split !== undefined) return;
     if (pattern !== undefined) {
       const spoken = separators.map((separator) => SPOKEN.get(separator) ?? quote(separator)).join(" and ");

@@ -1,6 +1,7 @@
 import { OptionError } from "@tc/model";
 import { quote } from "@tc/model/internal";
 import { latin1 } from "../bytes/byte-stream.js";
+import { countRoles } from "../columns/column-names.js";
 import { ReadError } from "../read-error.js";
 import type { Reading } from "../reading.js";
 import { cellKind, commonest, isTimeLike } from "../time/cell-kind.js";
@@ -67,13 +68,17 @@ function parseDelimiter(text: string): number {
   throw new OptionError(`--delimiter must be one ASCII character or one of ${names}, not ${quote(text)}.`);
 }
 
-/** Mainly the share of rows that look like data; an even width, the header's too, decides between near equals. */
+/** Mainly the share of rows that look like data, and a header that fits them; an even width decides between near equals. */
 function fitness(rows: readonly HeadRow[], delimiter: number, isData: typeof looksLikeData): number {
   const split = rows.filter(({ cells }) => cells.length > 1 && !isSplitWrongly(cells, delimiter));
   const data = split.filter(({ cells }) => isData(cells));
   const width = commonest((data.length > 0 ? data : split).map(({ cells }) => cells.length)) ?? 0;
   const even = split.filter(({ cells }) => cells.length === width).length;
+  const isHeader = ({ cells }: HeadRow): boolean =>
+    cells.length === width && !looksLikeData(cells) && countRoles(cells) > 0;
+  const byHeader = data.length > 0 && split.slice(0, 3).some(isHeader) ? 1 : 0;
   const score =
+    byHeader +
     (data.length + even + (width >= 3 && isData === looksLikeData ? even / 2 : 0)) / Math.max(1, rows.length);
   // Blanks also occur inside cells, so they must do clearly better.
   return delimiter === BLANKS ? 0.9 * score : score;

@@ -143,7 +143,12 @@ class RowJudge {
     const { width, isBlankSeparated } = this.body;
     const filled = cells.filter((cell) => cell !== "").length;
     if (isBlankSeparated) return cells.length === width || (cells.length === width - 1 && cells.length >= 3);
-    return filled >= Math.min(3, width) || (cells.length === width && filled >= width - 1 && countRoles(cells) >= 2);
+    // Posts may have only two columns, beside empty ones.
+    const used =
+      this.body.rows.every((row) => row.cells.slice(2).join("") === "") && this.body.rows.length > 0 ? 2 : width;
+    return (
+      filled >= Math.min(3, width, used) || (cells.length === width && filled >= width - 1 && countRoles(cells) >= 2)
+    );
   }
 
   /** pandas names the columns of a nameless frame `0,1,2`, which only the rows below can show to be no data. */

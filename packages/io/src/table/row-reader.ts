@@ -33,7 +33,12 @@ export class RowReader implements Cells {
   /** The fewest and the most cells that a row may have without its columns being in doubt. */
   private readonly fewest: number;
   private readonly most: number;
-  private readonly lastUsed: number;
+  /** The fewest for `readOrdinaryRow`; more than any row has where the time is not one cell. */
+  private readonly fewestScanned: number;
+  private readonly source: number;
+  private readonly target: number;
+  private readonly timeColumn: number;
+  private readonly isPairwise: boolean;
   /** A row can begin with # or % and be data only where rows begin with text. */
   private readonly startsWithText: boolean;
   private readonly hasMarkedNames: boolean;
@@ -54,7 +59,11 @@ export class RowReader implements Cells {
     this.targets = meetings.areSidesAlike ? this.sources : namesOf("target");
     // In a sheet, no cell can have shifted.
     [this.fewest, this.most] = reading.layout.storage === undefined ? allowedWidths(shape, columns) : [1, Infinity];
-    this.lastUsed = Math.max(columns.source, columns.targets[0], columns.time[0]);
+    [this.source, this.target, this.timeColumn] = [columns.source, columns.targets[0], columns.time[0]];
+    this.isPairwise = meetings.isPairwise;
+    const isOneCell = columns.time.length === 1 && columns.end === undefined && columns.state === undefined;
+    const needed = Math.max(this.source, this.target, this.timeColumn) + 1;
+    this.fewestScanned = isOneCell ? Math.max(this.fewest, needed) : LIMITS.columns + 1;
     const { sample } = shape;
     this.startsWithText = sample.length === 0 || sample.some(([first]) => !isTimeLike(cellKind(first ?? "")));
     this.hasMarkedNames = sample.some(
@@ -90,29 +99,21 @@ export class RowReader implements Cells {
 
   private readOrdinaryRow(): boolean {
     const { bytes, starts, ends, count } = this.row;
-    const { source, targets } = this.columns;
-    if (count < this.fewest || count > this.most || count <= this.lastUsed || !this.scanTime()) return false;
-    const target = targets[0];
+    const { source, target, timeColumn, time, collector } = this;
+    if (count < this.fewestScanned || count > this.most) return false;
+    if (!time.scan(bytes, starts[timeColumn], ends[timeColumn], collector.times)) return false;
     if (bytes[starts[source]] === QUOTE || bytes[starts[target]] === QUOTE) {
       if (this.faultOfRow() !== undefined) return false;
-    } else if (this.meetings.isPairwise && starts[source] < ends[source] && starts[target] < ends[target]) {
+    } else if (this.isPairwise && starts[source] < ends[source] && starts[target] < ends[target]) {
       const u = this.sources.number(bytes, starts[source], ends[source]);
       const v = u < 0 ? u : this.targets.number(bytes, starts[target], ends[target]);
       if (v >= 0) {
         this.reading.counts.rows++;
-        this.collector.sink.addScanned(u, v, this.time);
+        collector.sink.addScanned(u, v, time);
         return true;
       }
     }
-    return this.meetings.add(this, this.time.decimal()) === undefined;
-  }
-
-  /** Whether the row has one time in a common spelling, which `time` then holds. */
-  private scanTime(): boolean {
-    const { bytes, starts, ends } = this.row;
-    const { time: columns, end, state } = this.columns;
-    if (columns.length > 1 || end !== undefined || state !== undefined) return false;
-    return this.time.scan(bytes, starts[columns[0]], ends[columns[0]], this.collector.times);
+    return this.meetings.add(this, time.decimal()) === undefined;
   }
 
   private readOtherRow(): void {
@@ -121,7 +122,7 @@ export class RowReader implements Cells {
     let fault = this.faultOfRow();
     // Lines that are no data are rare, so they are looked for only where something is amiss.
     const isAmiss = fault !== undefined || typeof when !== "string" || !("digits" in collector.times.read(when));
-    if (isAmiss || row.text(columns.source) === "" || row.text(columns.targets[0]) === "") {
+    if (isAmiss || row.text(this.source) === "" || row.text(this.target) === "") {
       const cells = row.cells().map((cell) => cell.trim());
       if (cells.every((cell) => cell === "")) return;
       if (this.isOtherLine(cells)) {
@@ -150,18 +151,12 @@ export class RowReader implements Cells {
     }
     // A text may well begin with a quote.
     if (this.reading.options.extract !== undefined) return undefined;
-    const side = (["source", "target"] as const).find(
-      (each) => this.columnOf(each) < count && row.isUnclosed(this.columnOf(each)),
-    );
+    const side = (["source", "target"] as const).find((each) => this[each] < count && row.isUnclosed(this[each]));
     return side && `${this.subject(side)} opens a quote that is never closed`;
   }
 
-  private columnOf(side: Side): number {
-    return side === "source" ? this.columns.source : this.columns.targets[0];
-  }
-
   private subject(side: Side): string {
-    const column = this.columnOf(side);
+    const column = this[side];
     return `the ${side} in column ${quote(this.shape.names[column] || column + 1)}`;
   }
 

@@ -21,7 +21,11 @@ export function matchVertices(
   const { name = "the table of vertices", repeated = [] } = table;
   const idsByForm = new Map<string, string>();
   for (const id of table.keys()) {
-    for (const form of [id.normalize("NFC"), `@${id.replace(/^@/, "").normalize("NFC").toLowerCase()}`]) {
+    for (const form of [
+      id.normalize("NFC"),
+      id.replace(/(?<=^\d+)\.0$/, ""),
+      `@${id.replace(/^@/, "").normalize("NFC").toLowerCase()}`,
+    ]) {
       if (!idsByForm.has(form)) idsByForm.set(form, id);
     }
   }
@@ -29,7 +33,7 @@ export function matchVertices(
   const unknown = new Set(table.keys());
   const missing: string[] = [];
   for (const key of graph.keys) {
-    // An author whom mentions have made `@ada` is still `Ada` in a table.
+    // An author whom mentions have made `@ada` is still `Ada` in a table, and pandas writes 7 as `7.0`.
     const id = table.has(key) ? key : idsByForm.get(key.normalize("NFC"));
     if (id === undefined) missing.push(key);
     else {
