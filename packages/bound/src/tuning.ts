@@ -4,8 +4,8 @@ import { tuning } from "@tc/model/algorithm";
 export const TUNING = tuning({
   // The run.
   defaultWork: [2.7e9, 1e8, 1e11, "work at a million interactions, where there is no time limit"],
-  firstRoundSteps: [24, 4, 200, "steps between the first searches for rows"],
-  mostRoundSteps: [120, 20, 1000, "steps between the last ones"],
+  firstRoundSteps: [16, 4, 200, "steps between the first searches for rows"],
+  mostRoundSteps: [80, 20, 1000, "steps between the last ones"],
   stepsAReading: [16, 1, 100, "the bound is read off this often, since keeping a better one costs a copy"],
   separationShare: [1.3, 0.1, 5, "work of a search for rows, for each unit of the round's steps"],
   precision: [1e-5, 1e-9, 1e-3, "rounding the weights moves the bound by at most this part, or under a tick"],
@@ -13,34 +13,36 @@ export const TUNING = tuning({
   // The heat: the sum of the temperatures of all intervals.
   hotByLifetimes: [0.3, 0.01, 2, "the first heat is at most this part of the sum of lifetimes"],
   hotByCost: [2, 0.01, 10, "and at most this multiple of the cover's cost"],
-  hotAtPrice: [0.3, 0.01, 10, "the same where a price alone limits the intervals"],
+  hotAtPrice: [0.05, 0.001, 10, "the same where a price alone limits the intervals"],
   coolingSteps: [70, 10, 500, "it falls by a factor of e in this many steps"],
+  leastCooling: [4, 0, 20, "or this many times in the whole budget, where that allows few steps"],
   tail: [25, 1, 100, "what remains is this multiple of the cost, over the number of steps"],
-  tailAtPrice: [25, 1, 100, "the same where a price alone limits the intervals"],
+  tailAtPrice: [8, 1, 100, "the same where a price alone limits the intervals"],
   quench: [0.08, 0.001, 1, "by the end of the budget it is lower by this factor too"],
   frozen: [0.02, 0.001, 0.2, "below this heat, in ticks, smoothing costs no noticeable part of a tick"],
   warmUpSteps: [200, 20, 1000, "the weights have found their scale by about this step"],
   heatByLoad: [0.25, 0, 1, "the part of the heat that is shared by load; the rest goes by lifetime"],
 
   // The steps.
-  stepSize: [7, 0.1, 30, "in temperatures, for a row that is alone on its vertices"],
-  chainStepSize: [7, 0.1, 30, "the same for chains of several intervals"],
-  limitStepSize: [1, 0.01, 30, "the same for the price of a limit on intervals"],
+  stepSize: [9, 0.1, 30, "in temperatures, for a row that is alone on its vertices"],
+  chainStepSize: [15, 0.1, 200, "the same for chains of several intervals"],
+  limitStepSize: [2, 0.01, 30, "the same for the price of a limit on intervals"],
   firstSurcharge: [0.5, 0, 1, "that price starts at this part of the narrowest gap between a vertex's intervals"],
-  momentumIntake: [0.03, 0.001, 1, "the running mean of the gradient takes in this much of a new one"],
+  momentumIntake: [0.08, 0.001, 1, "the running mean of the gradient takes in this much of a new one"],
   squareIntake: [0.01, 0.001, 1, "and that of its square this much"],
-  lookAhead: [0.012, 0, 1, "a step goes this far from the momentum towards the new gradient"],
+  lookAhead: [0.05, 0, 1, "a step goes this far from the momentum towards the new gradient"],
   leastDeviation: [1e-3, 1e-6, 0.1, "keeps the steps of a row whose gradient vanishes finite"],
   firstSquare: [0.01, 0, 1, "starts a row gently: many like rows arrive at once, and would overshoot together"],
   gainGrowth: [1.05, 1, 1.5, "a row's gain grows by this while its gradient agrees with its momentum"],
   gainShrinkage: [0.85, 0.3, 1, "and shrinks by this otherwise"],
   leastGain: [0.01, 1e-4, 1, "down to this"],
-  mostGain: [10, 1, 100, "and up to this"],
+  mostGain: [8, 1, 100, "and up to this"],
 
   // The pool of rows.
   mostWindows: [800_000, 1e4, 1e7, "bounds the memory, and the time of one step"],
   mostWindowsAVertex: [100_000, 1e3, 1e7, "bounds the time of one slice, since a vertex is solved in one piece"],
   poolGrowth: [0.5, 0.05, 2, "new rows upset the weights, so a round grows the pool by this part at most"],
+  roomBySize: [0.05, 0, 1, "and by this many windows an interaction"],
   idleSlack: [0.02, 0, 0.5, "a row without weight leaves once it is this slack"],
   leastViolation: [0.03, 0.001, 0.5, "a row that is violated by less is not worth its place"],
   unknownMarginal: [0.3, 0.26, 0.5, "both marginals of a vertex in no row; any interaction of two such looks violated"],
@@ -49,6 +51,8 @@ export const TUNING = tuning({
   // Cliques.
   leastWindowGain: [0.02, 0.001, 0.3, "a window that adds less to a row's misses is not worth its cost in each step"],
   greedyNoise: [0.3, 0, 2, "greedy choices raise each gain by up to this part of it, at random"],
+  instantShare: [1.5, 0, 20, "the share of the work that looks for cliques at one time"],
+  instantSeed: [0.1, 0, 1, "such a clique grows from a vertex that is idle with at least this probability"],
   tournament: [4, 1, 32, "a seed is the best of this many random interactions"],
   busySeedShare: [0.7, 0, 1, "the part of random seeds that is drawn at vertices with many rows"],
   sweptCells: [4, 0, 64, "a sweep takes one seed from this many cells"],
@@ -56,7 +60,7 @@ export const TUNING = tuning({
   tie: [0.01, 0, 0.1, "seeds whose values are this close count as equal"],
   sampledInteractions: [2e6, 1e5, 1e8, "in a larger graph, cliques are grown in a sample of this size"],
 
-  // Odd cycles. The three finders of cliques have a share of 1 each.
+  // Odd cycles. The three finders of window cliques have a share of 1 each.
   cycleShare: [4, 0, 20, "the share of the work that looks for new cycles"],
   variationShare: [1.5, 0, 20, "that lifts rows of the pool anew"],
   extensionShare: [2, 0, 20, "that gives rows of the pool one more miss"],

@@ -3,14 +3,11 @@ import type { GraphInput, Solution, SolverOptions } from "@tc/model";
 import { Clock, type Cover, Run } from "@tc/model/algorithm";
 import { type Rows, runSliced } from "@tc/model/internal";
 import { coreOf } from "@tc/preprocess/internal";
-import { firstCover, searchCover } from "@tc/search/internal";
+import { firstCover, notesOnStart, searchCover } from "@tc/search/internal";
 import { about } from "./about.js";
 import { SMALL_SIZE } from "./small/branch-and-bound.js";
 import { solveExactly } from "./solve-exactly.js";
-
-/** The most that the search, and then the bound, take of the time that is left. */
-const SEARCH_SHARE = 0.2;
-const BOUND_SHARE = 0.4;
+import { TUNING } from "./tuning.js";
 
 const TOO_FINE =
   "The times have too many digits for the last of them to be proven. Round them, as with --resolution, for a proof.";
@@ -33,16 +30,17 @@ export async function exact(input: GraphInput, options: SolverOptions = {}): Pro
   };
 
   let cover = firstCover(core, problem, run);
+  const notes = notesOnStart(run);
   let rows: Rows | undefined;
   if (core.size > SMALL_SIZE && (problem.isAdditive || !problem.hasOneFreeInterval)) {
-    const timeLimit = SEARCH_SHARE * run.remaining;
+    const timeLimit = TUNING.searchShare * run.remaining;
     cover = await searchCover(core, { ...searchFrom, start: cover, timeLimit, onCover: report });
   }
   if (core.size > SMALL_SIZE && problem.isAdditive && run.interruption === undefined) {
     // No certificate is written, so the rows need to hold only for the core itself.
     const vertices = Int32Array.from({ length: core.order }, (_, v) => v);
     const ascent = new Ascent(core, { problem, seed, cover, emptyGaps: emptyGaps(core, { core, vertices }, problem) });
-    const clock = new Clock({ timeLimit: BOUND_SHARE * run.remaining, signal });
+    const clock = new Clock({ timeLimit: TUNING.boundShare * run.remaining, signal });
     await runSliced(ascent, defaultBoundWork(core), clock, () => report(() => cover, BigInt(Math.floor(ascent.bound))));
     rows = ascent.rows();
   }
@@ -66,7 +64,11 @@ export async function exact(input: GraphInput, options: SolverOptions = {}): Pro
       start,
     );
   }
-  const result = run.finish(lift(cover), { lowerBound: settled + bound, notes: proof.notes, stopReason });
-  if (result.stopReason === "finished" && result.notes.length === 0) result.notes.push(TOO_FINE);
+  const result = run.finish(lift(cover), {
+    lowerBound: settled + bound,
+    notes: [...notes, ...proof.notes],
+    stopReason,
+  });
+  if (result.stopReason === "finished" && !proof.hasFailed) result.notes.push(TOO_FINE);
   return result;
 }

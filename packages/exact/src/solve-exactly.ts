@@ -4,6 +4,7 @@ import { plainIndex, provenTicks, type Rows } from "@tc/model/internal";
 import { Session } from "./highs/session.js";
 import { type Bounds, type Part, Parts } from "./parts.js";
 import { type Budget, branchAndBound, MOST_WORK, SMALL_SIZE } from "./small/branch-and-bound.js";
+import { TUNING } from "./tuning.js";
 
 export interface ExactOptions {
   problem: Problem;
@@ -27,14 +28,12 @@ export interface ExactOptions {
 export interface ExactResult extends Bounds {
   /** Sentences for the user, if a component was too large for highs or highs failed. */
   notes: string[];
+  hasFailed?: boolean;
 }
 
 /** Larger models do not fit in the 2 GiB that highs can address. */
 const LARGEST_FOR_HIGHS = 300_000;
 const SECONDS_BETWEEN_YIELDS = 0.02;
-/** Where work is counted: what highs gets, and what each interaction adds to the branch and bound's share. */
-const HIGHS_WORK = 1.5e4;
-const TREE_WORK_PER_INTERACTION = 2000;
 
 /** Improves a cover and bounds it, component by component, until they meet or a limit is reached. */
 export async function solveExactly(index: GraphIndex, options: ExactOptions): Promise<ExactResult> {
@@ -44,7 +43,7 @@ export async function solveExactly(index: GraphIndex, options: ExactOptions): Pr
   if (run.interruption !== undefined) return { cover: options.cover, lowerBound: boundOfRows(), notes: [] };
   const parts = new Parts(index, options.cover, rows, problem, options.onProgress);
 
-  const budget = { work: options.isCounted ? 2 * MOST_WORK + TREE_WORK_PER_INTERACTION * index.size : Infinity };
+  const budget = { work: options.isCounted ? 2 * MOST_WORK + TUNING.treeWorkEach * index.size : Infinity };
   let yieldedAt = 0;
   for (const part of parts.open(run)) {
     if (part.rows !== undefined) parts.improve(part, { lowerBound: provenTicks(part.index, part.rows, problem) });
@@ -58,7 +57,7 @@ export async function solveExactly(index: GraphIndex, options: ExactOptions): Pr
 
   const { largest = Infinity } = options;
   const notes = new Set<string>();
-  const session = new Session(options.inWorker, options.signal, options.isCounted ? HIGHS_WORK : Infinity);
+  const session = new Session(options.inWorker, options.signal, options.isCounted ? TUNING.highsWork : Infinity);
   try {
     for (const part of parts.open(run)) {
       if (part.index.size > largest || session.workLeft <= 0) break;
@@ -79,11 +78,12 @@ export async function solveExactly(index: GraphIndex, options: ExactOptions): Pr
   } finally {
     session.close();
   }
+  const hasFailed = notes.size > 0;
   if (session.note !== undefined) notes.add(session.note);
   const { cover, lowerBound } = parts.result();
   // Parts that the time did not reach have no bound of their own yet.
   const ofRows = isEveryPartBounded ? 0n : boundOfRows();
-  return { cover, lowerBound: ofRows > lowerBound ? ofRows : lowerBound, notes: [...notes] };
+  return { cover, lowerBound: ofRows > lowerBound ? ofRows : lowerBound, notes: [...notes], hasFailed };
 }
 
 function solveWithoutHighs(part: Part, parts: Parts, problem: Problem, run: Clock, budget: Budget): void {

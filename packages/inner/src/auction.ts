@@ -3,6 +3,8 @@ import { BestIntervals } from "./best-intervals.js";
 import { TUNING } from "./tuning.js";
 
 /** A byte counts the rises of a price. */
+/** Keeps a degree times the number of vertices exact. */
+const MOST_DEGREE = 2 ** 24;
 const LEVELS = 256;
 
 /**
@@ -41,11 +43,12 @@ export class Auction {
   }
 
   /** Plays for at most the work of `passes` over the graph, and says whether the choices settled on a cover. */
-  run(passes: number, shouldStop?: () => boolean): boolean {
+  run(passes: number, shouldStop?: (isFirstSweep: boolean) => boolean): boolean {
     const { order, offsets, times } = this.index;
     const degree = (v: number): number => offsets[v + 1] - offsets[v];
     // A quiet vertex's own burst stands out, while a hub's shows only once its neighbours have taken theirs.
-    const turns = Int32Array.from({ length: order }, (_, v) => v).sort((a, b) => degree(a) - degree(b) || a - b);
+    const keys = new Float64Array(order).map((_, v) => Math.min(degree(v), MOST_DEGREE) * order + v);
+    const turns = new Int32Array(keys.sort().map((key) => key % order));
     let work = 0;
     let checkAt = 0;
     for (let sweep = 0; this.isDue.includes(1); sweep++) {
@@ -54,8 +57,8 @@ export class Auction {
       work += Math.floor(TUNING.scanWork * order);
       for (const v of turns) {
         if (this.isDue[v] === 0) continue;
-        if (sweep > 0 && work >= checkAt) {
-          if (shouldStop?.()) return false;
+        if (work >= checkAt) {
+          if (shouldStop?.(sweep === 0)) return false;
           checkAt = work + TUNING.workBetweenChecks;
         }
         this.choose(v, sweep === 0 ? 0 : 1);
@@ -74,6 +77,18 @@ export class Auction {
       const ends = this.choices[v];
       for (let i = 0; i < ends.length; i += 2) builder.add(v, times[ends[i]], times[ends[i + 1]]);
       if (ends.length === 0 && offsets[v] < offsets[v + 1]) builder.add(v, times[offsets[v]], times[offsets[v]]);
+    }
+    return builder.build();
+  }
+
+  /** A cover in one quick pass: of two parties that leave an interaction uncovered, one is active throughout. */
+  roughCover(): Cover {
+    const { order, offsets, neighbors, times } = this.index;
+    const builder = new CoverBuilder(order).addCover(this.intervals());
+    for (let v = 0; v < order; v++) {
+      let p = offsets[v];
+      while (p < offsets[v + 1] && (this.isActive[p] + this.isSpare[p] > 0 || neighbors[p] < v)) p++;
+      if (p < offsets[v + 1]) builder.add(v, times[offsets[v]], times[offsets[v + 1] - 1]);
     }
     return builder.build();
   }

@@ -15,11 +15,13 @@ export type StartRule = "bursts" | "mean" | "densest";
 export interface InnerCoverOptions extends RoundOptions {
   /** Of several rules, the one with the shortest cover wins. */
   start: StartRule | readonly [StartRule, ...StartRule[]];
+  /** Whether the time is too short even for one round. The auction then gives what it has, roughly completed. */
+  isTooLate?: () => boolean;
 }
 
 /** Inner from the given starts, with slack dropped: a first cover for a search. Deterministic. */
 export function innerCover(index: GraphIndex, options: InnerCoverOptions): Cover {
-  const { intervalsPerVertex, maxRounds = TUNING.rounds, shouldStop } = options;
+  const { intervalsPerVertex, maxRounds = TUNING.rounds, shouldStop, isTooLate } = options;
   const problem = new Problem({ intervalsPerVertex });
   let pairs: Int32Array | undefined;
   const grow = (points: Cover): Cover => {
@@ -32,14 +34,15 @@ export function innerCover(index: GraphIndex, options: InnerCoverOptions): Cover
       return grow(innerPoints(index, cutAtWidestGaps(index, intervalsPerVertex), rule));
     }
     const auction = new Auction(index, intervalsPerVertex);
-    const isCover = auction.run(TUNING.passesPerRound * maxRounds, shouldStop);
-    return isCover ? auction.intervals() : grow(auction.intervals());
+    const stops = (isFirstSweep: boolean): boolean => Boolean((!isFirstSweep || isTooLate?.()) && shouldStop?.());
+    if (auction.run(TUNING.passesPerRound * maxRounds, stops)) return auction.intervals();
+    return isTooLate?.() ? auction.roughCover() : grow(auction.intervals());
   };
 
   const [first, ...others] = typeof options.start === "string" ? [options.start] : options.start;
   let best = tighten(index, coverFrom(first));
   for (const start of others) {
-    if (shouldStop?.()) break;
+    if (shouldStop?.() || isTooLate?.()) break;
     const cover = tighten(index, coverFrom(start));
     if (problem.cost(cover) < problem.cost(best)) best = cover;
   }

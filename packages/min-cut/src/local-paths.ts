@@ -8,8 +8,8 @@ import { TUNING } from "./tuning.js";
  * entered again.
  */
 export class LocalPaths {
-  /** Whether no search was cut short, so that the flow is greatest and the source's side is marked. */
-  isComplete = true;
+  /** The work of the searches that were cut short. With none, the flow is greatest and the source's side is marked. */
+  wasted = 0;
   private work = 0;
   private searches = 0;
   // The tree, in the order of its growth: each node, its parent's place times 4 plus the arc, and what it can absorb.
@@ -77,7 +77,7 @@ export class LocalPaths {
       this.serve(sources, size);
       return true;
     }
-    if (next < size) this.isComplete = false;
+    if (next < size) this.wasted += size;
     else for (let i = 0; i < size; i++) marks[this.nodes[i]] = SOURCE_SIDE;
     return false;
   }

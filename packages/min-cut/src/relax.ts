@@ -16,9 +16,18 @@ export interface Relaxation {
   rows(isWanted?: (position: number) => boolean): Rows;
 }
 
-/** Solves the half-integral relaxation, unless the clock or a limit on the nodes visited stops it. */
-export async function relax(index: GraphIndex, price: number, clock: Clock, work = Infinity): Promise<Relaxation> {
+/** When to give up, in nodes visited: by all the steps, and by the local searches that were cut short. */
+export interface Patience {
+  readonly work: number;
+  readonly wasted: number;
+}
+
+const ENDLESS: Patience = { work: Infinity, wasted: Infinity };
+
+/** Solves the half-integral relaxation, unless the clock or the end of its patience stops it. */
+export async function relax(index: GraphIndex, price: number, clock: Clock, patience = ENDLESS): Promise<Relaxation> {
   const network = new Network(index, price);
+  const local = new LocalPaths(network, TUNING.reach);
   // However short the time, a small graph gets its answer.
   let spent = 0;
   const finishes = async (steps: Iterable<number>): Promise<boolean> => {
@@ -26,7 +35,7 @@ export async function relax(index: GraphIndex, price: number, clock: Clock, work
       spent += done;
       if (spent < TUNING.slice) continue;
       await yieldToEvents();
-      if (spent > work || clock.interruption !== undefined) return false;
+      if (spent > patience.work || local.wasted > patience.wasted || clock.interruption !== undefined) return false;
     }
     return true;
   };
@@ -36,9 +45,8 @@ export async function relax(index: GraphIndex, price: number, clock: Clock, work
     rows: flowRows.bind(undefined, index, price, flows),
   });
 
-  const local = new LocalPaths(network, TUNING.reach);
   if (!(await finishes(local.run()))) return resultOf(network.flows);
-  if (!local.isComplete) {
+  if (local.wasted > 0) {
     // What is on its way in between is no flow, and proves nothing.
     const soFar = resultOf(network.flows.slice());
     if (!(await finishes(new PushRelabel(network).run()))) return soFar;

@@ -11,8 +11,12 @@ import { suggestIntervalCost } from "./suggest-interval-cost.js";
 import type { TemporalGraph } from "./temporal-graph.js";
 
 const SECONDS_BETWEEN_REPORTS = 0.05;
-/** Roughly what it takes to lift, check and spell out one vertex of a result. */
-const SECONDS_TO_FINISH_A_VERTEX = 4e-6;
+/** Roughly what a result takes: for each vertex, for each interaction, and more where intervals are unlimited. */
+const SECONDS_FOR_A_VERTEX = 2e-6;
+const SECONDS_TO_CHECK = 4e-8;
+const SECONDS_FOR_INTERVALS = 3e-7;
+/** A short limit is better spent on the cover, so this much of that may come after it. */
+const UNNOTICED_SECONDS = 0.2;
 
 /**
  * One call of a solver. It starts the clock, checks the options against what the solver serves, compiles the graph,
@@ -43,9 +47,12 @@ export class Run extends Clock {
     this.onProgress = options.onProgress;
   }
 
-  /** Brings the limit forward, by a third at most, so that the result is checked and spelled out on time. */
-  leaveTimeToFinish(): void {
-    this.timeLimit -= Math.min(this.timeLimit / 3, SECONDS_TO_FINISH_A_VERTEX * this.graph.order);
+  /** Brings the limit forward, by a third at most, so that the result is checked and spelled out about on time. */
+  leaveTimeToFinish(moreSeconds = 0): void {
+    const { order, size } = this.graph;
+    const perInteraction = this.problem.hasLimit ? SECONDS_TO_CHECK : SECONDS_TO_CHECK + SECONDS_FOR_INTERVALS;
+    const seconds = SECONDS_FOR_A_VERTEX * order + perInteraction * size + moreSeconds;
+    this.timeLimit -= Math.min(this.timeLimit / 3, Math.max(0, seconds - UNNOTICED_SECONDS));
   }
 
   /**

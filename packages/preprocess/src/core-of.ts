@@ -1,7 +1,7 @@
 import { HALF, relax } from "@tc/min-cut/internal";
 import { Clock, type GraphIndex, type Run } from "@tc/model/algorithm";
 import { liftRows, provenTicks, type Rows, selectRows } from "@tc/model/internal";
-import { type Reduction, reduce } from "./reduce.js";
+import { type Reduction, reduce, unreduced } from "./reduce.js";
 import { splitAtPrice } from "./split-at-price.js";
 import { TUNING } from "./tuning.js";
 
@@ -27,11 +27,18 @@ export async function coreOf(run: Run): Promise<Core> {
     bound: 0n,
     liftRows: (rows) => liftRows(rows, reduction.vertices),
   });
-  if (problem.hasLimit) return plain(reduce(graph, problem));
+  const beyond = Math.max(0, graph.size - TUNING.largeForRules);
+  if (run.remaining < TUNING.ruleSeconds * beyond) return plain(unreduced(graph));
+  if (problem.hasLimit) return plain(reduce(graph, problem, { leastRemoved: TUNING.leastRemoved * beyond }));
   if (isCrowded(graph)) return plain(splitAtPrice(graph, price));
 
   const clock = new Clock({ timeLimit: TUNING.cutShare * run.remaining, signal: run.signal });
-  const { halves, bound, rows: flowRows } = await relax(graph, price, clock, TUNING.cutWork * graph.times.length);
+  const { length } = graph.times;
+  const isLarge = graph.size > TUNING.largeForCut;
+  const patience = isLarge
+    ? { work: TUNING.largeCutWork * length, wasted: Infinity }
+    : { work: TUNING.cutWork * length, wasted: TUNING.cutWaste * length };
+  const { halves, bound, rows: flowRows } = await relax(graph, price, clock, patience);
   const split = splitAtPrice(graph, price, halves);
   const settled = problem.exactCost(split.decided) - BigInt(split.anchors) * BigInt(price);
   return {

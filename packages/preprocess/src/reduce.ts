@@ -19,6 +19,8 @@ interface ReduceOptions {
   /** By default, all that hold for the problem. The path rule is not applied here, since its core is no subgraph. */
   rules?: readonly Rule[];
   onStep?: StepListener;
+  /** If the rules remove fewer interactions, the graph is kept as it is, which saves its copy. */
+  leastRemoved?: number;
 }
 
 /**
@@ -26,7 +28,7 @@ interface ReduceOptions {
  * The core is a subgraph, and the lift adds only instants, so both objectives keep their optimum.
  */
 export function reduce(index: GraphIndex, problem: Problem, options: ReduceOptions = {}): Reduction {
-  const { onStep } = options;
+  const { onStep, leastRemoved = 0 } = options;
   const rules = (options.rules ?? RULES).filter((rule) => holds(rule, problem));
   const remainder = new Remainder(index, onStep);
   if (rules.includes("self-loops")) removeBetweenSelfLoops(remainder);
@@ -34,8 +36,17 @@ export function reduce(index: GraphIndex, problem: Problem, options: ReduceOptio
   if (rules.includes("few-times")) peel(remainder, "few-times", remainder.timeCounts, problem.intervalsPerVertex);
   if (rules.includes("cycles")) removeCycles(remainder);
 
+  const left = remainder.degrees.reduce((sum, degree) => sum + degree, 0);
+  if (index.times.length - left < 2 * leastRemoved) return unreduced(index);
+
   const { index: core, vertices } = subindex(index, remainder.kept);
   return { core, vertices, ...bothWays(index.order, vertices, remainder.instants.build()) };
+}
+
+/** The graph as its own core. Unlike other cores, it may have vertices without interactions. */
+export function unreduced(index: GraphIndex): Reduction {
+  const same = (cover: Cover): Cover => cover;
+  return { core: index, vertices: new Int32Array(index.order).map((_, v) => v), lift: same, project: same };
 }
 
 /** A function of its own, so that a lift keeps neither the marks nor the parent alive. */

@@ -17,6 +17,8 @@ export interface AnnealerOptions {
 
 /** How far into a long cycle the walk is fused into the best cover, besides at its end. */
 const FUSIONS = [0.5, 0.67, 0.83];
+/** How far into the first cycle its walk becomes the best cover, if it is cheaper. Callers then hear of it early. */
+const FIRST_LOOKS = [0.05, 0.15, 0.4];
 
 /**
  * Simulated annealing in cycles. Each starts from the best cover and is fused back into it, so the search has a good
@@ -34,6 +36,7 @@ export class Annealer {
   private cycle: Cycle;
   private costBeforeCycle = 0;
   private fusions = 0;
+  private looks = 0;
   /** While the walker polishes a cover from outside: until what work, and where its own walk stood. */
   private detour: { until: number; from: Cover } | undefined;
   private fusionWork = 0;
@@ -72,6 +75,10 @@ export class Annealer {
     } else if (progress >= 1) {
       this.fuseWalk();
       this.cycle = this.startCycle(fraction, cycle);
+    } else if (progress > FIRST_LOOKS[this.looks]) {
+      this.looks++;
+      const cover = this.walker.cover();
+      if (this.total.cost(cover) < this.cost) [this.best, this.cost] = [cover, this.total.cost(cover)];
     } else if (progress > FUSIONS[this.fusions] && cycle.sweeps > TUNING.sweepsForFusions) {
       this.fusions++;
       this.fuseWalk();

@@ -2,7 +2,7 @@ import type { GraphInput, Solution, SolverOptions, Timeline } from "@tc/model";
 import { Run } from "@tc/model/algorithm";
 import { coreOf } from "@tc/preprocess/internal";
 import { about } from "./about.js";
-import { givenCover } from "./first-cover.js";
+import { firstCover, givenCover, notesOnStart } from "./first-cover.js";
 import { searchCover } from "./search-cover.js";
 
 export interface SearchOptions extends SolverOptions {
@@ -17,13 +17,15 @@ export async function search(input: GraphInput, options: SearchOptions = {}): Pr
   run.leaveTimeToFinish();
   const given = options.start && givenCover(run, options.start);
   const { core, lift, project, settledCost } = await coreOf(run);
+  const start = given ? project(given) : firstCover(core, problem, run);
+  const notes = given ? [] : notesOnStart(run);
   const cover = await searchCover(core, {
     problem,
     seed,
-    start: given && project(given),
+    start,
     timeLimit: run.remaining,
     signal: options.signal,
     onCover: (best) => run.reportCost(() => settledCost + costs.of(best()), 0),
   });
-  return run.finish(costs.best(lift(cover), given), { stopReason: run.interruption });
+  return run.finish(costs.best(lift(cover), given), { stopReason: run.interruption, notes });
 }

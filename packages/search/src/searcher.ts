@@ -88,9 +88,11 @@ export class Searcher implements Sliced {
   }
 }
 
-/** Whether vertices of degree 2 hold a fair share of the index. */
-function hasManyLinks({ order, size, offsets }: GraphIndex): boolean {
+/** Whether the path rule would remove a fair share of the index: it takes vertices of degree 2 between two others. */
+function hasManyLinks({ order, size, offsets, neighbors }: GraphIndex): boolean {
+  const isLink = (v: number): boolean => offsets[v + 1] - offsets[v] === 2;
   let links = 0;
-  for (let v = 0; v < order; v++) if (offsets[v + 1] - offsets[v] === 2) links++;
+  for (let v = 0; v < order; v++)
+    if (isLink(v) && isLink(neighbors[offsets[v]]) && isLink(neighbors[offsets[v] + 1])) links++;
   return links > TUNING.pathShare * size;
 }

@@ -7,8 +7,13 @@ export const TUNING = tuning({
   slice: [600_000, 1e4, 1e7, "work between two looks at the clock: a few milliseconds"],
   startShare: [0.15, 0, 0.5, "the part of a time limit that the first cover may take"],
   startRounds: [4, 1, 20, "rounds of Inner for that cover"],
+  secondStartSize: [20_000, 0, 1e9, "up to this many interactions, Inner runs from the mean points too"],
+  largeSize: [1e6, 0, 1e8, "the two times below are for each interaction beyond this many"],
+  auctionSeconds: [1e-6, 0, 1e-5, "the first cover may take this, if that is more than its part"],
+  mostStartShare: [0.6, 0, 1, "up to this part of the limit"],
+  roundSeconds: [3e-7, 0, 1e-5, "with less left, there is no time for a round of Inner, or for a search to start"],
   paceReach: [3, 1, 20, "at a price, it judges a side's pace by this many positions before and after"],
-  pathShare: [0.01, 0, 1, "the path rule copies the index, which pays only with this many links an interaction"],
+  pathShare: [0.03, 0, 1, "the path rule copies the index, which pays only where it removes this part"],
 
   // Cycles.
   firstSweeps: [1.5, 0.1, 10, "the length of the first cycle"],

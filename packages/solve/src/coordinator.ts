@@ -11,7 +11,10 @@ export class Coordinator {
   private valueSent: bigint;
   private hint: Cover | undefined;
 
-  constructor(private readonly incumbent: Incumbent) {
+  constructor(
+    private readonly incumbent: Incumbent,
+    private readonly hasOneSearch: boolean,
+  ) {
     this.valueSent = incumbent.value;
   }
 
@@ -49,7 +52,7 @@ export class Coordinator {
 
   private accept({ cover, bound, proof, hint }: Reply): void {
     this.hint = hint ?? this.hint;
-    if (cover !== undefined) this.incumbent.offerCover(cover);
+    if (cover !== undefined) this.incumbent.offerCover(cover, this.hasOneSearch);
     if (bound !== undefined) this.incumbent.showBound(BigInt(Math.floor(bound)));
     if (proof !== undefined) this.incumbent.offerProof(proof);
   }

@@ -44,6 +44,7 @@ export async function solveTinyComponents(incumbent: Incumbent, sizes: Int32Arra
   const others = sizes.map((size, v) => (size <= TUNING.tiny ? -1 : v));
   incumbent.offerCover(
     new CoverBuilder(core.order).addCover(incumbent.cover, others).addCover(cover, part.vertices).build(),
+    true,
   );
   incumbent.offerPartBound(part, lowerBound);
 }

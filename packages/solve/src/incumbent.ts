@@ -57,11 +57,13 @@ export class Incumbent {
     return Costs.gap(this.trueValue, this.run.costs.bound(ticks)) <= this.plan.gap;
   }
 
-  offerCover(cover: Cover): void {
+  /** An heir is a cover that has taken in all that this one has, so that fusing the two would gain nothing. */
+  offerCover(cover: Cover, isHeir = false): void {
     const { core, problem, run } = this;
     const value = problem.exactCost(cover);
     if (!problem.isAdditive && value > this.value) return;
-    const fused = !problem.isAdditive && value < this.value ? cover : fuse(core, cover, this.cover, problem).cover;
+    const fused =
+      (isHeir || !problem.isAdditive) && value < this.value ? cover : fuse(core, cover, this.cover, problem).cover;
     this.cover = run.graph.scale.table === undefined ? fused : run.costs.best(fused, cover, this.cover);
     this.value = problem.exactCost(this.cover);
     this.trueValue = this.reduction.settledCost + run.costs.of(this.cover);

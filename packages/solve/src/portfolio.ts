@@ -24,7 +24,7 @@ export async function runPortfolio(incumbent: Incumbent, workers: Workers, optio
   const others = workers.first(isWorthIt ? Math.min(jobs.length, incumbent.plan.threads) - 1 : 0);
   const agents = jobs.map((job, i) => new Agent(job, others[i - 1], (note) => incumbent.notes.add(note)));
   const isOver = (): boolean => (options.followUp ? incumbent.run.interruption : incumbent.stopReason) !== undefined;
-  const coordinator = new Coordinator(incumbent);
+  const coordinator = new Coordinator(incumbent, jobs.filter(({ kind }) => kind === "search").length === 1);
   try {
     if (options.seconds === Infinity) {
       // In lockstep, with replies taken in a fixed order, the result does not depend on which thread is faster.

@@ -3,7 +3,7 @@ import type { GraphInput, Solution } from "@tc/model";
 import { type Cover, Run, tighten } from "@tc/model/algorithm";
 import { certificateOf } from "@tc/model/internal";
 import { coreOf } from "@tc/preprocess/internal";
-import { firstCover, givenCover } from "@tc/search/internal";
+import { firstCover, givenCover, notesOnStart } from "@tc/search/internal";
 import { about } from "./about.js";
 import { componentSizes, solveLongest, solveTinyComponents, solveWithHighs, suitsHighs } from "./exact-stages.js";
 import { Incumbent } from "./incumbent.js";
@@ -23,13 +23,15 @@ export async function solve(input: GraphInput, options: SolveOptions = {}): Prom
   const run = new Run(about, input, options);
   const workers = new Workers();
   try {
-    run.leaveTimeToFinish();
+    run.leaveTimeToFinish(plan.certificate && !run.problem.hasLimit ? TUNING.rowSeconds * run.graph.size : 0);
     const isLong = run.graph.size >= TUNING.eagerWorkerSize && run.remaining > TUNING.workerSeconds;
     if (isLong && run.problem.isAdditive) workers.first(plan.threads - 1);
     const given = options.start && givenCover(run, options.start);
     const reduction = await coreOf(run);
     const incumbent = new Incumbent(reduction, firstCover(reduction.core, run.problem, run), plan, run);
     if (given) incumbent.offerCover(tighten(reduction.core, reduction.project(given)));
+    if (!given && incumbent.stopReason === "time-limit")
+      for (const note of notesOnStart(run)) incumbent.notes.add(note);
     await optimize(incumbent, workers);
     await followUp(incumbent, workers);
     return resultOf(incumbent, given);

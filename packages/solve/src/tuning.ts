@@ -22,5 +22,6 @@ export const TUNING = tuning({
   turnSeconds: [0.008, 0.001, 0.1, "a job on the calling thread lets events through this often"],
   workerSeconds: [0.1, 0, 1, "a job with less time is over before a worker has started"],
   workerWork: [5e7, 0, 1e9, "and so is one with less work"],
+  rowSeconds: [1e-6, 0, 1e-5, "for each interaction, to spell out the flow as a certificate"],
   eagerWorkerSize: [5000, 0, 1e6, "from this many interactions on, workers start before the graph is reduced"],
 });

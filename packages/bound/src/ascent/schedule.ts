@@ -35,7 +35,8 @@ export class Schedule {
       ? Math.min(TUNING.hotByLifetimes * total, TUNING.hotByCost * scale)
       : TUNING.hotAtPrice * scale;
     const tail = ((problem.hasLimit ? TUNING.tail : TUNING.tailAtPrice) * scale) / (steps + warmUpSteps);
-    const planned = start * Math.exp(-steps / TUNING.coolingSteps) + tail;
+    const cooled = Math.max(steps / TUNING.coolingSteps, TUNING.leastCooling * this.fraction);
+    const planned = start * Math.exp(-cooled) + tail;
     this.heat = Math.min(planned, cost - bound) * this.chill * TUNING.quench ** (this.fraction ** 2);
     const roundSteps = Math.min(TUNING.mostRoundSteps, TUNING.firstRoundSteps + Math.ceil(steps / 5));
     this.steps += roundSteps;

@@ -30,10 +30,13 @@ export class CutFilter {
     });
   }
 
-  offer(draft: Draft): void {
+  /** Returns whether the row was taken. */
+  offer(draft: Draft): boolean {
     const violation = this.points.violation(draft);
-    if (violation < TUNING.leastViolation || !this.isNew(draft, 0, draft.size)) return;
-    if (this.pool.add(draft, 0)) this.profit += violation;
+    if (violation < TUNING.leastViolation || !this.isNew(draft, 0, draft.size) || !this.pool.add(draft, 0))
+      return false;
+    this.profit += violation;
+    return true;
   }
 
   /** Rows that the present points cannot tell apart count as one. A collision lets a repeat in, which is harmless. */

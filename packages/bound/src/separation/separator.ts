@@ -4,6 +4,7 @@ import { cliqueFinders } from "./clique-finders.js";
 import { CutFilter } from "./cut-filter.js";
 import { cycleFinders } from "./cycle-finders.js";
 import type { Context, Finder } from "./finder.js";
+import { instantCliques } from "./instant-cliques.js";
 
 /** The work between two yields. */
 const BATCH = 50_000;
@@ -27,14 +28,17 @@ export class Separator {
   constructor(parts: Omit<Context, "filter">, emptyGaps: Uint8Array | undefined) {
     const context = { ...parts, filter: new CutFilter(parts.pool, parts.points) };
     this.context = context;
-    const finders = [...cliqueFinders(context), ...cycleFinders(context, emptyGaps)];
+    const finders = [instantCliques(context), ...cliqueFinders(context), ...cycleFinders(context, emptyGaps)];
     this.accounts = finders.map((finder) => ({ finder, credit: 0, overhead: 0, profit: 0, work: 0 }));
   }
 
   /** Does about `budget` work, at this step of the ascent. */
   *run(budget: number, step: number): Task {
     const { index, pool, filter } = this.context;
-    const room = Math.min(pool.room, TUNING.poolGrowth * pool.windows + 4 * index.order + 200);
+    const room = Math.min(
+      pool.room,
+      TUNING.poolGrowth * pool.windows + 4 * index.order + TUNING.roomBySize * index.size + 200,
+    );
     const limit = pool.windows + room;
     yield* filter.open(room);
 
