@@ -24,10 +24,11 @@ function table(header, codes, count = 40) {
       f: ["in", "out"][below(2)],
       a: ["web", "phone app"][below(2)],
       k: `k${below(6)}`,
-      o: `o${below(1e6)}`,
       x: `so we see you at the #t${below(4)} #r${below(4)} @${PEOPLE[v]}`,
     };
-    return [...codes].map((code) => ({ m: `3.${1 + below(9)}`, n: below(5) })[code] ?? cells[code]).join();
+    return [...codes]
+      .map((code) => ({ o: `o${below(1e6)}`, m: `3.${1 + below(9)}`, n: below(5) })[code] ?? cells[code])
+      .join();
   });
   return header === "" ? body : `${header}\n${body}`;
 }
@@ -65,6 +66,7 @@ test.each([
   ["id,source,username,created_at,in_reply_to_screen_name", "haUdo", "3,5,4"],
   ["user_id,screen_name,created_at,reply_to_user_id,reply_to_screen_name", "uUdvV", "1,4,3"],
   ["from,to,date,step", "UVei", "1,2,4"],
+  ["voter,candidate,vote,date", "oond", "1,2,4"],
   ["", "okmd", "1,2,4"],
   ["", "dUfk", "2,4,1"],
 ])("the endpoints of %s %s are found", async (header, codes, expected) => {

@@ -24,6 +24,7 @@ const LISTS = [
   ["numbers", (name) => `${PEOPLE.indexOf(name)}`, (names) => `[${names.join(", ")}]`],
   ["pandas", (name) => `o'${name}, jr`, (names) => `[${names.map((name) => `"${name}"`).join(", ")}]`],
   ["numpy", same, (names) => `['${names.join("' '")}']`],
+  ["Python's sets", address, (names) => `frozenset({'${names.join("', '")}'})`],
   ["R", same, (names) => `c("${names.join('", "')}")`],
   ["Family, Given", family, (names) => names.join("; ")],
   ["addresses", address, (names) => names.join(",\n\t")],
@@ -68,6 +69,10 @@ describe("several names in a cell", () => {
 
   test.each(["Berg, Bram", "Acme, Inc.", "[deleted]", "(0, 1)", "Paris, France"])("%s is one name", async (name) => {
     expect(await read(`from,to,time\na,${quoted(name)},1\na,France,2\n`)).toContain(row("a", name, 1));
+  });
+
+  test("are not the parts of ids that all have one form", async () => {
+    expect(await read(`from,to,time\n${lines(6, (i) => `a,sp|Q${i}|HUMAN,${i}`)}`)).toHaveLength(6);
   });
 
   test("are split where the option says, and a name twice counts once", async () => {

@@ -87,6 +87,14 @@ describe("Parquet", () => {
     expect(await read(saved("types.parquet"), { columns, timeZone: "Europe/Paris" })).toEqual(expected);
   });
 
+  test("with a run that claims a billion values is damaged", async () => {
+    const bytes = Buffer.from(saved("none.parquet"));
+    // The levels of a page's 2,600 rows: three bytes, for one run of ones.
+    const at = bytes.indexOf(Buffer.from([3, 0, 0, 0, 0xd0, 0x28, 1]));
+    bytes.set([6, 0, 0, 0, 0xfe, 0xff, 0xff, 0xff, 7, 1], at);
+    expect((await refusalOf(bytes)).message).toMatch(/damaged.*run is longer/);
+  });
+
   test("names the row of a null, and says when it is cut short", async () => {
     const bytes = saved("types.parquet");
     expect((await refusalOf(bytes, { columns: "from,to,gaps" })).message).toMatch(/row 5151: the time.*missing/);

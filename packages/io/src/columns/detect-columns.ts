@@ -112,8 +112,11 @@ export function detectColumns(all: readonly Profile[], hints: Hints, reading: Re
 
   const rival = supported.find((other) => other !== best && !isSameReading(best, other));
   const lead = rival === undefined ? Infinity : best.score - rival.score;
-  const isByPlace = verdictOf(best).evidence === "place" && source.kind === "text";
-  if (rival !== undefined && lead < leadNeeded(best, rival, columns, isByPlace && (field.hasNames || best !== first))) {
+  const isByPlace = verdictOf(best).evidence === "place" && (source.kind === "text" || field.hasNames);
+  if (
+    rival !== undefined &&
+    lead < leadNeeded(best, rival, columns, isByPlace && source.kind === "text" && (field.hasNames || best !== first))
+  ) {
     const cause =
       rival.source === source && rival.target === target
         ? `both column ${columnLabel(time)} and column ${columnLabel(rival.time)} could be the time.`

@@ -45,6 +45,9 @@ export function judgeEndpoints(source: Profile, target: Profile, field: Field): 
   if (isPaired) return { evidence: "names" };
   if (shares && (source.kind !== "number" || areNumberedAlike(source, target, field)))
     return { evidence: "shared ids" };
+  const parties = columns.filter((column) => column.kind !== "date" && column.roles.time < 5);
+  const isLeading = parties[0] === source && parties[1] === target;
+  if (isLeading && !shares && lookAlike(source, target)) return { evidence: "place" };
   if (columns.length === 3 || isConventional(source, target, field)) return { evidence: "place" };
   // A log with a text is one of posts, and one with a direction has its owner as the other party.
   const isOneSided = columns.some(
@@ -102,7 +105,7 @@ function flawOf(
   if (roles.isRecordId && isUnique) return "has a new id in each row";
   if (!isPaired && counts.size === 1 && filled >= ENOUGH_ROWS) return "never changes";
   if (isPaired || isSharedText || filled < ENOUGH_ROWS || Math.max(roles.source, roles.target) > 0) return undefined;
-  if (isUnique && !shares) return "has a new id in each row";
+  if (isUnique && !shares && !lookAlike(column, partner)) return "has a new id in each row";
   if (counts.size <= 3 && !ID_NAME.test(column.name)) return "is a flag";
   return !shares && determines(partner, column) ? `describes column ${columnLabel(partner)}` : undefined;
 }
@@ -111,6 +114,13 @@ function flawOf(
 function isConventional(a: Profile, b: Profile, { columns, hasNames }: Field): boolean {
   const isWeighted = columns.length === 4 && columns[2].kind === "number" && columns[3].kind !== "text";
   return !hasNames && (columns.length === 3 || (isWeighted && [a, b].every((column) => columns.indexOf(column) < 2)));
+}
+
+/** A sample of a large graph repeats few ids, but they are spread alike, or spelled alike around their digits. */
+function lookAlike(a: Profile, b: Profile): boolean {
+  if (a.kind === "number") return likeness(a, b) > 0.7;
+  const forms = new Set([...a.examples, ...b.examples].map((cell) => cell.replace(/\d+/g, "0")));
+  return forms.size === 1;
 }
 
 /** `ch1`, `ch2` and `ch3`, or the `x` and `y` of something else that the row names. */

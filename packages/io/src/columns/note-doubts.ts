@@ -35,10 +35,7 @@ export function noteDoubts(best: Candidate, { all, field, further, isByPlace }: 
     !isTwoSided &&
     source.filled >= 5
   ) {
-    reading.note(
-      "apart",
-      `Columns ${pair} share no name, and were taken for two sides. Pass --columns if they are not the endpoints.`,
-    );
+    reading.note("apart", `Columns ${pair} share no name in the sample. Pass --columns if they are not the endpoints.`);
   }
   const copies = all.filter(({ name, filled }) => /^b?cc$/i.test(name) && filled > 0);
   const unused = [...new Set([...copies, ...further])].filter((column) => column !== source && column !== target);

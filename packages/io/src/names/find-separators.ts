@@ -48,12 +48,18 @@ export function findSeparators(column: readonly string[], partners: readonly str
     const isPlain =
       partners === undefined
         ? separators.length === 0 && isPlainInPosts(separator, share, pieces, cells)
-        : isRare && share >= 0.2 && partnerShare === 0;
+        : isRare && share >= 0.2 && partnerShare === 0 && !isOneForm(pieces, share);
     if (!isPlain && !areNames(pieces, new Set([...others, ...cells]), separator.includes(" "))) continue;
     separators.push(separator);
     cells = [...new Set(cells.flatMap((cell) => splitAt(cell, pattern)))];
   }
   return { separators, hasBareLists };
+}
+
+/** Ids such as `sp|Q1|HUMAN` always have as many parts, and a link may hold anything. Lists vary in length. */
+function isOneForm(lists: readonly string[][], share: number): boolean {
+  const isEven = share === 1 && lists.length >= 5 && lists.every(({ length }) => length === lists[0].length);
+  return isEven || lists.some(([first]) => first?.includes("://"));
 }
 
 /** A post's cell has some separator: the first that is common. BibTeX's `and` stands between `Family, Given`. */

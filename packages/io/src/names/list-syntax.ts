@@ -1,14 +1,14 @@
 // Lists that show themselves to be lists, whatever the rest of the file holds.
 
-const BRACKETED = /^(?:\[(.*)\]|\{(.*)\}|c\((.*)\))$/s;
+const BRACKETED = /^(?:\[(.*)\]|\{(.*)\}|c\((.*)\)|(?:frozenset|set|array)\([[{](.*)[\]}](?:, dtype=[^()]*)?\))$/s;
 const QUOTED_ITEM = /[\s,]*(?:np\.str_\()?u?(?:'([^'\\]*(?:\\.[^'\\]*)*)'|"([^"\\]*(?:\\.[^"\\]*)*)")\)?[\s,]*/sy;
 const ADDRESS = /^[^\s@<>(),;:]+@[^\s@<>(),;:]+$/;
 
 /** The items of `['a', 'b']` as Python, numpy, JSON or R write it. `[a, b]` could be a name, and needs `allowsBare`. */
 export function listItems(cell: string, allowsBare: boolean): string[] | undefined {
   const match = BRACKETED.exec(cell);
-  if (match === null) return cell === "set()" || cell === "character(0)" ? [] : undefined;
-  const inside = (match[1] ?? match[2] ?? match[3]).trim();
+  if (match === null) return /^(?:(?:frozen)?set\(\)|character\(0\))$/.test(cell) ? [] : undefined;
+  const inside = (match[1] ?? match[2] ?? match[3] ?? match[4]).trim();
   const items: string[] = [];
   for (QUOTED_ITEM.lastIndex = 0; QUOTED_ITEM.lastIndex < inside.length; ) {
     const item = QUOTED_ITEM.exec(inside);

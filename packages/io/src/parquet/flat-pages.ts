@@ -1,8 +1,7 @@
 // The library's own loop over a column copies every value into a list, which takes longer than reading a CSV file.
-import type { DecodedArray } from "hyparquet";
 import { parquetHeader, readPage } from "hyparquet/src/column.js";
 import { convert } from "hyparquet/src/convert.js";
-import { decompressPage, readDataPage, readDataPageV2 } from "hyparquet/src/datapage.js";
+import { decompressPage, readDataPage } from "hyparquet/src/datapage.js";
 import { readRleBitPackedHybrid } from "hyparquet/src/encoding.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
 
@@ -30,7 +29,7 @@ export function* flatPages(buffer: ArrayBuffer, decoder: Decoder): Generator<Pag
   while (reader.offset < buffer.byteLength - 1) {
     const header = parquetHeader(reader);
     const { data_page_header: first, data_page_header_v2: second, dictionary_page_header: words } = header;
-    const { num_values: length = 0, encoding = "" } = first ?? second ?? words ?? {};
+    const { num_values: length = 0, encoding = "PLAIN" } = first ?? second ?? words ?? {};
     if (!(length <= MAX_PAGE_ROWS)) throw new Error(`a page has more than the limit of ${MAX_PAGE_ROWS} values`);
     if (header.type === "DICTIONARY_PAGE") {
       dictionary = convert(readPage(reader, header, decoder, undefined, undefined, 0).data ?? [], decoder);
@@ -38,50 +37,71 @@ export function* flatPages(buffer: ArrayBuffer, decoder: Decoder): Generator<Pag
     }
     const bytes = new Uint8Array(buffer, reader.offset, header.compressed_page_size);
     reader.offset += bytes.length;
-    const isKeyed = encoding.endsWith("_DICTIONARY");
-    const { definitionLevels = [], dataPage } = readData(bytes, header, isKeyed, decoder);
-    const values = isKeyed ? dictionary : convert(dataPage, decoder);
-    const keys = isKeyed ? (dataPage as ArrayLike<number>) : undefined;
+    const { levels, body } = splitPage(bytes, header, decoder);
+    const isThere = levels === undefined || isRunOfOnes(levels, length) ? undefined : readRuns(levels, 1, length);
+    const count = isThere?.reduce((sum, level) => sum + level, 0) ?? length;
+    let values = dictionary;
+    let keys: Int32Array | undefined;
+    if (encoding === "RLE") [values, keys] = [[false, true], readRuns(body.subarray(4), 1, count)];
+    else if (encoding.endsWith("_DICTIONARY")) keys = readRuns(body.subarray(1), body[0], count);
+    else {
+      const plain = {
+        num_values: count,
+        encoding,
+        definition_level_encoding: "RLE",
+        repetition_level_encoding: "RLE",
+      } as const;
+      values = count === 0 ? [] : convert(readDataPage(body, plain, { ...decoder, schemaPath: [] }).dataPage, decoder);
+    }
     let next = 0;
     const spread = (level: number): number => (level === 0 ? -1 : keys === undefined ? next++ : keys[next++]);
-    yield { length, values, keys: dataPage.length < length ? definitionLevels.map(spread) : keys };
+    yield { length, values, keys: isThere?.map(spread) ?? keys };
   }
 }
 
-/** Most columns allow nulls and have none. Their levels are then one run of ones, which need not be unpacked. */
-function readData(
+/** The levels say which rows have a value. The first kind of page packs them with the values, and the second apart. */
+function splitPage(
   bytes: Uint8Array,
   header: Header,
-  isKeyed: boolean,
-  decoder: Decoder,
-): { definitionLevels?: number[]; dataPage: DecodedArray } {
-  const { data_page_header: first, data_page_header_v2: second, uncompressed_page_size: size } = header;
-  const { codec, compressors, element } = decoder;
-  if (first === undefined) {
-    if (!isKeyed || second?.num_nulls !== 0 || second.is_compressed === false)
-      return readDataPageV2(bytes, header, decoder);
-    const levels = second.definition_levels_byte_length + second.repetition_levels_byte_length;
-    return {
-      dataPage: readKeys(decompressPage(bytes.subarray(levels), size - levels, codec, compressors), second.num_values),
-    };
+  { codec, compressors, element }: Decoder,
+): { levels?: Uint8Array; body: Uint8Array } {
+  const { data_page_header_v2: second, uncompressed_page_size: size } = header;
+  const isRequired = element.repetition_type === "REQUIRED";
+  if (second === undefined) {
+    const page = decompressPage(bytes, size, codec, compressors);
+    if (isRequired) return { body: page };
+    const end = 4 + readerOf(page, 0).view.getUint32(0, true);
+    return { levels: page.subarray(4, end), body: page.subarray(end) };
   }
-  let page = decompressPage(bytes, size, codec, compressors);
-  if (element.repetition_type !== "REQUIRED") {
-    const reader = readerOf(page, 4);
-    if (readVarInt(reader) !== 2 * first.num_values || page[reader.offset] !== 1)
-      return readDataPage(page, first, decoder);
-    page = page.subarray(4 + reader.view.getUint32(0, true));
-  }
-  return isKeyed
-    ? { dataPage: readKeys(page, first.num_values) }
-    : readDataPage(page, first, { ...decoder, schemaPath: [] });
+  const start = second.repetition_levels_byte_length;
+  const end = start + second.definition_levels_byte_length;
+  const isPacked = second.is_compressed !== false && size > end;
+  return {
+    levels: isRequired || second.num_nulls === 0 ? undefined : bytes.subarray(start, end),
+    body: isPacked ? decompressPage(bytes.subarray(end), size - end, codec, compressors) : bytes.subarray(end),
+  };
 }
 
-/** The first byte is the width of a key in bits. */
-function readKeys(page: Uint8Array, count: number): Int32Array {
-  const keys = new Int32Array(count);
-  if (page[0] > 0) readRleBitPackedHybrid(readerOf(page, 1), page[0], keys, page.length - 1);
-  return keys;
+/** Most columns allow nulls and have none, and their levels need not be unpacked. */
+function isRunOfOnes(levels: Uint8Array, length: number): boolean {
+  const reader = readerOf(levels, 0);
+  return length === 0 || (readVarInt(reader) === 2 * length && levels[reader.offset] === 1);
+}
+
+/** Unpacks runs of numbers of `width` bits. The library trusts their lengths, and would spin on a damaged one. */
+function readRuns(bytes: Uint8Array, width: number, count: number): Int32Array {
+  const numbers = new Int32Array(count);
+  if (!(width > 0)) return numbers;
+  const reader = readerOf(bytes, 0);
+  for (let seen = 0; seen < count; ) {
+    const header = readVarInt(reader);
+    const size = header >>> 1;
+    seen += header & 1 ? 8 * size : size;
+    reader.offset += header & 1 ? width * size : (width + 7) >> 3;
+    if (header < 0 || width > 32 || seen > count + MAX_PAGE_ROWS) throw new Error("a run is longer than its page");
+  }
+  readRleBitPackedHybrid(readerOf(bytes, 0), width, numbers, bytes.length);
+  return numbers;
 }
 
 function readerOf(bytes: Uint8Array, offset: number): { view: DataView; offset: number } {
