@@ -62,7 +62,8 @@ export function detectColumns(all: readonly Profile[], hints: Hints, reading: Re
   const { source, target, time } = best ?? first;
   const timeParts = partsOf(time, all);
   const used = [...timeParts, ...field.ends].map(({ index }) => index);
-  const further = field.pair ? [] : furtherNames(hints.rows, [source, target], used);
+  const further =
+    field.pair || hints.rows.every(({ length }) => length <= 3) ? [] : furtherNames(hints.rows, [source, target], used);
   const letters = (column: number): string => all[column]?.name.replace(/\P{L}/gu, "") ?? "";
   const isRow = (column: number): boolean => letters(column) === "" || letters(column) === letters(target.index);
   if (further.some(isRow)) {

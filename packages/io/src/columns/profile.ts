@@ -22,6 +22,8 @@ export class Profile {
   readonly #shared = new Map<Profile, number>();
   #ids: readonly string[] | undefined;
   #filled: number | undefined;
+  #hasFractions: boolean | undefined;
+  #isCalendar: boolean | undefined;
   #counts: Map<string, number> | undefined;
   #values: Float64Array | undefined;
   #sorted: Float64Array | undefined;
@@ -75,13 +77,16 @@ export class Profile {
 
   /** Each cell as a number, or as seconds for a date; NaN where it is neither. */
   get values(): Float64Array {
-    this.#values ??= Float64Array.from(this.cells, (cell) => roughValue(cell, this.kind));
+    this.#values ??= new Float64Array(this.cells.map((cell) => roughValue(cell, this.kind)));
     return this.#values;
   }
 
   /** The values that are not NaN, in order. */
   get sorted(): Float64Array {
-    this.#sorted ??= this.values.filter((value) => !Number.isNaN(value)).sort();
+    if (this.#sorted === undefined) {
+      const all = this.values.slice().sort();
+      this.#sorted = all.subarray(0, all.findLastIndex((value) => !Number.isNaN(value)) + 1);
+    }
     return this.#sorted;
   }
 
@@ -89,7 +94,8 @@ export class Profile {
   get isCalendar(): boolean {
     const isMoment = (cell: string): boolean =>
       unixUnitOf(roughValue(cell, "number")) !== undefined || expandCompactDate(cell) !== undefined;
-    return this.kind === "number" && this.examples.filter(isMoment).length >= 0.9 * this.examples.length;
+    this.#isCalendar ??= this.kind === "number" && this.examples.filter(isMoment).length >= 0.9 * this.examples.length;
+    return this.#isCalendar;
   }
 
   /** The values rise, or fall, through nearly the whole sample. */
@@ -115,7 +121,8 @@ export class Profile {
   }
 
   get hasFractions(): boolean {
-    return this.kind === "number" && this.sorted.some((value) => !Number.isInteger(value));
+    this.#hasFractions ??= this.kind === "number" && this.sorted.some((value) => !Number.isInteger(value));
+    return this.#hasFractions;
   }
 
   /** The values are many, and all a multiple of some step apart, as a sensor's are. */

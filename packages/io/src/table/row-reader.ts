@@ -67,7 +67,7 @@ export class RowReader implements Cells {
     const { sample } = shape;
     this.startsWithText = sample.length === 0 || sample.some(([first]) => !isTimeLike(cellKind(first ?? "")));
     this.hasMarkedNames = sample.some(
-      (cells) => this.hasTime(cells) && [columns.source, ...columns.targets].some((at) => isMarked(cells[at] ?? "")),
+      (cells) => (isMarked(cells[this.source] ?? "") || isMarked(cells[this.target] ?? "")) && this.hasTime(cells),
     );
   }
 

@@ -130,7 +130,9 @@ export class RowScanner {
   }
 
   cells(): string[] {
-    return Array.from({ length: this.count }, (_, cell) => this.text(cell));
+    const cells: string[] = [];
+    for (let cell = 0; cell < this.count; cell++) cells.push(this.text(cell));
+    return cells;
   }
 
   /** The current row as it stands in the file. */

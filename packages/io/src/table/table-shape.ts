@@ -45,7 +45,9 @@ export function findShape(bytes: Uint8Array, reading: Reading): TableShape {
   // Where cells hold line breaks, a line from the middle of the file may be a piece of a row.
   const hasBreaks = rows.some(({ text }) => /[\r\n]/.test(text));
   const whole = hasBreaks ? spread.filter((cells) => cells.length === width) : spread;
-  const sample = [...data, ...whole].filter((cells) => cells.join() !== header?.names.join());
+  const sample = [...data, ...whole].filter(
+    (cells) => cells[0] !== header?.names[0] || cells.join() !== header?.names.join(),
+  );
   return {
     ...top,
     delimiter,
