@@ -47,8 +47,7 @@ describe("events", () => {
     ).toEqual(events.map(({ id, vertex, start, interactions }) => [id, vertex, start, interactions].map(String)));
     const [header, ...rows] = cells(read("x.csv"));
     expect(header.join()).toBe("source,target,time,source_event,target_event");
-    const key = (row: string[]) => row.slice(0, 3).sort().join();
-    expect(rows.map(key)).toEqual(POSTS.map(key));
+    expect(rows.map((row) => row.slice(0, 3))).toEqual(POSTS);
     for (const { id, interactions } of events) {
       expect(rows.filter((row) => row.slice(3).includes(String(id)))).toHaveLength(interactions);
     }

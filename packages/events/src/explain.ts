@@ -20,8 +20,8 @@ export interface Explanation {
 }
 
 /**
- * Each distinct interaction with its events, in order of time, and made only when it is asked for. A graph keeps no
- * direction, so the source is the side whose event ranks first.
+ * Each distinct interaction with its events, in order of time, and made only when it is asked for. Source and target
+ * are as the input first gave them.
  */
 export function explain(
   input: GraphInput,
@@ -34,7 +34,7 @@ export function explain(
 
 function* explanations(graph: TemporalGraph, ids: Int32Array): Generator<Explanation> {
   const { keys, neighbors, scale } = graph;
-  const { sources, targets, ticks } = positionsByTime(graph, ids);
+  const { sources, targets, ticks } = positionsByTime(graph);
   let time: Time = 0;
   for (let i = 0; i < ticks.length; i++) {
     if (i === 0 || ticks[i] !== ticks[i - 1]) time = scale.time(ticks[i]);
@@ -49,7 +49,8 @@ function* explanations(graph: TemporalGraph, ids: Int32Array): Generator<Explana
 }
 
 /** The two positions of each interaction. */
-function positionsByTime({ size, times, twins }: TemporalGraph, ids: Int32Array): EdgeColumns {
+function positionsByTime(graph: TemporalGraph): EdgeColumns {
+  const { size, times, twins } = graph;
   const allocate = (): EdgeColumns => ({
     sources: new Int32Array(size),
     targets: new Int32Array(size),
@@ -57,10 +58,9 @@ function positionsByTime({ size, times, twins }: TemporalGraph, ids: Int32Array)
   });
   const columns = allocate();
   for (let p = 0, i = 0; p < twins.length; p++) {
-    if (twins[p] < p) continue;
-    const source = (ids[p] || Infinity) <= (ids[twins[p]] || Infinity) ? p : twins[p];
-    columns.sources[i] = source;
-    columns.targets[i] = twins[source];
+    if (!graph.isSource(p)) continue;
+    columns.sources[i] = p;
+    columns.targets[i] = twins[p];
     columns.ticks[i++] = times[p];
   }
   sortByTime(columns, allocate());

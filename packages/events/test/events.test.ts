@@ -133,21 +133,17 @@ describe("events", () => {
   });
 });
 
-test("explain gives each interaction once, in order of time, with the event of each active side", () => {
+test("explain gives each interaction once, as first given, in order of time, with the event of each active side", () => {
   const property = fc.property(cases, ({ rows, timeline }) => {
     const list = events(rows, timeline).events;
     const explained = [...explain(rows, timeline)];
-    const key = (u, v, time) => [[u, v].sort(), time].join();
-    expect(explained.map(({ source, target, time }) => key(source, target, time)).sort()).toEqual(
-      distinct(rows)
-        .map((row) => key(...row))
-        .sort(),
-    );
+    const firstGiven = distinct(rows.toReversed());
+    expect(explained.map(({ source, target, time }) => [source, target, time]).sort()).toEqual(firstGiven.sort());
     const idAt = (name, time) =>
       list.find(({ vertex, start, end }) => vertex === name && start <= time && time <= end)?.id;
     for (const [i, { source, target, time, sourceEvent, targetEvent }] of explained.entries()) {
       expect([sourceEvent, targetEvent]).toEqual([idAt(source, time), idAt(target, time)]);
-      expect(sourceEvent !== undefined).toBe(isActive(timeline, source, time) || isActive(timeline, target, time));
+      expect(sourceEvent !== undefined).toBe(isActive(timeline, source, time));
       expect(time).toBeGreaterThanOrEqual(explained[i - 1]?.time ?? 0);
     }
   });

@@ -27,9 +27,21 @@ test("events and their explanation join on ids, names and times, and users' text
   expect(explained[0].startsWith("\ufeffsource,target,time,source_event,target_event\n")).toBe(true);
   expect(table(explained).map(Object.values)).toEqual([
     [event.vertex, event.partner_2, event.start, "1", ""],
-    [event.vertex, event.partner_1, event.end, "1", ""],
+    [event.partner_1, event.vertex, event.end, "", "1"],
     ["007", "é", event.end, "", ""],
   ]);
+});
+
+test("handles and telephone numbers are spelled as in the log, and formulas are not", () => {
+  const [plain, formulas] = [
+    ["@ana_1", "@zoë.example", "+4420"],
+    ["@SUM(A1)", "@a|b!c", "+1+1"],
+  ];
+  const log = temporalGraph(plain.map((name, i) => [formulas[i], name, i]));
+  const active = new Map(plain.map((name, i) => [name, [[i, i]]]));
+  const expected = plain.map((name, i) => [`'${formulas[i]}`, name]);
+  expect(table(explanationCsv(log, explain(log, active))).map((row) => [row.source, row.target])).toEqual(expected);
+  expect(table(eventsCsv(events(log, active))).map((row) => [row.partner_1, row.vertex])).toEqual(expected);
 });
 
 test("JSON spells what a number would round as text", () => {

@@ -1,6 +1,6 @@
 import { grown, nextCapacity } from "./arrays.js";
 import type { Decimal } from "./decimal.js";
-import { buildIndex } from "./graph-index.js";
+import { buildIndex, sourceBits } from "./graph-index.js";
 import { TemporalGraph } from "./temporal-graph.js";
 import type { TimeKind } from "./time.js";
 import { TimeColumn } from "./time-column.js";
@@ -66,7 +66,8 @@ export class GraphBuilder {
     const { keys, rows } = this;
     const { ticks, scale } = this.times.toTicks(kind, resolution);
     const columns = { sources: this.sources.subarray(0, rows), targets: this.targets.subarray(0, rows), ticks };
-    return new TemporalGraph({ keys, scale, index: buildIndex(keys.length, columns) });
+    const index = buildIndex(keys.length, columns);
+    return new TemporalGraph({ keys, scale, index, sourceBits: sourceBits(index, columns) });
   }
 
   private setEndpoints(u: number, v: number): void {

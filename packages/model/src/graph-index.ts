@@ -23,7 +23,10 @@ export interface GraphIndex {
 
 type Incidences = Pick<GraphIndex, "neighbors" | "times" | "twins">;
 
-/** Indexes interactions in linear time; a repeated or reversed one counts once. Overwrites the columns. */
+/**
+ * Indexes interactions in linear time; of repeated or reversed ones, the first counts. Overwrites the columns with
+ * the positions of the two sides.
+ */
 export function buildIndex(order: number, columns: EdgeColumns): GraphIndex {
   // Before they are filled, the index's own arrays are the sort's scratch space, which saves a quarter of the peak.
   let room: Incidences | undefined;
@@ -44,6 +47,13 @@ export function buildIndex(order: number, columns: EdgeColumns): GraphIndex {
   };
   fill(incidences, columns, offsets.slice(0, order));
   return { order, size, offsets, ...incidences };
+}
+
+/** From the columns that `buildIndex` has overwritten: a bit for each position, set on the source's side. */
+export function sourceBits({ twins }: GraphIndex, { sources, targets }: EdgeColumns): Int32Array {
+  const bits = sharedInt32(Math.ceil(twins.length / 32));
+  for (let i = 0; i < targets.length; i++) if (targets[i] !== REPEAT) bits[sources[i] >>> 5] |= 1 << (sources[i] & 31);
+  return bits;
 }
 
 /** The vertex whose list has a position. */
@@ -124,17 +134,18 @@ function markRepeats(order: number, { sources, targets, ticks }: EdgeColumns): v
     if (links.length < end - first) links = new Int32Array(2 * (end - first));
     for (let i = end - 1; i >= first; i--) {
       const lesser = Math.min(sources[i], targets[i]);
-      targets[i] = Math.max(sources[i], targets[i]);
-      sources[i] = lesser;
       links[i - first] = heads[lesser];
       heads[lesser] = i;
     }
     for (let chain = first; chain < end; chain++) {
-      for (let i = heads[sources[chain]]; i >= 0; i = links[i - first]) {
-        if (seenInChain[targets[i]] === chain) targets[i] = REPEAT;
-        else seenInChain[targets[i]] = chain;
+      if (targets[chain] === REPEAT) continue;
+      const lesser = Math.min(sources[chain], targets[chain]);
+      for (let i = heads[lesser]; i >= 0; i = links[i - first]) {
+        const greater = Math.max(sources[i], targets[i]);
+        if (seenInChain[greater] === chain) targets[i] = REPEAT;
+        else seenInChain[greater] = chain;
       }
-      heads[sources[chain]] = -1;
+      heads[lesser] = -1;
     }
   }
 }

@@ -107,6 +107,20 @@ test("a graph survives the copy that a worker would get", () => {
   expect([...new TemporalGraph(structuredClone(graph.toData())).interactions()]).toEqual([["a", "b", new Date(5)]]);
 });
 
+test("each interaction keeps the direction that it first had, also in a copy", () => {
+  const rows = randomRows({ vertices: 6, rows: 400, times: 30 });
+  const first = new Map(rows.toReversed().map(([u, v, time]) => [[[u, v].sort(), time].join(), [u, v, time]]));
+  const graph = new TemporalGraph(structuredClone(temporalGraph(rows).toData()));
+  const { keys, neighbors, twins, times, scale } = graph;
+  const kept = [...twins.keys()]
+    .filter((p) => graph.isSource(p))
+    .map((p) => [keys[neighbors[twins[p]]], keys[neighbors[p]], scale.time(times[p])]);
+  expect(kept.sort()).toEqual([...first.values()].sort());
+
+  const undirected = new TemporalGraph({ ...graph.toData(), sourceBits: undefined });
+  expect([...twins.keys()].filter((p) => undirected.isSource(p))).toHaveLength(graph.size);
+});
+
 test("a part of the index holds the marked interactions, and its twins still point at each other", () => {
   const graph = temporalGraph(randomRows({ vertices: 60, rows: 200, times: 50 }));
   const keep = Uint8Array.from(graph.times, (time) => +(time % 3 === 0));

@@ -1,7 +1,7 @@
 import type { EventList, TimelineEvent } from "@tc/events";
 import { spellTime } from "@tc/model";
 import { inChunks } from "./chunks.js";
-import { byteOrderMark, textCell } from "./csv-cells.js";
+import { byteOrderMark, idCell, textCell } from "./csv-cells.js";
 
 const COLUMNS = "id,vertex,label,group,start,end,span,interactions,alone,self_loops,saving,tied,partner_count";
 const PARTNER_RANKS = [1, 2, 3, 4, 5];
@@ -16,11 +16,9 @@ function* csvTexts(events: readonly TimelineEvent[]): Generator<string> {
   yield `${byteOrderMark(textsOf(events))}${COLUMNS},${partnerColumns.join()}\n`;
   for (const { vertex, label = "", group = "", start, end, exact, partners, ...event } of events) {
     const cells = [
-      ...[event.id, ...[vertex, label, group].map(textCell), spellTime(start), spellTime(end), exact.span],
+      ...[event.id, idCell(vertex), ...[label, group].map(textCell), spellTime(start), spellTime(end), exact.span],
       ...[event.interactions, event.alone, event.selfLoops, exact.saving, event.tied, event.partnerCount],
-      ...PARTNER_RANKS.map((_, i) =>
-        partners[i] ? `${textCell(partners[i].vertex)},${partners[i].interactions}` : ",",
-      ),
+      ...PARTNER_RANKS.map((_, i) => (partners[i] ? `${idCell(partners[i].vertex)},${partners[i].interactions}` : ",")),
     ];
     yield `${cells.join()}\n`;
   }
