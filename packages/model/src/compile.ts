@@ -4,6 +4,7 @@ import { GraphBuilder } from "./graph-builder.js";
 import { type Interaction, TemporalGraph } from "./temporal-graph.js";
 import { quote } from "./text.js";
 import { exactTime, kindOf, type Time, type TimeKind } from "./time.js";
+import { requireOptions } from "./timeline.js";
 
 /**
  * What every solver accepts: a graphology graph of any type, a list of `[u, v, time]`, or a compiled graph.
@@ -18,7 +19,7 @@ export interface GraphOptions {
     | ((edge: string, attributes: Attributes, source: string, target: string) => Time | readonly Time[]);
 }
 
-/** Compiles a graph into the typed-array index. Direction is ignored and repeats count once. */
+/** Compiles a graph into the typed-array index. Solvers ignore direction, and repeats count once. */
 export function temporalGraph(input: GraphInput, options: GraphOptions = {}): TemporalGraph {
   if (input instanceof TemporalGraph) return input;
   const compiler = new Compiler();
@@ -29,7 +30,7 @@ export function temporalGraph(input: GraphInput, options: GraphOptions = {}): Te
         : `Expected a graphology graph, a TemporalGraph or a list of [u, v, time], not ${quote(input)}.`,
     );
   }
-  if ("forEachEdge" in input) compiler.addGraph(input, options);
+  if ("forEachEdge" in input) compiler.addGraph(input, requireOptions(options));
   else compiler.addRows(input);
   return compiler.build();
 }

@@ -12,8 +12,17 @@ export function unicodeEscape(character: string): string {
 
 /** A value as a message shows it: text is quoted, shortened, and printable. */
 export function quote(value: unknown): string {
-  if (typeof value !== "string") return String(value);
+  if (typeof value !== "string") return printable(textOf(value));
   return printable(JSON.stringify(value.length > 80 ? `${value.slice(0, 77)}...` : value));
+}
+
+function textOf(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    // It has no `toString`, or one that throws.
+    return "an object";
+  }
 }
 
 export function formatCount(count: number): string {

@@ -19,7 +19,7 @@ export function unionGraph(input: GraphInput, options?: GraphOptions): UnionGrap
 /** The graph at one time, or during a closed interval: all vertices, and the paper's E_t or E_I. */
 export function snapshot(input: GraphInput, when: Time | Interval, options?: GraphOptions): UnionGraph {
   const graph = temporalGraph(input, options);
-  const [start, end] = typeof when === "object" && !(when instanceof Date) ? when : [when, when];
+  const [start, end] = Array.isArray(when) ? when : [when, when];
   return unionWithin(graph, ...ticksWithin(graph, start, end));
 }
 
