@@ -18,6 +18,7 @@ const FORMATS: readonly [format: Format, label: string, ending: string][] = [
 
 export function Downloads({ log, run, vertices }: { log: Log; run: Run; vertices: VertexInfos }): JSX.Element {
   const [failure, setFailure] = useState("");
+  const [notes, setNotes] = useState<readonly string[]>([]);
   const { solution, history, certificate } = run;
   const stem = log.name.replace(/(\.\w{1,7})?(\.gz|\.zip)?$/i, "");
 
@@ -25,7 +26,9 @@ export function Downloads({ log, run, vertices }: { log: Log; run: Run; vertices
     const options = { ...log.clockOptions, title: log.name, history, vertices };
     const ending = await new Job("write", { graph: log.graph.toData(), solution, format, options }).ending;
     setFailure(ending !== undefined && "failure" in ending ? ending.failure.message : "");
-    if (ending !== undefined && "answer" in ending) save(ending.answer, name);
+    const written = ending !== undefined && "answer" in ending ? ending.answer : undefined;
+    setNotes(written?.notes ?? []);
+    if (written) save(written.file, name);
   };
 
   return (
@@ -50,6 +53,11 @@ export function Downloads({ log, run, vertices }: { log: Log; run: Run; vertices
           ? "The certificate proves a lower bound; tcover verify checks it."
           : "A certificate comes with the solver's Solve, wherever one can bound the problem."}
       </p>
+      {notes.length > 0 && (
+        <p class="tc-note" role="status">
+          {notes.join(" ")}
+        </p>
+      )}
       {failure && (
         <p class="error" role="alert">
           {failure}

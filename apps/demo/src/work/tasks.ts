@@ -80,18 +80,19 @@ export const TASKS = {
     solution: Solution;
     format: Format;
     options: PageOptions;
-  }): Promise<Blob> {
+  }): Promise<{ file: Blob; notes: string[] }> {
     const { solution, options } = request;
+    const notes: string[] = [];
     const graph = new TemporalGraph(request.graph);
     const writers: Record<Format, () => Iterable<string>> = {
       events: () => eventsCsv(events(graph, solution, { vertices: options.vertices })),
       explained: () => explanationCsv(graph, explain(graph, solution)),
       json: () => resultJson(solution),
       csv: () => resultCsv(solution),
-      gexf: () => resultGexf(graph, solution),
+      gexf: () => resultGexf(graph, solution, { onNote: (note) => notes.push(note) }),
       svg: () => [plotTimeline(graph, solution, options)],
       html: () => [plotPage(graph, solution, options)],
     };
-    return new Blob([...writers[request.format]()]);
+    return { file: new Blob([...writers[request.format]()]), notes };
   },
 };

@@ -1,0 +1,16 @@
+import { temporalGraph } from "@tc/model";
+import { expect, test } from "vitest";
+import { TASKS } from "../src/work/tasks.js";
+
+test("a download comes with its writer's notes, and keeps the log's directions", async () => {
+  const start = 1_700_000_000_000_000_001n;
+  const graph = temporalGraph([
+    ["a", "b", start],
+    ["b", "a", start + 1n],
+  ]).toData();
+  const { solution } = await TASKS.solve({ graph, settings: { algorithm: "inner" }, certificate: false });
+  const write = (format) => TASKS.write({ graph, solution, format, options: {} });
+  expect((await write("gexf")).notes).toEqual([expect.stringContaining(`count from ${start}`)]);
+  const { file, notes } = await write("explained");
+  expect([await file.text(), notes]).toEqual([expect.stringMatching(/\na,b,.*\nb,a,/), []]);
+});
