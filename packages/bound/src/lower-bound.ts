@@ -17,7 +17,13 @@ export interface Bound {
   stopReason: Extract<StopReason, "finished" | "time-limit" | "aborted">;
 }
 
+/** Proves a lower bound on the total span of every cover with one interval a vertex. Its certificate has version 1. */
+export function lowerBound(
+  input: GraphInput,
+  options?: SolverOptions & { intervalsPerVertex?: 1; intervalCost?: 0 },
+): Promise<Bound & { certificate: { version: 1 } }>;
 /** Proves a lower bound on the total span or cost of every cover, for any number of intervals and any price. */
+export function lowerBound(input: GraphInput, options?: SolverOptions): Promise<Bound>;
 export async function lowerBound(input: GraphInput, options: SolverOptions = {}): Promise<Bound> {
   const run = new Run(ABOUT, input, options);
   const { graph, problem, seed, costs } = run;
