@@ -1,13 +1,11 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { SolverError } from "@tc/model";
 import type { RunOptions } from "@tc/registry";
 import { timed } from "./measure.js";
 import type { Log } from "./networks.js";
+import { serveInNewProcess } from "./new-process.js";
 import { inScratchFolder } from "./scratch.js";
-import type { Figures, SolverRequest } from "./solver-process.js";
+import type { Figures, SolverRequest } from "./solver-request.js";
 
 export interface Measured extends Figures {
   options: RunOptions;
@@ -16,9 +14,6 @@ export interface Measured extends Figures {
   /** From the start of the process to its exit. */
   wholeSeconds: number;
 }
-
-/** Past its limit, a process that has hung is stopped after this long, so that the other tables are still made. */
-const PATIENCE_SECONDS = 600;
 
 /** Solves in a new process, since no user has a warm one. */
 export function solveAfresh(log: Log, algorithm: string, options: RunOptions): Promise<Measured> {
@@ -37,15 +32,7 @@ export function solveAndInspect<T>(
       join(folder, `${name}.json`),
     );
     const request: SolverRequest = { log, algorithm, options, paths: { result, certificate, figures } };
-    const script = fileURLToPath(new URL("solver-process.js", import.meta.url));
-    const timeout = Math.ceil(1000 * ((options.timeLimit ?? 0) + PATIENCE_SECONDS));
-    const { value: child, seconds: wholeSeconds } = await timed(() =>
-      spawnSync(process.execPath, [script, JSON.stringify(request)], { encoding: "utf8", timeout }),
-    );
-    if (child.status !== 0) {
-      const message = child.stderr.trim().replace(/\s+/g, " ");
-      throw new SolverError(`${algorithm} ended with ${child.status ?? child.signal}. ${message}`);
-    }
+    const { seconds: wholeSeconds } = await timed(() => serveInNewProcess(request));
     const found: Figures = JSON.parse(readFileSync(figures, "utf8"));
     return inspect({ ...found, options, value: found.cost ?? found.span, wholeSeconds }, request.paths);
   });

@@ -1,27 +1,6 @@
-// One solve as the command line does it, in a process of its own: read, solve, write. It takes a request as its argument.
-import { certificateJson, resultJson } from "@tc/io";
-import { readTemporalGraphFile, writeOutput } from "@tc/io/node";
-import { type Progress, type Solution, TcoverError } from "@tc/model";
-import { algorithmNamed, type RunOptions } from "@tc/registry";
-import { peakBytes, timed } from "./measure.js";
-import type { Log } from "./networks.js";
-
-export interface SolverRequest {
-  log: Log;
-  algorithm: string;
-  options: RunOptions;
-  /** Where to write each of these. */
-  paths: { result: string; certificate: string; figures: string };
-}
-
-export interface Figures extends Omit<Solution, "timeline" | "intervalsPerVertex"> {
-  /** The solver's own, from the end of reading to the result. */
-  seconds: number;
-  /** Of the whole process, with its workers. */
-  peakBytes: number;
-  /** When the solver reported each cover. */
-  history: Progress[];
-}
+// One solve in a process of its own. It takes a request as its argument.
+import { TcoverError } from "@tc/model";
+import { serve } from "./solver-request.js";
 
 try {
   await serve(JSON.parse(process.argv[2]));
@@ -29,22 +8,4 @@ try {
   if (!(error instanceof TcoverError)) throw error;
   console.error(error.message);
   process.exitCode = 2;
-}
-
-async function serve({ log, algorithm, options, paths }: SolverRequest): Promise<void> {
-  const { graph } = await readTemporalGraphFile(log.path, { columns: log.columns });
-  const history: Progress[] = [];
-  const onProgress = (progress: Progress): void => {
-    if (progress.span < Infinity) history.push(progress);
-  };
-  const { value: result, seconds } = await timed(() =>
-    algorithmNamed(algorithm).run(graph, { ...options, onProgress }),
-  );
-  const { timeline, certificate, intervalsPerVertex, ...rest } = result;
-  await writeOutput(paths.result, resultJson(result));
-  if (options.certificate && certificate !== undefined)
-    await writeOutput(paths.certificate, certificateJson(certificate));
-  await writeOutput(paths.figures, [
-    JSON.stringify({ ...rest, seconds, history, peakBytes: peakBytes() } satisfies Figures),
-  ]);
 }

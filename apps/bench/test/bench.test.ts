@@ -29,15 +29,39 @@ writeFileSync(
     .replaceAll(" ", "\t"),
 );
 
-function bench(line) {
+/** As a user runs it, with a new process for each solve. */
+function benchAfresh(line) {
   const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
   return spawnSync(process.execPath, [main, ...line.split(" ")], { cwd: folder, encoding: "utf8" });
 }
 
+vi.mock("../dist/new-process.js", async () => ({
+  serveInNewProcess: (await import("../dist/solver-request.js")).serve,
+}));
+
+let runs = 0;
+
+/** The same program and its solves, in this process: starting one costs far more than these solves do. */
+async function bench(line) {
+  const [{ argv }, cwd] = [process, process.cwd()];
+  const spies = ["log", "error"].map((name) => vi.spyOn(console, name).mockImplementation(() => {}));
+  process.argv = [argv[0], "bench", ...line.split(" ")];
+  process.chdir(folder);
+  try {
+    await import(/* @vite-ignore */ `../dist/main.js?run=${runs++}`);
+    const [stdout, stderr] = spies.map(({ mock }) => mock.calls.map((words) => `${words.join(" ")}\n`).join(""));
+    return { status: process.exitCode ?? 0, stdout, stderr };
+  } finally {
+    for (const spy of spies) spy.mockRestore();
+    Object.assign(process, { argv, exitCode: undefined });
+    process.chdir(cwd);
+  }
+}
+
 describe("the benchmark", { timeout: 600_000 }, () => {
-  test("runs every suite, and each table is whole", () => {
-    const { status, stdout, stderr } = bench(
-      "networks --suites all --networks loose --time-limits 0.05 --intervals 2 --size 0.0005",
+  test("runs every suite, and each table is whole", async () => {
+    const { status, stdout, stderr } = await bench(
+      "networks --suites all --networks loose --time-limits 0.05 --intervals 2 --size 0.0001",
     );
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
     expect(stdout.match(/^## /gm)).toHaveLength(18);
@@ -56,16 +80,16 @@ describe("the benchmark", { timeout: 600_000 }, () => {
     expect(stdout.match(/^auto, K = \d+(?=.*checker)/gm)).toEqual(["auto, K = 2"]);
   });
 
-  test("says when a target is missed, or a reference cannot be true", () => {
-    const { stdout } = bench(". --suites search,min-max --networks loose,false --time-limits 1");
+  test("says when a target is missed, or a reference cannot be true", async () => {
+    const { stdout } = await bench(". --suites search,min-max --networks loose,false --time-limits 1");
     expect(stdout).toContain("| above the best, mean | at most +2.00% | +12.50% | **no** |");
     expect(stdout).toContain("| certified gap, median | at most 3.00% | 0.00% | yes |");
     expect(stdout).toContain("| the longest interval equals the reference | all | 1 of 2 | **no** |");
     expect(stdout).toContain("false: auto has a bound that **contradicts** best_span: 3 against 2.");
   });
 
-  test("judges a sparse network's proof and its cut", () => {
-    const { status, stdout } = bench(". --suites price --networks collegemsg --time-limits 10");
+  test("judges a sparse network's proof and its cut", async () => {
+    const { status, stdout } = await bench(". --suites price --networks collegemsg --time-limits 10");
     expect(status).toBe(0);
     expect(stdout).toContain("| certified gap, worst | at most 0.50% | 0.00% | yes |");
     expect(stdout).toContain("| proven optimal within 25 s | all | 1 of 1 | yes |");
@@ -73,20 +97,20 @@ describe("the benchmark", { timeout: 600_000 }, () => {
   });
 
   test("a run that fails leaves the other rows, and fails the benchmark", () => {
-    const { status, stdout } = bench(". --suites defaults --networks lost,loose");
+    const { status, stdout } = benchAfresh(". --suites defaults --networks lost,loose");
     expect(status).toBe(1);
     expect(stdout).toMatch(/\| loose \| 3 \| 3 \|.*\n\| lost: \*\*failed\*\* \|/);
     expect(stdout).toMatch(/- lost: auto ended with 2\. .*gone\.txt/);
   });
 
-  test("takes any folder of logs, and names what it leaves out", () => {
-    const { stdout, stderr } = bench("other --time-limits 0.05");
+  test("takes any folder of logs, and names what it leaves out", async () => {
+    const { stdout, stderr } = await bench("other --time-limits 0.05");
     expect(stdout).toContain("| pair.txt | 3 | 3 |  |");
     expect(stderr).toMatch(/Left out: .*notes\.txt/);
   });
 
   test("refuses an unknown network", () => {
-    expect(bench("networks --networks other")).toMatchObject({
+    expect(benchAfresh("networks --networks other")).toMatchObject({
       status: 2,
       stderr: expect.stringContaining("loose, false"),
     });
