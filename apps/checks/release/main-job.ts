@@ -14,7 +14,7 @@ const LARGE = {
 
 /** Too large for the branch and bound, so that only highs can give the proof. */
 const FOR_HIGHS = {
-  rows: randomRows({ vertices: 30, rows: 120, times: 12 }),
+  rows: randomRows({ vertices: 30, rows: 250, times: 20 }),
   options: { threads: 2, intervalsPerVertex: 2, timeLimit: 200 },
 };
 

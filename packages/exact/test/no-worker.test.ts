@@ -15,7 +15,8 @@ async function withoutWorkers(code) {
 }
 
 test("where no worker can start, highs gives its proof on the calling thread", async () => {
-  const rows = randomRows({ vertices: 30, rows: 120, times: 12 });
+  // The bound alone leaves a gap on this graph.
+  const rows = randomRows({ vertices: 30, rows: 250, times: 20 });
   const result = await withoutWorkers(`
     import { exact } from "@tc/exact";
     console.log(JSON.stringify(await exact(${JSON.stringify(rows)}, { intervalsPerVertex: 2 })));`);

@@ -158,7 +158,7 @@ describe("on highs", () => {
       cover,
       inWorker: false,
     });
-    expect(result).toEqual({ cover, lowerBound: 0n, notes: [expect.stringContaining("too large")] });
+    expect(result).toEqual({ cover, lowerBound: 0n, hasFailed: true, notes: [expect.stringContaining("too large")] });
   });
 
   test("a listener's error reaches the caller", async () => {
