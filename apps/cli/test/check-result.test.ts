@@ -52,6 +52,24 @@ test("a flag that changes the problem does not make a certificate prove the resu
 test.each([
   [{ ...BEST, optimal: true, gap: 0.001 }, /optimal, but gives gap as 0.001/],
   [{ ...BEST, stopReason: "optimal", lowerBound: 2 }, /optimal, but its lowerBound, 2/],
+  [
+    {
+      timeline: {
+        a: [
+          [1, 1],
+          [9, 9],
+        ],
+        b: [[4, 7]],
+      },
+      intervalsPerVertex: 1,
+    },
+    /"a" has 2 intervals/,
+  ],
+  [{ ...BEST, maxSpan: 4 }, /maxSpan as 4/],
+  [{ ...BEST, lowerBound: 4 }, /lowerBound, 4, is above/],
+  [{ ...BEST, lowerBound: 2, gap: 0, optimal: true }, /says that it is optimal/],
+  [{ ...BEST, lowerBound: 2, gap: 0, optimal: false }, /gap as 0/],
+  [{ ...BEST, stopReason: "optimal", optimal: false }, /stopReason as "optimal", but optimal as false/],
   [{ ...BEST, gap: -0.5 }, /no gap is negative/],
   [{ ...BEST, lowerBound: 2, gap: 0.3312 }, /gap as 0.3312/],
   [{ ...PRICED, cost: 5 }, /cost as 5, but its timeline's is 6/],

@@ -35,13 +35,7 @@ describe("verify", () => {
 
   test.each([
     [{ timeline: entries({ ana: [[1, 4]] }) }, /neither "ana" nor "bo" is active at 9/],
-    [{ timeline: entries({ ana: [1, 9].map((time) => [time, time]), bo: [[4, 7]] }) }, /"ana" has 2 intervals/],
     [{ span: 2 }, /span as 2, but its timeline's is 3/],
-    [{ maxSpan: 4 }, /maxSpan as 4/],
-    [{ lowerBound: 4 }, /lowerBound, 4, is above/],
-    [{ lowerBound: 2 }, /says that it is optimal/],
-    [{ lowerBound: 2, optimal: false }, /gap as 0/],
-    [{ stopReason: "optimal", optimal: false }, /stopReason as "optimal", but optimal as false/],
   ])("finds the fault in %j", async (change, message) => {
     expect(await verify(change)).toMatchObject({ code: 1, stdout: expect.stringMatching(message) });
   });
