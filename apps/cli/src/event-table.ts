@@ -93,7 +93,7 @@ function proofLines({ gap = 1, optimal, stopReason }: Drawing["result"], origin:
   const sentences = [
     ...(stopReason === "aborted" ? ["Interrupted."] : []),
     isProven ? `The timeline is proven ${quality}.` : "Nothing is proven of the timeline.",
-    ...(!optimal && gap > WIDE_GAP && stopReason !== "gap" ? ["A longer --time-limit narrows that."] : []),
+    ...(!optimal && gap > WIDE_GAP && stopReason !== "gap" ? ["A longer --time-limit may prove more."] : []),
   ];
   return [sentences.join(" ")];
 }

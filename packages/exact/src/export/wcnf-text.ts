@@ -16,7 +16,9 @@ export function wcnfText(input: GraphInput, options: ExportOptions = {}): Iterab
   const { total, unit } = model.costs;
   if (total > MOST_WEIGHT) {
     throw new InputError(
-      "The times are too fine for WCNF, whose weights must add up to less than 2^63. Round them with --resolution, or export as LP.",
+      model.objective === "cost"
+        ? "WCNF weights must add up to less than 2^63, and these do not. Choose an interval cost nearer to the times' scale, round the times with --resolution, or export as LP."
+        : "The times are too fine for WCNF, whose weights must add up to less than 2^63. Round them with --resolution, or export as LP.",
     );
   }
   if (toNumber(unit) !== 1) options.onNote?.(describeUnit(model, "WCNF file's cost", unit));
