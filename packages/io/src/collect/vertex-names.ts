@@ -69,6 +69,7 @@ export class VertexNames {
     if (long.length >= 3 && long.every((key) => /^\d{15}0+$/.test(key))) noteRounded(long[0]);
     const plainNames = new Map<string, string>();
     for (const key of builder.keys.slice(0, NAMES_COMPARED)) {
+      if (/^[1-9]\d*$/.test(key)) continue;
       const isList = /[,;|]/.test(key) && key.split(/[,;|]/, 20).every((piece) => builder.has(piece.trim()));
       if (isList && reading.options.split === undefined) noteUnsplit(key, reading);
       if (ROUNDED.test(key)) noteRounded(key);

@@ -52,7 +52,7 @@ export function detectColumns(all: readonly Profile[], hints: Hints, reading: Re
   }
 
   const verdictOf = judgeOnce(field);
-  const sound = candidates.filter((each) => verdictOf(each).evidence !== "against" && isCredible(each.time, field));
+  const sound = candidates.filter((each) => isCredible(each.time, field) && verdictOf(each).evidence !== "against");
   const supported = sound.filter(
     (each) =>
       verdictOf(each).evidence !== "none" &&
