@@ -45,7 +45,7 @@ export async function solveExactly(index: GraphIndex, options: ExactOptions): Pr
 
   const budget = { work: options.isCounted ? 2 * MOST_WORK + TUNING.treeWorkEach * index.size : Infinity };
   let yieldedAt = 0;
-  for (const part of parts.open(run)) {
+  for (const part of parts.firstTurns(run)) {
     if (part.rows !== undefined) parts.improve(part, { lowerBound: provenTicks(part.index, part.rows, problem) });
     if (!parts.isSettled(part)) solveWithoutHighs(part, parts, problem, run, budget);
     if (run.elapsed - yieldedAt < SECONDS_BETWEEN_YIELDS) continue;

@@ -1,19 +1,18 @@
 /** Smaller arrays are cheaper to copy to a worker than to allocate as shared memory. */
 const SHARED_FROM_BYTES = 1 << 20;
 
-function allocate(bytes: number): ArrayBufferLike {
-  const isShared = bytes >= SHARED_FROM_BYTES && typeof SharedArrayBuffer === "function";
-  return isShared ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes);
+function isShared(bytes: number): boolean {
+  return bytes >= SHARED_FROM_BYTES && typeof SharedArrayBuffer === "function";
 }
 
 /** An array that reaches a worker without a copy, where the platform allows it. */
 export function sharedInt32(length: number): Int32Array {
-  return new Int32Array(allocate(4 * length));
+  return isShared(4 * length) ? new Int32Array(new SharedArrayBuffer(4 * length)) : new Int32Array(length);
 }
 
 /** An array that reaches a worker without a copy, where the platform allows it. */
 export function sharedFloat64(length: number): Float64Array {
-  return new Float64Array(allocate(8 * length));
+  return isShared(8 * length) ? new Float64Array(new SharedArrayBuffer(8 * length)) : new Float64Array(length);
 }
 
 /** A copy of an array, padded with zeros to a greater length. */

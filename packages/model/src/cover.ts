@@ -62,7 +62,8 @@ export class CoverBuilder {
       }
     }
     for (let v = 0; v < this.order; v++) offsets[v + 1] += offsets[v];
-    return { offsets, starts: starts.subarray(0, count), ends: ends.subarray(0, count) };
+    if (count === sorted.length) return { offsets, starts, ends };
+    return { offsets, starts: starts.slice(0, count), ends: ends.slice(0, count) };
   }
 
   /** The intervals' numbers, by vertex and then by start. Most come in order, so few need a comparison sort. */
@@ -103,12 +104,22 @@ export function alwaysActive({ order, times }: GraphIndex, vertices: Iterable<nu
 
 /** The cover's intervals for some vertices, renumbered in that order; a negative number gets none. */
 export function restrictCover({ offsets, starts, ends }: Cover, vertices: ArrayLike<number>): Cover {
-  const builder = new CoverBuilder(vertices.length);
+  const own = new Int32Array(vertices.length + 1);
   for (let v = 0; v < vertices.length; v++) {
-    if (vertices[v] < 0) continue;
-    for (let i = offsets[vertices[v]]; i < offsets[vertices[v] + 1]; i++) builder.add(v, starts[i], ends[i]);
+    own[v + 1] = own[v] + (vertices[v] < 0 ? 0 : offsets[vertices[v] + 1] - offsets[vertices[v]]);
   }
-  return builder.build();
+  const part = {
+    offsets: own,
+    starts: new Float64Array(own[vertices.length]),
+    ends: new Float64Array(own[vertices.length]),
+  };
+  for (let v = 0; v < vertices.length; v++) {
+    for (let at = own[v], i = offsets[vertices[v]]; at < own[v + 1]; at++, i++) {
+      part.starts[at] = starts[i];
+      part.ends[at] = ends[i];
+    }
+  }
+  return part;
 }
 
 /** The total span in ticks; rounded above 2^53, where only `exactCoverSpan` may back a proof. */

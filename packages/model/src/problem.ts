@@ -61,12 +61,9 @@ export class Problem implements ProblemData {
   }
 
   exactCost(cover: Cover): bigint {
-    const { length } = cover.starts;
-    return this.costOf({
-      span: exactCoverSpan(cover),
-      longest: BigInt(coverMaxSpan(cover)),
-      prices: BigInt(this.intervalCost) * BigInt(length),
-    });
+    const cost = this.cost(cover);
+    if (cost <= Number.MAX_SAFE_INTEGER) return BigInt(cost);
+    return exactCoverSpan(cover) + BigInt(this.intervalCost) * BigInt(cover.starts.length);
   }
 
   /** The cost from a cover's figures, in any one unit. */

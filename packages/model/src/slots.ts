@@ -34,5 +34,5 @@ export function slotsOf(index: GraphIndex): Slots {
     }
     offsets[v + 1] = count;
   }
-  return { order, offsets, times: times.subarray(0, count), vertices: vertices.subarray(0, count), ofPosition, pairs };
+  return { order, offsets, times: times.slice(0, count), vertices: vertices.slice(0, count), ofPosition, pairs };
 }

@@ -1,5 +1,5 @@
 // What the other @tc packages build on. They are versioned together; programs should import from "@tc/preprocess".
-export { componentLabels, components } from "./components.js";
+export { Components, componentLabels, components } from "./components.js";
 export { type Core, coreOf } from "./core-of.js";
 export { type Reduction, reduce } from "./reduce.js";
 export { holds } from "./rules.js";

@@ -63,7 +63,9 @@ export class Incumbent {
     const value = problem.exactCost(cover);
     if (!problem.isAdditive && value > this.value) return;
     const fused =
-      (isHeir || !problem.isAdditive) && value < this.value ? cover : fuse(core, cover, this.cover, problem).cover;
+      (isHeir && value <= this.value) || (!problem.isAdditive && value < this.value)
+        ? cover
+        : fuse(core, cover, this.cover, problem).cover;
     this.cover = run.graph.scale.table === undefined ? fused : run.costs.best(fused, cover, this.cover);
     this.value = problem.exactCost(this.cover);
     this.trueValue = this.reduction.settledCost + run.costs.of(this.cover);
