@@ -13,7 +13,7 @@ export class Costs {
   readonly graph: TemporalGraph;
   /** Of each interval; 0 for none. */
   readonly price: bigint;
-  private readonly ladder: TickLadder;
+  readonly ladder: TickLadder;
 
   constructor(
     { graph, ladder }: Fitted,

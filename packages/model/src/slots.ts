@@ -1,5 +1,7 @@
 import type { GraphIndex } from "./graph-index.js";
 
+const MOST_SAMPLES = 10_000;
+
 /** A slot is a vertex at one of its distinct interaction times. Some optimum has every interval end at slots. */
 export interface Slots {
   readonly order: number;
@@ -11,6 +13,14 @@ export interface Slots {
   readonly ofPosition: Int32Array;
   /** The two slots of each interaction, side by side; the same one twice for a self-loop. */
   readonly pairs: Int32Array;
+}
+
+/** About the part of all positions that share their slot with the one before: 0 if no vertex has two partners at once. */
+export function crowdedShare({ times }: GraphIndex): number {
+  const stride = Math.ceil(times.length / MOST_SAMPLES) | 1;
+  let [crowded, samples] = [0, 0];
+  for (let p = 1; p < times.length; p += stride, samples++) crowded += +(times[p] === times[p - 1]);
+  return crowded / Math.max(1, samples);
 }
 
 export function slotsOf(index: GraphIndex): Slots {

@@ -60,6 +60,14 @@ export class TickLadder {
     return length < unit ? 1n : cap !== undefined && length / unit > cap ? cap : length / unit;
   }
 
+  /** The highest digit that a number of ticks reaches: how many ticks make one of it, and its true length. */
+  highestDigit(ticks: bigint): { base: bigint; unit: bigint } {
+    const { upper } = this;
+    if (upper === undefined || ticks < upper.base) return { base: 1n, unit: this.unit };
+    const { base, unit } = upper.ladder.highestDigit(ticks / upper.base);
+    return { base: base * upper.base, unit };
+  }
+
   /** The least true cost of a cover that costs at least this many ticks. */
   bound(ticks: bigint): bigint {
     const { unit, doubt, upper } = this;

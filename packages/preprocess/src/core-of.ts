@@ -1,6 +1,6 @@
 import { HALF, relax } from "@tc/min-cut/internal";
-import { Clock, type GraphIndex, type Run } from "@tc/model/algorithm";
-import { liftRows, provenTicks, type Rows, selectRows } from "@tc/model/internal";
+import { Clock, type Run } from "@tc/model/algorithm";
+import { crowdedShare, liftRows, provenTicks, type Rows, selectRows } from "@tc/model/internal";
 import { type Reduction, reduce, unreduced } from "./reduce.js";
 import { splitAtPrice } from "./split-at-price.js";
 import { TUNING } from "./tuning.js";
@@ -30,7 +30,8 @@ export async function coreOf(run: Run): Promise<Core> {
   const beyond = Math.max(0, graph.size - TUNING.largeForRules);
   if (run.remaining < TUNING.ruleSeconds * beyond) return plain(unreduced(graph));
   if (problem.hasLimit) return plain(reduce(graph, problem, { leastRemoved: TUNING.leastRemoved * beyond }));
-  if (isCrowded(graph)) return plain(splitAtPrice(graph, price));
+  if (graph.size > TUNING.smallForCut && crowdedShare(graph) > TUNING.crowding)
+    return plain(splitAtPrice(graph, price));
 
   const clock = new Clock({ timeLimit: TUNING.cutShare * run.remaining, signal: run.signal });
   const { length } = graph.times;
@@ -58,10 +59,4 @@ export async function coreOf(run: Run): Promise<Core> {
       );
     },
   };
-}
-
-function isCrowded({ size, times }: GraphIndex): boolean {
-  let slots = 1;
-  for (let p = 1; p < times.length; p++) if (times[p] !== times[p - 1]) slots++;
-  return size > TUNING.smallForCut && times.length > TUNING.crowding * slots;
 }

@@ -5,7 +5,7 @@ export const TUNING = tuning({
   largeForRules: [2e6, 0, 1e9, "the two settings below are for each interaction beyond this many"],
   leastRemoved: [0.05, 0, 1, "the rules must remove this part, or the core is not worth the memory of a copy"],
   ruleSeconds: [2e-7, 0, 1e-5, "with less time left, nothing is reduced"],
-  crowding: [1.3, 1, 10, "with more interactions than this for each vertex and time, the cut decides too little to pay"],
+  crowding: [0.23, 0, 1, "if this part of the positions shares a slot with another, the cut decides too little to pay"],
   smallForCut: [2000, 0, 1e5, "up to this many interactions, it is tried all the same"],
   cutWork: [100, 10, 1e4, "nodes that the flow may visit for each position, before it is given up"],
   cutWaste: [10, 0, 100, "or that its local searches may visit in vain: long paths leave a large core anyway"],

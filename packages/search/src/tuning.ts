@@ -5,7 +5,7 @@ export const TUNING = tuning({
   // The run.
   defaultWork: [7.5e8, 1e7, 1e10, "work at 100,000 interactions, where there is no time limit"],
   slice: [600_000, 1e4, 1e7, "work between two looks at the clock: a few milliseconds"],
-  startShare: [0.15, 0, 0.5, "the part of a time limit that the first cover may take"],
+  startShare: [0.07, 0, 0.5, "the part of a time limit that the first cover may take"],
   startRounds: [4, 1, 20, "rounds of Inner for that cover"],
   secondStartSize: [20_000, 0, 1e9, "up to this many interactions, Inner runs from the mean points too"],
   largeSize: [1e6, 0, 1e8, "the two times below are for each interaction beyond this many"],
@@ -44,11 +44,11 @@ export const TUNING = tuning({
   mostHandOverWork: [2e6, 1e4, 1e8, "a move is given up before handing duties over stalls a slice"],
 
   // Moves of slots, at a price.
-  hottestAtPrice: [0.25, 0.01, 2, "the first temperature, in prices"],
-  coldestAtPrice: [0.004, 1e-4, 0.1, "and the last"],
+  hottestAtPrice: [0.5, 0.01, 2, "the first temperature, in prices"],
+  coldestAtPrice: [0.01, 1e-4, 0.1, "and the last"],
   longestCycleAtPrice: [1000, 10, 1e5, "in sweeps"],
-  innerShare: [0.1, 0, 1, "the share of slots away from an interval's end at which a move starts"],
-  longestRun: [64, 2, 1e4, "about the most slots that a move switches"],
+  innerShare: [0.012, 0, 1, "the share of slots away from an interval's end at which a move starts"],
+  longestRun: [256, 2, 1e4, "about the most slots that a move switches"],
   runSpread: [1, 0.2, 3, "the higher, the more long runs"],
 
   // The longest interval.

@@ -28,7 +28,8 @@ export function componentSizes(index: GraphIndex): Int32Array {
 
 export async function solveTinyComponents(incumbent: Incumbent, sizes: Int32Array): Promise<void> {
   const { core, problem, run } = incumbent;
-  if (!sizes.some((size) => size <= TUNING.tiny)) return;
+  const tinyVertices = sizes.reduce((count, size) => count + +(size <= TUNING.tiny), 0);
+  if (tinyVertices === 0 || (core.size > TUNING.mostReach && tinyVertices < TUNING.leastTiny * core.order)) return;
   const keep = new Uint8Array(core.times.length);
   for (let v = 0; v < core.order; v++) if (sizes[v] <= TUNING.tiny) keep.fill(1, core.offsets[v], core.offsets[v + 1]);
   const part = subindex(core, keep);

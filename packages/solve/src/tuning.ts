@@ -5,6 +5,7 @@ export const TUNING = tuning({
   // Which components go to the exact solver.
   tiny: [40, 0, 80, "those of at most this many interactions are solved before any search, with no WebAssembly"],
   tinyShare: [0.25, 0, 1, "in at most this part of the time, and no more than twice their part of the core"],
+  leastTiny: [0.1, 0, 1, "in a large core they must hold this part of the vertices, or are left to the search"],
   countedReach: [500, 0, 1e4, "without a time limit, highs could prove no larger one"],
   countedOrder: [1000, 0, 1e5, "nor a core of more vertices"],
   reachASecond: [500, 0, 1e4, "with a limit, it gets this many interactions for each second"],

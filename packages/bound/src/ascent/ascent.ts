@@ -101,7 +101,7 @@ export class Ascent implements Sliced {
       const steps = schedule.startRound(best.bound);
       yield* relaxation.climb(schedule.heat, steps);
       this.suggestion = yield* medianIntervals(points, index.order);
-      const budget = separationWork(index, this.work - workBefore);
+      const budget = separationWork(index, this.work - workBefore, schedule.steps);
 
       best.detach();
       yield* pool.dropIdle();

@@ -38,7 +38,7 @@ export class Schedule {
     const cooled = Math.max(steps / TUNING.coolingSteps, TUNING.leastCooling * this.fraction);
     const planned = start * Math.exp(-cooled) + tail;
     this.heat = Math.min(planned, cost - bound) * this.chill * TUNING.quench ** (this.fraction ** 2);
-    const roundSteps = Math.min(TUNING.mostRoundSteps, TUNING.firstRoundSteps + Math.ceil(steps / 5));
+    const roundSteps = Math.min(TUNING.mostRoundSteps, TUNING.firstRoundSteps + Math.ceil(TUNING.roundGrowth * steps));
     this.steps += roundSteps;
     return roundSteps;
   }

@@ -1,4 +1,4 @@
-import { ownerOf } from "@tc/model/internal";
+import { crowdedShare, ownerOf } from "@tc/model/internal";
 import type { Draft } from "../ascent/row-pool.js";
 import { TUNING, WORK } from "../tuning.js";
 import type { Context, Finder } from "./finder.js";
@@ -11,7 +11,12 @@ const MOST_MEMBERS = 256;
  */
 export function instantCliques(context: Context): Finder {
   const clique = new InstantClique(context);
-  return { share: TUNING.instantShare, firstStep: 0, prepare: () => clique.forget(), attempt: () => clique.attempt() };
+  return {
+    share: TUNING.instantShare * crowdedShare(context.index),
+    firstStep: 0,
+    prepare: () => clique.forget(),
+    attempt: () => clique.attempt(),
+  };
 }
 
 class InstantClique implements Draft {

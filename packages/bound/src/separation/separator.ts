@@ -42,7 +42,7 @@ export class Separator {
     const limit = pool.windows + room;
     yield* filter.open(room);
 
-    const accounts = this.accounts.filter(({ finder }) => step >= finder.firstStep);
+    const accounts = this.accounts.filter(({ finder }) => step >= finder.firstStep && finder.share > 0);
     const shares = sharesOf(accounts);
     let rest = shares.reduce((sum, share) => sum + share);
     for (const [i, account] of accounts.entries()) {

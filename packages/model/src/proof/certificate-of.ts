@@ -8,6 +8,8 @@ import { provenTicks, rowsValue, wholeBound } from "./rows-value.js";
 
 /** Every decimal with this many significant digits is what its nearest double prints as. */
 const DOUBLE_DIGITS = 15;
+/** A weight below this part of a digit is taken to be for the lower ones. */
+const LEAST_OF_A_DIGIT = 0.1;
 
 /** States rows on the whole graph in the caller's names and units. It claims what they prove, up to `most`. */
 export function certificateOf(costs: Costs, inTicks: Rows, most?: bigint): Certificate {
@@ -56,13 +58,14 @@ function isPlain({ graph: { scale } }: Costs): boolean {
 /** The same rows, with weights in that decimal place. Any weights give a bound, so they may be rounded freely. */
 function inTrueUnits(costs: Costs, rows: Rows): Rows {
   if (isPlain(costs)) return rows;
-  // Where a far time must be bridged, most of the bound is in ticks of its kind.
-  const ticks = provenTicks(costs.graph, rows, costs.problem);
-  const worth = String(ticks > 0n ? costs.bound(ticks) / ticks : costs.graph.scale.step);
+  // Where a far time must be bridged, weights cannot hold both digits, so only the rows of the higher one stay.
+  const { base, unit } = costs.ladder.highestDigit(provenTicks(costs.graph, rows, costs.problem));
+  const least = base > 1n ? (LEAST_OF_A_DIGIT * Number(base)) / 10 ** rows.exponent : 0;
+  const worth = String((unit + base - 1n) / base);
   const excess = Math.max(0, worth.length - DOUBLE_DIGITS);
   const factor = Number(worth.slice(0, DOUBLE_DIGITS));
   const dropped = Math.max(0, finestExponent(factor * loadOf(rows)));
-  const weights = rows.weights.map((weight) => Math.round((weight * factor) / 10 ** dropped));
+  const weights = rows.weights.map((weight) => (weight < least ? 0 : Math.round((weight * factor) / 10 ** dropped)));
   return { ...rows, weights, exponent: rows.exponent + excess + dropped };
 }
 
