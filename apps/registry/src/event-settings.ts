@@ -2,7 +2,7 @@ import type { TemporalGraph } from "@tc/model";
 import type { RunOptions } from "./algorithm.js";
 
 /** This share of the default work is about two seconds for each of two threads, on a dense log of this size. */
-const [EFFORT, AT_SIZE] = [0.25, 100_000];
+const [EFFORT, AT_SIZE] = [0.2, 100_000];
 /** The default work grows about as this power of the size, so a smaller log can afford more of it. */
 const GROWTH = 0.6;
 /** Nearer than this, more work changes little in the top events. */

@@ -3,7 +3,7 @@ import type { GraphInput, Solution, SolverOptions } from "@tc/model";
 import { Clock, type Cover, Run } from "@tc/model/algorithm";
 import { type Rows, runSliced } from "@tc/model/internal";
 import { coreOf } from "@tc/preprocess/internal";
-import { firstCover, notesOnStart, searchCover } from "@tc/search/internal";
+import { firstCover, isOutOfTime, searchCover, TOO_SHORT } from "@tc/search/internal";
 import { about } from "./about.js";
 import { SMALL_SIZE } from "./small/branch-and-bound.js";
 import { solveExactly } from "./solve-exactly.js";
@@ -30,7 +30,7 @@ export async function exact(input: GraphInput, options: SolverOptions = {}): Pro
   };
 
   let cover = firstCover(core, problem, run);
-  const notes = notesOnStart(run);
+  const notes = isOutOfTime(core, problem, run) ? [TOO_SHORT] : [];
   let rows: Rows | undefined;
   if (core.size > SMALL_SIZE && (problem.isAdditive || !problem.hasOneFreeInterval)) {
     const timeLimit = TUNING.searchShare * run.remaining;

@@ -28,7 +28,8 @@ export async function coreOf(run: Run): Promise<Core> {
     liftRows: (rows) => liftRows(rows, reduction.vertices),
   });
   const beyond = Math.max(0, graph.size - TUNING.largeForRules);
-  if (run.remaining < TUNING.ruleSeconds * beyond) return plain(unreduced(graph));
+  if (run.remaining < (problem.hasLimit ? TUNING.ruleSeconds : TUNING.cutSeconds) * beyond)
+    return plain(unreduced(graph));
   if (problem.hasLimit) return plain(reduce(graph, problem, { leastRemoved: TUNING.leastRemoved * beyond }));
   if (graph.size > TUNING.smallForCut && crowdedShare(graph) > TUNING.crowding)
     return plain(splitAtPrice(graph, price));
@@ -40,6 +41,11 @@ export async function coreOf(run: Run): Promise<Core> {
     ? { work: TUNING.largeCutWork * length, wasted: Infinity }
     : { work: TUNING.cutWork * length, wasted: TUNING.cutWaste * length };
   const { halves, bound, rows: flowRows } = await relax(graph, price, clock, patience);
+  if (halves === undefined) {
+    const rest = run.remaining < TUNING.cutSeconds * beyond ? unreduced(graph) : splitAtPrice(graph, price);
+    const isBeaten = (rows: Rows): boolean => provenTicks(rest.core, rows, problem) < bound;
+    return { ...plain(rest), bound, liftRows: (rows) => (isBeaten(rows) ? flowRows() : liftRows(rows, rest.vertices)) };
+  }
   const split = splitAtPrice(graph, price, halves);
   const settled = problem.exactCost(split.decided) - BigInt(split.anchors) * BigInt(price);
   return {
@@ -49,7 +55,6 @@ export async function coreOf(run: Run): Promise<Core> {
     bound: bound - settled,
     liftRows(rows) {
       if (provenTicks(split.core, rows, problem) < bound - settled) return flowRows();
-      if (halves === undefined) return liftRows(rows, split.vertices);
       // The flow keeps the anchors active, so their own rows go. Every true self-loop is settled.
       const kept = Int32Array.from(rows.misses.keys()).filter((r) => rows.misses[r] > 0);
       return liftRows(

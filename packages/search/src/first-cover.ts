@@ -1,6 +1,14 @@
 import { innerCover } from "@tc/inner/internal";
 import { InputError, type Timeline, verifyTimeline } from "@tc/model";
-import { type Clock, type Cover, coverOfTimeline, type GraphIndex, type Problem, type Run } from "@tc/model/algorithm";
+import {
+  type Clock,
+  type Cover,
+  CoverBuilder,
+  coverOfTimeline,
+  type GraphIndex,
+  type Problem,
+  type Run,
+} from "@tc/model/algorithm";
 import { withoutShortPauses } from "@tc/model/internal";
 import { busierSides } from "./busier-sides.js";
 import { withinLimit } from "./complete.js";
@@ -8,6 +16,7 @@ import { TUNING } from "./tuning.js";
 
 /** Where a search starts when the caller gives it nothing. With a limit on intervals, that is Inner's cover. */
 export function firstCover(index: GraphIndex, problem: Problem, clock: Clock): Cover {
+  if (clock.remaining < TUNING.passSeconds * (index.size - 2 * TUNING.largeSize)) return activeThroughout(index);
   if (!problem.hasLimit) return busierSides(index, problem.intervalCost);
   // On a large graph a sweep of the search takes so long that the auction is the better use of the time.
   const needed = Math.min(
@@ -31,13 +40,24 @@ export function firstCover(index: GraphIndex, problem: Problem, clock: Clock): C
   return problem.cost(limited) < problem.cost(joined) ? limited : joined;
 }
 
-/** What to tell the user if the time is up as soon as there is a first cover. */
-export function notesOnStart({ interruption, elapsed }: Clock): string[] {
-  if (interruption !== "time-limit") return [];
-  return [
-    `The time limit was too short for a good first cover: a rough one took ${elapsed.toFixed(1)} s. Allow more time.`,
-  ];
+/** Every vertex from its first interaction to its last, which takes no pass over the interactions. */
+function activeThroughout({ order, offsets, times }: GraphIndex): Cover {
+  const cover = new CoverBuilder(order);
+  for (let v = 0; v < order; v++)
+    if (offsets[v] < offsets[v + 1]) cover.add(v, times[offsets[v]], times[offsets[v + 1] - 1]);
+  return cover.build();
 }
+
+/** Whether the time is up, or would be before a search of a large graph had started. */
+export function isOutOfTime({ size }: GraphIndex, { hasLimit }: Problem, clock: Clock): boolean {
+  return (
+    clock.remaining <= Math.max(0, (hasLimit ? TUNING.roundSeconds : TUNING.slotSeconds) * (size - TUNING.largeSize))
+  );
+}
+
+/** What to tell the user then, if all there is is the first cover. */
+export const TOO_SHORT =
+  "The time limit was too short for more than a first cover, which may be rough. Allow more time.";
 
 /** The caller's starting timeline in ticks. It must be a cover. */
 export function givenCover({ graph, problem }: Run, start: Timeline): Cover {

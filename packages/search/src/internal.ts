@@ -1,6 +1,6 @@
 // What the other @tc packages build on. They are versioned together; programs should import from "@tc/search".
 
-export { firstCover, givenCover, notesOnStart } from "./first-cover.js";
+export { firstCover, givenCover, isOutOfTime, TOO_SHORT } from "./first-cover.js";
 export { fuse } from "./fuse.js";
 export { searchCover } from "./search-cover.js";
 export { Searcher, type SearcherOptions } from "./searcher.js";

@@ -2,7 +2,7 @@ import type { GraphInput, Solution, SolverOptions, Timeline } from "@tc/model";
 import { Run } from "@tc/model/algorithm";
 import { coreOf } from "@tc/preprocess/internal";
 import { about } from "./about.js";
-import { firstCover, givenCover, notesOnStart } from "./first-cover.js";
+import { firstCover, givenCover, isOutOfTime, TOO_SHORT } from "./first-cover.js";
 import { searchCover } from "./search-cover.js";
 
 export interface SearchOptions extends SolverOptions {
@@ -18,7 +18,7 @@ export async function search(input: GraphInput, options: SearchOptions = {}): Pr
   const given = options.start && givenCover(run, options.start);
   const { core, lift, project, settledCost } = await coreOf(run);
   const start = given ? project(given) : firstCover(core, problem, run);
-  const notes = given ? [] : notesOnStart(run);
+  const isLate = isOutOfTime(core, problem, run);
   const cover = await searchCover(core, {
     problem,
     seed,
@@ -27,5 +27,8 @@ export async function search(input: GraphInput, options: SearchOptions = {}): Pr
     signal: options.signal,
     onCover: (best) => run.reportCost(() => settledCost + costs.of(best()), 0),
   });
-  return run.finish(costs.best(lift(cover), given), { stopReason: run.interruption, notes });
+  return run.finish(costs.best(lift(cover), given), {
+    stopReason: run.interruption ?? (isLate ? "time-limit" : undefined),
+    notes: isLate && !given ? [TOO_SHORT] : [],
+  });
 }

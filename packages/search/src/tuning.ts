@@ -8,10 +8,12 @@ export const TUNING = tuning({
   startShare: [0.07, 0, 0.5, "the part of a time limit that the first cover may take"],
   startRounds: [4, 1, 20, "rounds of Inner for that cover"],
   secondStartSize: [20_000, 0, 1e9, "up to this many interactions, Inner runs from the mean points too"],
-  largeSize: [1e6, 0, 1e8, "the two times below are for each interaction beyond this many"],
+  largeSize: [1e6, 0, 1e8, "the times below are for each interaction beyond this many"],
   auctionSeconds: [1e-6, 0, 1e-5, "the first cover may take this, if that is more than its part"],
   mostStartShare: [0.6, 0, 1, "up to this part of the limit"],
   roundSeconds: [3e-7, 0, 1e-5, "with less left, there is no time for a round of Inner, or for a search to start"],
+  slotSeconds: [6e-7, 0, 1e-5, "the same for a search at a price, which lists the slots first"],
+  passSeconds: [6e-8, 0, 1e-5, "and with less than this, none for a pass over the interactions"],
   paceReach: [3, 1, 20, "at a price, it judges a side's pace by this many positions before and after"],
   pathShare: [0.03, 0, 1, "the path rule copies the index, which pays only where it removes this part"],
 
@@ -67,7 +69,7 @@ export const WORK = tuning({
   change: [35, 1, 200, "keeping or undoing the change of one vertex"],
   trial: [60, 1, 500, "opening and judging a trial"],
   move: [200, 10, 2000, "a whole move of a vertex, beside its duties"],
-  flip: [6, 1, 50, "switching a slot, beside its interactions"],
+  flip: [14, 1, 50, "switching a slot, beside its interactions"],
   slotSweep: [40, 1, 500, "a slot's part of a sweep"],
 });
 

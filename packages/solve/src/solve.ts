@@ -3,7 +3,7 @@ import type { GraphInput, Solution } from "@tc/model";
 import { type Cover, Run, tighten } from "@tc/model/algorithm";
 import { certificateOf } from "@tc/model/internal";
 import { coreOf } from "@tc/preprocess/internal";
-import { firstCover, givenCover, notesOnStart } from "@tc/search/internal";
+import { firstCover, givenCover, isOutOfTime, TOO_SHORT } from "@tc/search/internal";
 import { about } from "./about.js";
 import { componentSizes, solveLongest, solveTinyComponents, solveWithHighs, suitsHighs } from "./exact-stages.js";
 import { Incumbent } from "./incumbent.js";
@@ -30,8 +30,10 @@ export async function solve(input: GraphInput, options: SolveOptions = {}): Prom
     const reduction = await coreOf(run);
     const incumbent = new Incumbent(reduction, firstCover(reduction.core, run.problem, run), plan, run);
     if (given) incumbent.offerCover(tighten(reduction.core, reduction.project(given)));
-    if (!given && incumbent.stopReason === "time-limit")
-      for (const note of notesOnStart(run)) incumbent.notes.add(note);
+    if (isOutOfTime(reduction.core, run.problem, run)) {
+      run.timeLimit = 0;
+      if (!given && incumbent.stopReason === "time-limit") incumbent.notes.add(TOO_SHORT);
+    }
     await optimize(incumbent, workers);
     await followUp(incumbent, workers);
     return resultOf(incumbent, given);

@@ -154,6 +154,11 @@ describe("larger graphs", { timeout: 120_000 }, () => {
     },
   );
 
+  test("a limit that is too short for more than a first cover says so", async () => {
+    const { stopReason, notes } = await solve(rows, { timeLimit: 0 });
+    expect([stopReason, notes]).toEqual(["time-limit", [expect.stringContaining("too short")]]);
+  });
+
   test("more intervals never lengthen the span", async () => {
     const results = await spanByIntervals(rows, [3, 1, 2], { timeLimit: 0.05 });
     expect(results.map(({ intervalsPerVertex }) => intervalsPerVertex)).toEqual([1, 2, 3]);
