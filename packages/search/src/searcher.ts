@@ -68,7 +68,7 @@ export class Searcher implements Sliced {
 
   /** Tries intervals from elsewhere, such as the bound's. They need not cover. */
   consider(hint: Cover): void {
-    if (!(this.phase instanceof Annealer && this.phase.canDetour)) return;
+    if (!(this.phase instanceof Annealer && this.phase.canDetour) || this.index.size > TUNING.mostHintSize) return;
     const cover = complete(this.index, this.options.problem, hint);
     this.phase.startDetour(this.paths?.project(cover) ?? cover);
   }

@@ -25,6 +25,7 @@ export const TUNING = tuning({
   restlessHeat: [12, 1, 100, "after one that gained nothing, the next starts up to this many times hotter"],
   sweepsForFusions: [30, 1, 1000, "a longer one is fused into the best cover at times, besides at its end"],
   detourSweeps: [4, 1, 100, "the length of the polish of a cover from outside"],
+  mostHintSize: [3e6, 0, 1e9, "on a larger graph the bound reaches too few vertices for its hints to be worth completing"],
   detourProgress: [0.85, 0, 1, "how far into a cycle's fall of temperature that polish walks"],
 
   // Moves of a whole vertex.
