@@ -2,7 +2,7 @@
 
 import type { GraphInput, Solution, SolverOptions } from "@tc/model";
 import { type Cover, type GraphIndex, Run } from "@tc/model/algorithm";
-import { type Certificate, certificateOf, coverOfPositions } from "@tc/model/internal";
+import { type Certificate, coverOfPositions, withCertificate } from "@tc/model/internal";
 import { about } from "./about.js";
 import { IDLE } from "./halves.js";
 import { relax } from "./relax.js";
@@ -30,7 +30,7 @@ export async function minCut(input: GraphInput, options: MinCutOptions = {}): Pr
   const cover = dropSlack(graph, roundedUp, price);
   const outcome = halves === undefined ? { stopReason: run.interruption, notes: [STOPPED] } : {};
   const result = run.finish(cover, { lowerBound: bound, ...outcome });
-  return options.certificate ? { ...result, certificate: certificateOf(costs, rows(), costs.bound(bound)) } : result;
+  return options.certificate ? withCertificate(result, costs, rows(), bound) : result;
 }
 
 /** Each vertex in turn keeps the cheapest intervals for what it alone covers. Those at a half have much to drop. */

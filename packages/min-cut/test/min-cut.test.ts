@@ -79,3 +79,9 @@ test("it needs a price and no limit, and says so", async () => {
   await expect(minCut([])).rejects.toThrow(/min-cut needs an interval cost/);
   await expect(minCut([], { intervalCost: 1, intervalsPerVertex: 2 })).rejects.toThrow(/min-cut cannot limit/);
 });
+
+test("a note says where rounding to the grid proves more than the certificate", async () => {
+  const triangle = ["ab", "bc", "ca"].map(([u, v]) => [u, v, 1]);
+  const { lowerBound, certificate, notes } = await minCut(triangle, { intervalCost: 0.5, certificate: true });
+  expect([lowerBound, certificate.lowerBound, notes]).toEqual([1, 0.8, [expect.stringContaining("proves 0.8")]]);
+});

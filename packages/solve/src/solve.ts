@@ -1,7 +1,7 @@
 import type { Certificate } from "@tc/bound";
 import type { GraphInput, Solution } from "@tc/model";
 import { type Cover, Run, tighten } from "@tc/model/algorithm";
-import { certificateOf } from "@tc/model/internal";
+import { withCertificate } from "@tc/model/internal";
 import { coreOf } from "@tc/preprocess/internal";
 import { firstCover, givenCover, isOutOfTime, TOO_SHORT } from "@tc/search/internal";
 import { about } from "./about.js";
@@ -85,12 +85,5 @@ function resultOf(
   const { costs } = run;
   const lowerBound = reduction.settled + bound;
   const result = run.finish(costs.best(reduction.lift(cover), given), { lowerBound, stopReason, notes: [...notes] });
-  if (!plan.certificate) return result;
-  const certificate = certificateOf(costs, reduction.liftRows(proof.rows), costs.bound(lowerBound));
-  if (certificate.lowerBound < result.lowerBound) {
-    result.notes.push(
-      `The certificate proves ${certificate.lowerBound}; branching or rounding to the time grid proved the rest.`,
-    );
-  }
-  return { ...result, certificate };
+  return plan.certificate ? withCertificate(result, costs, reduction.liftRows(proof.rows), lowerBound) : result;
 }

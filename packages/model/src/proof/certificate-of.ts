@@ -1,6 +1,7 @@
 import type { Costs } from "../costs.js";
 import { type Decimal, digitsAt, POWERS_OF_TEN, spellDecimal, toNumber } from "../decimal.js";
 import type { GraphIndex } from "../graph-index.js";
+import type { Solution } from "../solution.js";
 import { spellTime } from "../time.js";
 import type { Certificate, CertificateRow, CertificateWindow } from "./certificate.js";
 import { finestExponent, loadOf, type Rows } from "./rows.js";
@@ -47,6 +48,22 @@ export function certificateOf(costs: Costs, inTicks: Rows, most?: bigint): Certi
     lowerBound: toNumber(typeof spellDecimal(bound) === "number" ? bound : shortened(bound)),
     input: { vertices: graph.order, interactions: graph.size },
     rows: stated,
+  };
+}
+
+/** A result with the certificate of its bound in ticks, and a note where that proves less than the result claims. */
+export function withCertificate(
+  result: Solution,
+  costs: Costs,
+  rows: Rows,
+  bound: bigint,
+): Solution & { certificate: Certificate } {
+  const certificate = certificateOf(costs, rows, costs.bound(bound));
+  const note = `The certificate proves ${certificate.lowerBound}; branching or rounding to the time grid proved the rest.`;
+  return {
+    ...result,
+    certificate,
+    notes: certificate.lowerBound < result.lowerBound ? [...result.notes, note] : result.notes,
   };
 }
 
