@@ -6,10 +6,10 @@ import { checkCover, randomRows } from "@tc/testing";
 import { expect } from "vitest";
 import { run } from "../src/run.js";
 
-/** Large enough that the search and the bound each get a worker. */
+/** Large enough that a second search and the bound each get a worker. */
 const LARGE = {
   rows: randomRows({ vertices: 300, rows: 7000, times: 5000 }),
-  options: { threads: 2, gap: 0.3, certificate: true },
+  options: { threads: 3, gap: 0.3, certificate: true },
 };
 
 /** Too large for the branch and bound, so that only highs can give the proof. */
