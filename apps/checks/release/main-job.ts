@@ -12,10 +12,10 @@ const LARGE = {
   options: { threads: 3, gap: 0.3, certificate: true },
 };
 
-/** Too large for the branch and bound, so that only highs can give the proof. */
+/** Too large for the branch and bound, and with no certificates, so that only highs can give the proof. */
 const FOR_HIGHS = {
-  rows: randomRows({ vertices: 30, rows: 250, times: 20 }),
-  options: { threads: 2, intervalsPerVertex: 2, timeLimit: 200 },
+  rows: randomRows({ vertices: 14, rows: 100, times: 40 }),
+  options: { threads: 2, intervalsPerVertex: 2, objective: "max", timeLimit: 200 },
 };
 
 /** Runs `runJob` of app/job.js somewhere, and counts the workers that it starts. */
@@ -51,7 +51,7 @@ export async function expectMainJob(runner: Runner, remedy?: string): Promise<vo
 
   inCheckout ??= solve(FOR_HIGHS.rows, FOR_HIGHS.options);
   const { lowerBound } = await inCheckout;
-  expect(await solveThere(FOR_HIGHS, ["highs"])).toMatchObject({ span: lowerBound, lowerBound, optimal: true });
+  expect(await solveThere(FOR_HIGHS, ["highs"])).toMatchObject({ maxSpan: lowerBound, lowerBound, optimal: true });
 }
 
 /** Runs app/in-node.js, or a bundle of it. */
