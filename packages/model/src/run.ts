@@ -6,6 +6,7 @@ import { ZERO } from "./decimal.js";
 import { fitTicks } from "./fit-ticks.js";
 import { type About, resolveSettings, type Settings, type SolverOptions } from "./options.js";
 import { Problem } from "./problem.js";
+import { crowdedShare } from "./slots.js";
 import { checkedSolution, type Outcome, type Solution } from "./solution.js";
 import { suggestIntervalCost } from "./suggest-interval-cost.js";
 import type { TemporalGraph } from "./temporal-graph.js";
@@ -50,7 +51,9 @@ export class Run extends Clock {
   /** Brings the limit forward, by a third at most, so that the result is checked and spelled out about on time. */
   leaveTimeToFinish(moreSeconds = 0): void {
     const { order, size } = this.graph;
-    const perInteraction = this.problem.hasLimit ? SECONDS_TO_CHECK : SECONDS_TO_CHECK + SECONDS_FOR_INTERVALS;
+    const perInteraction = this.problem.hasLimit
+      ? SECONDS_TO_CHECK
+      : SECONDS_TO_CHECK + SECONDS_FOR_INTERVALS * (1 - crowdedShare(this.graph));
     const seconds = SECONDS_FOR_A_VERTEX * order + perInteraction * size + moreSeconds;
     this.timeLimit -= Math.min(this.timeLimit / 3, Math.max(0, seconds - UNNOTICED_SECONDS));
   }

@@ -1,5 +1,5 @@
-import { HALF, relax } from "@tc/min-cut/internal";
-import { Clock, type Run } from "@tc/model/algorithm";
+import { HALF, type Patience, relax } from "@tc/min-cut/internal";
+import { Clock, type GraphIndex, type Run } from "@tc/model/algorithm";
 import { crowdedShare, liftRows, provenTicks, type Rows, selectRows } from "@tc/model/internal";
 import { type Reduction, reduce, unreduced } from "./reduce.js";
 import { splitAtPrice } from "./split-at-price.js";
@@ -35,12 +35,7 @@ export async function coreOf(run: Run): Promise<Core> {
     return plain(splitAtPrice(graph, price));
 
   const clock = new Clock({ timeLimit: TUNING.cutShare * run.remaining, signal: run.signal });
-  const { length } = graph.times;
-  const isLarge = graph.size > TUNING.largeForCut;
-  const patience = isLarge
-    ? { work: TUNING.largeCutWork * length, wasted: Infinity }
-    : { work: TUNING.cutWork * length, wasted: TUNING.cutWaste * length };
-  const { halves, bound, rows: flowRows } = await relax(graph, price, clock, patience);
+  const { halves, bound, rows: flowRows } = await relax(graph, price, clock, patienceFor(graph, price));
   if (halves === undefined) {
     const rest = run.remaining < TUNING.cutSeconds * beyond ? unreduced(graph) : splitAtPrice(graph, price);
     const isBeaten = (rows: Rows): boolean => provenTicks(rest.core, rows, problem) < bound;
@@ -64,4 +59,14 @@ export async function coreOf(run: Run): Promise<Core> {
       );
     },
   };
+}
+
+/** Where pauses seldom reach the price, a flow that is not found quickly is slow to finish, and leaves a large core. */
+function patienceFor({ size, times }: GraphIndex, price: number): Patience {
+  const { length } = times;
+  if (size > TUNING.largeForCut) return { work: TUNING.largeCutWork * length, wasted: Infinity };
+  let breaks = 0;
+  for (let p = 1; p < length; p++) if (times[p] < times[p - 1] || times[p] - times[p - 1] >= price) breaks++;
+  const each = breaks < TUNING.fewBreaks * length ? TUNING.linkedCutWork : TUNING.cutWork;
+  return { work: TUNING.leastCutWork + each * length, wasted: TUNING.cutWaste * length };
 }

@@ -1,7 +1,7 @@
 import type { Certificate } from "@tc/bound";
 import type { GraphInput, Solution } from "@tc/model";
 import { type Cover, Run, tighten } from "@tc/model/algorithm";
-import { withCertificate } from "@tc/model/internal";
+import { crowdedShare, withCertificate } from "@tc/model/internal";
 import { coreOf } from "@tc/preprocess/internal";
 import { firstCover, givenCover, isOutOfTime, TOO_SHORT } from "@tc/search/internal";
 import { about } from "./about.js";
@@ -23,7 +23,11 @@ export async function solve(input: GraphInput, options: SolveOptions = {}): Prom
   const run = new Run(about, input, options);
   const workers = new Workers();
   try {
-    run.leaveTimeToFinish(plan.certificate && !run.problem.hasLimit ? TUNING.rowSeconds * run.graph.size : 0);
+    run.leaveTimeToFinish(
+      plan.certificate && !run.problem.hasLimit
+        ? TUNING.rowSeconds * run.graph.size * (1 - crowdedShare(run.graph))
+        : 0,
+    );
     const isLong = run.graph.size >= TUNING.eagerWorkerSize && run.remaining > TUNING.workerSeconds;
     if (isLong && run.problem.isAdditive) workers.first(plan.threads - 1);
     const given = options.start && givenCover(run, options.start);
