@@ -89,17 +89,19 @@ test("without a time limit, the same seed gives the same certificate", SLOW, asy
 test("a time limit or a signal stops it with a valid certificate", SLOW, async () => {
   expect(await lowerBound(busy, { timeLimit: 0 })).toMatchObject({ lowerBound: 0, stopReason: "time-limit" });
 
+  // Large enough that the bound cannot settle between two reports.
+  const large = randomRows({ vertices: 200, rows: 5000, times: 5000 });
   const controller = new AbortController();
   const history: Progress[] = [];
   const onProgress = (progress: Progress) => {
     history.push(progress);
     if (progress.lowerBound > 0) controller.abort();
   };
-  const bound = await lowerBound(busy, { timeLimit: 100, signal: controller.signal, onProgress });
+  const bound = await lowerBound(large, { timeLimit: 100, signal: controller.signal, onProgress });
   expect(bound.stopReason).toBe("aborted");
   expect(bound.lowerBound).toBeGreaterThan(0);
   expect(history.at(-1)?.lowerBound).toBe(bound.lowerBound);
-  expect(verifyCertificate(busy, bound.certificate).valid).toBe(true);
+  expect(verifyCertificate(large, bound.certificate).valid).toBe(true);
 });
 
 test("problems that the bound does not hold for are refused", async () => {
