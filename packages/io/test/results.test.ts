@@ -1,5 +1,5 @@
 import { spellTime, temporalGraph } from "@tc/model";
-import { exactTime, formatDecimal, singleIntervalCover, solution } from "@tc/model/internal";
+import { CoverBuilder, exactTime, formatDecimal, solution } from "@tc/model/internal";
 import fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
@@ -18,7 +18,9 @@ function lifetimes(graph) {
   const { offsets, times, order } = graph;
   const starts = Float64Array.from({ length: order }, (_, v) => times[offsets[v]]);
   const ends = Float64Array.from({ length: order }, (_, v) => times[offsets[v + 1] - 1]);
-  return solution(graph, singleIntervalCover(starts, ends), {
+  const cover = new CoverBuilder(starts.length);
+  for (let v = 0; v < starts.length; v++) cover.add(v, starts[v], ends[v]);
+  return solution(graph, cover.build(), {
     algorithm: "test",
     objective: "sum",
     intervalsPerVertex: 1,

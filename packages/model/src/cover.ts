@@ -83,13 +83,6 @@ export class CoverBuilder {
   }
 }
 
-/** The cover with one interval for each vertex, and none where `starts[v] > ends[v]`. */
-export function singleIntervalCover(starts: Float64Array, ends: Float64Array): Cover {
-  const builder = new CoverBuilder(starts.length);
-  for (let v = 0; v < starts.length; v++) builder.add(v, starts[v], ends[v]);
-  return builder.build();
-}
-
 /** Makes some vertices active from the graph's first time to its last: the paper's [1, T]. */
 export function alwaysActive({ order, times }: GraphIndex, vertices: Iterable<number>): Cover {
   let [first, last] = [Infinity, -Infinity];
