@@ -1,4 +1,6 @@
-// AssemblyScript. Chains that have any number of intervals; src/kernel/simd-chains.ts lays them out.
+// AssemblyScript. Chains that have any number of intervals; simd-chains.ts lays them out.
+import { UNBRIDGEABLE } from "../src/engine/kernel";
+import { add, all, div, halvings, lanesSum, loadFloats, mul, sub } from "./lanes";
 import {
   CHAIN_PAIR,
   EARLY,
@@ -14,9 +16,7 @@ import {
   SHARPNESS,
   START_MEASURE,
   START_SHARE,
-  UNBRIDGEABLE,
-} from "../src/kernel/layout";
-import { add, all, div, halvings, lanesSum, loadFloats, mul, sub } from "./lanes";
+} from "./layout";
 
 /** Turns some pairs' loads into marginals, clears the loads, and returns the sum of the chains' least costs. */
 export function solveChains(pair: usize, count: i32, notes: usize, price: f64): f64 {

@@ -1,6 +1,8 @@
-// AssemblyScript. `adamStep` of the plain kernel, for two rows at once; src/kernel/simd-rows.ts lays them out.
+// AssemblyScript. `adamStep` of the plain kernel, for two rows at once; simd-rows.ts lays them out.
+import { DRIFT } from "../src/engine/kernel";
+import { TUNING } from "../src/tuning";
+import { add, all, div, lanesSum, mul, sub } from "./lanes";
 import {
-  DRIFT,
   EARLY_TERMS,
   END_TERM,
   FIRST_TERM,
@@ -14,32 +16,12 @@ import {
   SQUARE,
   WEIGHT,
   WINDOW,
-} from "../src/kernel/layout";
-import { add, all, div, lanesSum, mul, sub } from "./lanes";
+} from "./layout";
 
-// From src/tuning.ts.
-let momentumIntake: f64 = 0;
-let squareIntake: f64 = 0;
-let lookAhead: f64 = 0;
-let leastDeviation: f64 = 0;
-let gainGrowth: f64 = 0;
-let gainShrinkage: f64 = 0;
-let leastGain: f64 = 0;
-let mostGain: f64 = 0;
-
-export function configure(a: f64, b: f64, c: f64, d: f64, e: f64, f: f64, g: f64, h: f64): void {
-  momentumIntake = a;
-  squareIntake = b;
-  lookAhead = c;
-  leastDeviation = d;
-  gainGrowth = e;
-  gainShrinkage = f;
-  leastGain = g;
-  mostGain = h;
-}
-
-/** Moves some pairs' weights by one step, and returns Σ weight × |gradient|. */
+/** Moves the pairs' weights by one step, and returns Σ weight × |gradient|. */
 export function stepRows(pair: usize, count: i32): f64 {
+  const { momentumIntake, squareIntake, lookAhead, leastDeviation } = TUNING;
+  const { gainGrowth, gainShrinkage, leastGain, mostGain } = TUNING;
   let residual = all(0);
   for (const end = pair + count * ROW_PAIR; pair < end; pair += ROW_PAIR) {
     let gradient = sub(all(DRIFT), v128.load(pair, MISSES));
@@ -68,7 +50,7 @@ export function stepRows(pair: usize, count: i32): f64 {
   return lanesSum(residual);
 }
 
-/** Adds some pairs' weights to their points' loads, and returns Σ weight × misses. */
+/** Adds the pairs' weights to their points' loads, and returns Σ weight × misses. */
 export function loadRows(pair: usize, count: i32): f64 {
   let refunds = all(0);
   for (const end = pair + count * ROW_PAIR; pair < end; pair += ROW_PAIR) {

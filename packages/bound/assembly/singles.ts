@@ -1,4 +1,6 @@
-// AssemblyScript. Chains that have exactly one interval; src/kernel/simd-chains.ts lays them out.
+// AssemblyScript. Chains that have exactly one interval; simd-chains.ts lays them out.
+
+import { add, all, div, halvings, lanesSum, loadFloats, mul, sub } from "./lanes";
 import {
   CHAIN_PAIR,
   EARLY,
@@ -15,8 +17,7 @@ import {
   SHARPNESS,
   START_MEASURE,
   START_SHARE,
-} from "../src/kernel/layout";
-import { add, all, div, halvings, lanesSum, loadFloats, mul, sub } from "./lanes";
+} from "./layout";
 
 /** Turns some pairs' loads into marginals, clears the loads, and returns the sum of the vertices' least costs. */
 export function solveSingles(pair: usize, count: i32, notes: usize): f64 {

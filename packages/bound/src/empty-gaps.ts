@@ -23,8 +23,3 @@ export function emptyGaps(
   }
   return bits;
 }
-
-/** Whether the gap after a position is one of those. */
-export function isEmptyGap(bits: Uint8Array, position: number): boolean {
-  return (bits[position >> 3] & (1 << (position & 7))) !== 0;
-}

@@ -12,6 +12,7 @@ export const TUNING = tuning({
   matureSteps: [1500, 100, 1e5, "that doubles by this step, since rows limit the bound once the weights have settled"],
   separationByPosition: [4, 0, 100, "and for each position, so that it looks at much of the index"],
   precision: [1e-5, 1e-9, 1e-3, "rounding the weights moves the bound by at most this part, or under a tick"],
+  mostCopiedSize: [1.2e7, 0, 2e7, "WebAssembly needs its own copy of the graph, so more interactions stay in JavaScript"],
 
   // The heat: the sum of the temperatures of all intervals.
   hotByLifetimes: [0.3, 0.01, 2, "the first heat is at most this part of the sum of lifetimes"],

@@ -1,9 +1,7 @@
 import { Random } from "@tc/model/algorithm";
 import { describe, expect, test } from "vitest";
-import { PlainKernel } from "../src/kernel/plain-kernel.js";
-import { SimdKernel } from "../src/kernel/simd-kernel.js";
-
-const finish = (task) => Array.from(task);
+import { PlainKernel } from "../src/ascent/plain-kernel.js";
+import { SimdKernel } from "./simd-kernel.js";
 
 /** Chains of unlike lengths, so that lanes are padded, and rows of random windows on them. */
 function instance(seed, isSingle, longest) {
@@ -40,7 +38,7 @@ function instance(seed, isSingle, longest) {
 
 function marginalsOf(kernel, { gaps }) {
   const marginals = { late: new Float32Array(gaps.length), early: new Float32Array(gaps.length) };
-  finish(kernel.storeMarginals(marginals));
+  kernel.storeMarginals(marginals.late, marginals.early);
   return marginals;
 }
 
@@ -97,7 +95,7 @@ describe.each([true, false])("where a single interval is %s", (isSingle) => {
     for (let seed = 0; seed < 20; seed++) {
       const { chains, rows } = instance(seed, isSingle, 6);
       const [kernel, expected] = [new PlainKernel(), byEnumeration({ chains, rows })];
-      finish(kernel.load(chains, rows));
+      kernel.load(chains, rows);
       expect(kernel.bound).toBeCloseTo(expected.bound, 9);
       for (const side of ["late", "early"]) expectClose(marginalsOf(kernel, chains)[side], expected[side], 1e-5);
     }
@@ -110,10 +108,10 @@ describe.each([true, false])("where a single interval is %s", (isSingle) => {
         ...instance(seed, isSingle, 30),
       }));
       const [plain, simd] = sides;
-      for (const { kernel, chains, rows } of sides) finish(kernel.load(chains, rows));
+      for (const { kernel, chains, rows } of sides) kernel.load(chains, rows);
       expect(simd.kernel.bound).toBeCloseTo(plain.kernel.bound, 9);
-      for (const { kernel } of sides) for (let step = 0; step < 3; step++) finish(kernel.step());
-      finish(simd.kernel.storeMultipliers());
+      for (const { kernel } of sides) for (let step = 0; step < 3; step++) kernel.step();
+      simd.kernel.storeMultipliers();
       for (const field of ["weights", "momenta", "gains"]) expectClose(simd.rows[field], plain.rows[field], 0.01);
       expect(simd.kernel.residual / plain.kernel.residual).toBeCloseTo(1, 2);
       const [ours, theirs] = sides.map(({ kernel, chains }) => marginalsOf(kernel, chains));

@@ -1,18 +1,14 @@
-import { type Cover, type GraphIndex, type Problem, Random } from "@tc/model/algorithm";
+import type { Cover, GraphIndex, Problem } from "@tc/model/algorithm";
 import { lifetimes, type Rows, type Sliced } from "@tc/model/internal";
-import { buildPairTable } from "../separation/pair-table.js";
-import { Separator } from "../separation/separator.js";
-import { WORK } from "../tuning.js";
-import { separationWork, sliceWork, type Task } from "../work.js";
-import { BestRows } from "./best-rows.js";
-import { addFirstRows, firstSurcharges } from "./first-rows.js";
-import { medianIntervals } from "./median-intervals.js";
-import { Relaxation } from "./relaxation.js";
-import { RowPool } from "./row-pool.js";
+import { TUNING, WORK } from "../tuning.js";
+import { separationWork, sliceWork } from "../work.js";
+import { roundedRows, safeBound } from "./rounded-rows.js";
 import { Scales } from "./scales.js";
 import { Schedule } from "./schedule.js";
+import { type RunningEngine, startEngine } from "./start-engine.js";
 
-const RANDOM_STREAM = 0xb0;
+/** A computation in short pieces. It yields the work of each. */
+type Task<Result = void> = Generator<number, Result, undefined>;
 
 export interface AscentOptions {
   /** Any whose costs add up. */
@@ -28,10 +24,7 @@ export interface AscentOptions {
 export class Ascent implements Sliced {
   /** Counted work so far, to compare with `defaultBoundWork`. */
   work = 0;
-  /** The intervals that recent weights favour; none for a vertex without rows. They need not be a cover. */
-  suggestion: Cover | undefined;
-  private readonly pool: RowPool;
-  private readonly best: BestRows;
+  private readonly engine: RunningEngine;
   private readonly scales: Scales;
   private readonly schedule: Schedule;
   private readonly task: Task<never>;
@@ -43,22 +36,29 @@ export class Ascent implements Sliced {
     options: AscentOptions,
   ) {
     const { problem, cover } = options;
-    this.pool = new RowPool(index);
-    this.best = new BestRows(this.pool);
     this.scales = new Scales(index, problem, cover);
     this.schedule = new Schedule(this.scales, problem);
     this.magnitude = lifetimes(index, Infinity).reduce((sum, life) => sum + life, this.scales.cost);
-    this.task = this.climb(options);
+    this.engine = startEngine(index, options);
+    this.engine.useScales(this.scales);
+    this.task = this.climb();
   }
 
   /** The best bound so far, in ticks, to double precision. Only `provenTicks` of the rows may back a proof. */
   get estimate(): number {
-    return this.best.bound;
+    return this.engine.stages.bestBound();
   }
 
   /** A little less, and sure to hold. */
   get bound(): number {
-    return this.best.safeBound(this.magnitude);
+    const { stages } = this.engine;
+    return safeBound(stages.bestBound(), stages.bestLoad() + this.magnitude, this.engine.bestRows().firsts.length);
+  }
+
+  /** The intervals that recent weights favour; none for a vertex without rows. They need not be a cover. */
+  get suggestion(): Cover {
+    const { offsets, starts, ends } = this.engine.medianIntervals();
+    return { offsets: offsets.slice(), starts: starts.slice(), ends: ends.slice() };
   }
 
   /** More work is of no use: the bound rounds up to the cost of a cover, or has converged. */
@@ -77,38 +77,42 @@ export class Ascent implements Sliced {
 
   /** Takes note of a cover, which may be cheaper than those before. */
   useCover(cover: Cover): void {
-    this.scales.use(cover);
+    if (this.scales.use(cover)) this.engine.useScales(this.scales);
   }
 
   /** The rows of the best bound so far. */
   rows(): Rows {
-    return this.best.rows(this.index);
+    return roundedRows(this.index, this.engine.bestRows(), this.estimate, this.engine.stages.bestLoad());
   }
 
   /** Alternates between steps on the weights of a fixed pool, and a search for rows that the result violates. */
-  private *climb({ problem, seed, cover, emptyGaps }: AscentOptions): Task<never> {
-    const { index, pool, best, scales, schedule } = this;
-    const surcharges = firstSurcharges(problem, cover);
-    yield* addFirstRows(index, problem, cover, pool, surcharges);
-    const relaxation = new Relaxation({ index, problem, pool, scales, best }, surcharges);
-    const { points } = relaxation;
-    const random = new Random(seed, RANDOM_STREAM);
-    // Made when first needed, so that the warm start gives a bound before the pairs are indexed.
-    let separator: Separator | undefined;
-
+  private *climb(): Task<never> {
+    const { index, engine, scales, schedule } = this;
+    const { stages } = engine;
+    yield* repeat(() => stages.addSomeFirstRows(scales.cost));
     for (;;) {
       const workBefore = this.work;
-      const steps = schedule.startRound(best.bound);
-      yield* relaxation.climb(schedule.heat, steps);
-      this.suggestion = yield* medianIntervals(points, index.order);
-      const budget = separationWork(index, this.work - workBefore, schedule.steps);
+      const steps = schedule.startRound(this.estimate);
+      yield stages.markPoints();
+      yield* repeat(() => stages.numberSomePoints());
+      yield stages.setHeat(schedule.heat);
+      engine.collectGarbage();
+      yield stages.loadKernel();
+      for (let left = steps - 1; left >= 0; left--) {
+        yield stages.step();
+        if (left > 0 && left % TUNING.stepsAReading === 0) yield stages.keepIfBest();
+      }
+      yield stages.unloadKernel();
 
-      best.detach();
-      yield* pool.dropIdle();
-      const rowsBefore = pool.count;
-      separator ??= new Separator({ index, pairs: yield* buildPairTable(index), points, pool, random }, emptyGaps);
-      yield* separator.run(budget, schedule.steps);
-      schedule.endRound(relaxation.residual, pool.count - rowsBefore);
+      const budget = separationWork(index, this.work - workBefore, schedule.steps);
+      yield* repeat(() => stages.indexSomePairs());
+      yield stages.openSeparation(budget, schedule.steps);
+      yield* repeat(() => stages.separateSome());
+      schedule.endRound(stages.residual(), stages.newRows());
     }
   }
+}
+
+function* repeat(doSome: () => number): Task {
+  for (let work = doSome(); work > 0; work = doSome()) yield work;
 }

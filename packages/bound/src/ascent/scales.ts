@@ -22,11 +22,11 @@ export class Scales {
     this.use(cover);
   }
 
-  /** Takes note of a cover. The vertices are measured anew only if it is far cheaper than those before. */
-  use(cover: Cover): void {
+  /** Takes note of a cover. The vertices are measured anew only if it is far cheaper than those before, and then it says so. */
+  use(cover: Cover): boolean {
     const { index, problem, counts, lengths } = this;
     this.cost = Math.min(this.cost, problem.cost(cover));
-    if (this.cost > this.measuredAt / 2) return;
+    if (this.cost > this.measuredAt / 2) return false;
     this.measuredAt = this.cost;
     this.total = 0;
     const lives = lifetimes(index, this.cost);
@@ -35,5 +35,6 @@ export class Scales {
       lengths[v] = problem.intervalCost + (problem.hasLimit ? lives[v] / counts[v] : 0);
       this.total += counts[v] * lengths[v];
     }
+    return true;
   }
 }

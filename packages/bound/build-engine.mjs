@@ -1,0 +1,6 @@
+import { embed } from "../../scripts/embed.mjs";
+import { compile } from "./compile-engine.mjs";
+import * as settings from "./dist/tuning.js";
+
+const bytes = await compile("assembly/engine.ts", settings, ["-O3"]);
+embed("dist/engine-bytes.js", "ENGINE_BYTES", Buffer.from(bytes).toString("base64"));
