@@ -5,7 +5,8 @@ import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 
 const ROOT = dirname(fileURLToPath(import.meta.url));
-const FLAGS = ["--enable", "simd", "--runtime", "minimal", "--exportRuntime", "--uncheckedBehavior", "always"];
+// The SIMD kernel uses the memory below the base.
+const FLAGS = ["--enable", "simd", "--runtime", "minimal", "--exportRuntime", "--memoryBase", "1024"];
 
 /**
  * @param {string} entry

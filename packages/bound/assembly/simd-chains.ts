@@ -24,7 +24,7 @@ export class SimdChains {
   total: f64 = 0;
   /**
    * For each point, the address of its lane in its record. Point 0 and the padding of rows have the address 0:
-   * AssemblyScript leaves the first kibibyte alone, so the marginals there stay 0.
+   * nothing else uses the first kibibyte, so the marginals there stay 0.
    */
   addresses: Int32Array = new Int32Array(0);
   private readonly pairs: LanePairs = new LanePairs();

@@ -12,7 +12,7 @@ export const TUNING = tuning({
   matureSteps: [1500, 100, 1e5, "that doubles by this step, since rows limit the bound once the weights have settled"],
   separationByPosition: [4, 0, 100, "and for each position, so that it looks at much of the index"],
   precision: [1e-5, 1e-9, 1e-3, "rounding the weights moves the bound by at most this part, or under a tick"],
-  mostCopiedSize: [1.2e7, 0, 2e7, "WebAssembly needs its own copy of the graph, so more interactions stay in JavaScript"],
+  mostCopiedBytes: [2e9, 0, 3e9, "WebAssembly needs its own copy of the graph, so a larger one stays in JavaScript"],
 
   // The heat: the sum of the temperatures of all intervals.
   hotByLifetimes: [0.3, 0.01, 2, "the first heat is at most this part of the sum of lifetimes"],
@@ -44,7 +44,7 @@ export const TUNING = tuning({
 
   // The pool of rows.
   mostWindows: [800_000, 1e4, 1e7, "bounds the memory, and the time of one step"],
-  mostWindowsAVertex: [100_000, 1e3, 1e7, "bounds the time of one slice, since a vertex is solved in one piece"],
+  mostWindowsAVertex: [100_000, 1e3, 1e7, "leaves room for the other vertices' rows"],
   poolGrowth: [0.7, 0.05, 2, "new rows upset the weights, so a round grows the pool by this part at most"],
   roomBySize: [0.05, 0, 1, "and by this many windows an interaction"],
   idleSlack: [0.02, 0, 0.5, "a row without weight leaves once it is this slack"],

@@ -2,7 +2,6 @@ import type { Cover, GraphIndex } from "@tc/model/algorithm";
 import { crowdedShare } from "@tc/model/internal";
 import type { BestRows } from "../engine/best-rows.js";
 import { Engine } from "../engine/engine.js";
-import { TUNING } from "../tuning.js";
 import type { AscentOptions } from "./ascent.js";
 import { PlainKernel } from "./plain-kernel.js";
 import type { Scales } from "./scales.js";
@@ -26,7 +25,7 @@ export interface RunningEngine {
 export function startEngine(index: GraphIndex, options: AscentOptions): RunningEngine {
   const complete = { ...options, emptyGaps: options.emptyGaps ?? new Uint8Array(0) };
   const crowding = crowdedShare(index);
-  const compiled = index.size <= TUNING.mostCopiedSize ? wasmEngine(index, complete, crowding) : undefined;
+  const compiled = wasmEngine(index, complete, crowding);
   if (compiled !== undefined) return compiled;
 
   const { problem, cover, seed, emptyGaps } = complete;

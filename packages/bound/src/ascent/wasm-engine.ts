@@ -1,5 +1,6 @@
 import type { GraphIndex } from "@tc/model/algorithm";
 import { ENGINE_BYTES } from "#engine-bytes";
+import { TUNING } from "../tuning.js";
 import type { AscentOptions } from "./ascent.js";
 import type { RunningEngine, Stages } from "./start-engine.js";
 import { WasmInstance } from "./wasm-instance.js";
@@ -14,16 +15,34 @@ interface Exports extends Stages {
   outputs(): number;
 }
 
+/** About what the engine holds for each, beside its rows. */
+const POSITION_BYTES = 21;
+const VERTEX_BYTES = 120;
+
 let compiled: WebAssembly.Module | undefined;
 
 /** The engine in WebAssembly, on its own copy of the graph, if that can run here. */
 export function wasmEngine(
+  index: GraphIndex,
+  options: Required<AscentOptions>,
+  crowding: number,
+): RunningEngine | undefined {
+  if (POSITION_BYTES * index.times.length + VERTEX_BYTES * index.order > TUNING.mostCopiedBytes) return undefined;
+  try {
+    compiled ??= new WebAssembly.Module(decode(ENGINE_BYTES));
+    return startIn(new WasmInstance(compiled), index, options, crowding);
+  } catch {
+    // Some browsers lack SIMD or grant too little memory, and some pages forbid WebAssembly.
+    return undefined;
+  }
+}
+
+function startIn(
+  instance: WasmInstance<Exports>,
   { size, offsets, neighbors, times, twins }: GraphIndex,
   { problem, cover, seed, emptyGaps }: Required<AscentOptions>,
   crowding: number,
-): RunningEngine | undefined {
-  const instance = instantiate();
-  if (instance === undefined) return undefined;
+): RunningEngine {
   const { exports } = instance;
   exports.start(
     exports.newIndex(size, ...[offsets, neighbors, times, twins].map((array) => instance.copyIn(array))),
@@ -50,16 +69,6 @@ export function wasmEngine(
     },
     collectGarbage: exports.__collect,
   };
-}
-
-function instantiate(): WasmInstance<Exports> | undefined {
-  try {
-    compiled ??= new WebAssembly.Module(decode(ENGINE_BYTES));
-    return new WasmInstance(compiled);
-  } catch {
-    // Some browsers lack SIMD, and some pages forbid WebAssembly.
-    return undefined;
-  }
 }
 
 function decode(base64: string): Uint8Array<ArrayBuffer> {

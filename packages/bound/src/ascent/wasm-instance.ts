@@ -19,7 +19,7 @@ export class WasmInstance<Exports> {
 
   constructor(module: WebAssembly.Module) {
     const abort = (): never => {
-      throw new RangeError("The bound needs more memory than WebAssembly can have.");
+      throw new RangeError("An index or a length is out of range in the bound's WebAssembly.");
     };
     const { exports } = new WebAssembly.Instance(module, { TUNING, WORK, env: { abort } });
     this.exports = exports as unknown as Exports & Runtime;
