@@ -1,6 +1,6 @@
 // Turns the offline page's script into a string, so that plotPage needs neither a file system nor a bundler.
-import { writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { embed } from "../../scripts/embed.mjs";
 
 const { outputFiles } = await build({
   entryPoints: ["src/page/main.ts"],
@@ -11,4 +11,4 @@ const { outputFiles } = await build({
   banner: { js: "/* tcover (MIT licence), with modules of d3 (ISC licence, copyright Mike Bostock) */" },
   write: false,
 });
-writeFileSync("dist/page/script.js", `export const PAGE_SCRIPT = ${JSON.stringify(outputFiles[0].text)};\n`);
+embed("dist/page/script.js", "PAGE_SCRIPT", outputFiles[0].text);

@@ -1,4 +1,4 @@
-import { type Cover, CoverBuilder, type GraphIndex, Problem, tighten } from "@tc/model/algorithm";
+import { activeThroughout, type Cover, type GraphIndex, Problem, tighten } from "@tc/model/algorithm";
 import { TwoSat } from "./two-sat.js";
 
 /**
@@ -11,7 +11,7 @@ export function leastLongest(
 ): { cover: Cover; lowerBound: number } {
   const problem = new Problem({ objective: "max" });
   const formula = new TwoSat(index);
-  let cover = lifetimes(index);
+  let cover = activeThroughout(index);
   let [lowerBound, longest] = [0, problem.cost(cover)];
   while (lowerBound < longest && !shouldStop?.(cover, lowerBound)) {
     const limit = lowerBound + Math.floor((longest - lowerBound) / 2);
@@ -20,13 +20,4 @@ export function leastLongest(
     else [cover, longest] = [found, problem.cost(found)];
   }
   return { cover: tighten(index, cover), lowerBound };
-}
-
-/** Every vertex is active from its first interaction to its last. */
-function lifetimes({ order, offsets, times }: GraphIndex): Cover {
-  const cover = new CoverBuilder(order);
-  for (let v = 0; v < order; v++) {
-    if (offsets[v] < offsets[v + 1]) cover.add(v, times[offsets[v]], times[offsets[v + 1] - 1]);
-  }
-  return cover.build();
 }

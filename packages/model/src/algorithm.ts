@@ -1,7 +1,7 @@
 // What the author of an algorithm builds on. Like the main entry, it is kept for good.
 export { firstAbove, firstAtLeast } from "./binary-search.js";
 export { Clock, yieldToEvents } from "./clock.js";
-export { alwaysActive, type Cover, CoverBuilder, uncoveredPositions } from "./cover.js";
+export { activeThroughout, alwaysActive, type Cover, CoverBuilder, uncoveredPositions } from "./cover.js";
 export { distinctTicks, type GraphIndex } from "./graph-index.js";
 export { type About, requireCount, requireSpan } from "./options.js";
 export { Problem, type Serves } from "./problem.js";

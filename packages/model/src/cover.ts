@@ -95,6 +95,14 @@ export function alwaysActive({ order, times }: GraphIndex, vertices: Iterable<nu
   return builder.build();
 }
 
+/** Every vertex from its first interaction to its last: a cover that takes no pass over the interactions. */
+export function activeThroughout({ order, offsets, times }: GraphIndex): Cover {
+  const cover = new CoverBuilder(order);
+  for (let v = 0; v < order; v++)
+    if (offsets[v] < offsets[v + 1]) cover.add(v, times[offsets[v]], times[offsets[v + 1] - 1]);
+  return cover.build();
+}
+
 /** The cover's intervals for some vertices, renumbered in that order; a negative number gets none. */
 export function restrictCover({ offsets, starts, ends }: Cover, vertices: ArrayLike<number>): Cover {
   const own = new Int32Array(vertices.length + 1);

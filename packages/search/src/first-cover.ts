@@ -1,9 +1,9 @@
 import { innerCover } from "@tc/inner/internal";
 import { InputError, type Timeline, verifyTimeline } from "@tc/model";
 import {
+  activeThroughout,
   type Clock,
   type Cover,
-  CoverBuilder,
   coverOfTimeline,
   type GraphIndex,
   type Problem,
@@ -38,14 +38,6 @@ export function firstCover(index: GraphIndex, problem: Problem, clock: Clock): C
   const joined = withoutShortPauses(cover, problem.intervalCost);
   const limited = withinLimit(busierSides(index, problem.intervalCost), intervalsPerVertex);
   return problem.cost(limited) < problem.cost(joined) ? limited : joined;
-}
-
-/** Every vertex from its first interaction to its last, which takes no pass over the interactions. */
-function activeThroughout({ order, offsets, times }: GraphIndex): Cover {
-  const cover = new CoverBuilder(order);
-  for (let v = 0; v < order; v++)
-    if (offsets[v] < offsets[v + 1]) cover.add(v, times[offsets[v]], times[offsets[v + 1] - 1]);
-  return cover.build();
 }
 
 /** Whether the time is up, or would be before a search of a large graph had started. */
