@@ -104,8 +104,10 @@ export function solution(graph: TemporalGraph, cover: Cover, settings: Settings,
 export function timelineOfCover({ keys, scale }: TemporalGraph, { offsets, starts, ends }: Cover): Timeline {
   const timeline = new Map<string, Interval[]>();
   for (let v = 0; v < keys.length; v++) {
-    const intervals: Interval[] = [];
-    for (let i = offsets[v]; i < offsets[v + 1]; i++) intervals.push([scale.time(starts[i]), scale.time(ends[i])]);
+    // A push would reserve room for 17, where most vertices have one.
+    const intervals = new Array<Interval>(offsets[v + 1] - offsets[v]);
+    for (let i = offsets[v]; i < offsets[v + 1]; i++)
+      intervals[i - offsets[v]] = [scale.time(starts[i]), scale.time(ends[i])];
     timeline.set(keys[v], intervals);
   }
   return timeline;

@@ -27,17 +27,18 @@ export async function coreOf(run: Run): Promise<Core> {
     bound: 0n,
     liftRows: (rows) => liftRows(rows, reduction.vertices),
   });
-  const beyond = Math.max(0, graph.size - TUNING.largeForRules);
-  if (run.remaining < (problem.hasLimit ? TUNING.ruleSeconds : TUNING.cutSeconds) * beyond)
-    return plain(unreduced(graph));
+  const beyond = Math.max(0, graph.size - (problem.hasLimit ? TUNING.largeForRules : TUNING.largeAtPrice));
+  const needed = (problem.hasLimit ? TUNING.ruleSeconds : TUNING.splitSeconds) * beyond;
+  if (run.remaining < needed) return plain(unreduced(graph));
   if (problem.hasLimit) return plain(reduce(graph, problem, { leastRemoved: TUNING.leastRemoved * beyond }));
-  if (graph.size > TUNING.smallForCut && crowdedShare(graph) > TUNING.crowding)
-    return plain(splitAtPrice(graph, price));
-
   const clock = new Clock({ timeLimit: TUNING.cutShare * run.remaining, signal: run.signal });
+  const isCrowded = graph.size > TUNING.smallForCut && crowdedShare(graph) > TUNING.crowding;
+  // A cut takes longer than a split, and one that is stopped early only delays the result.
+  if (isCrowded || clock.timeLimit < needed) return plain(splitAtPrice(graph, price));
+
   const { halves, bound, rows: flowRows } = await relax(graph, price, clock, patienceFor(graph, price));
   if (halves === undefined) {
-    const rest = run.remaining < TUNING.cutSeconds * beyond ? unreduced(graph) : splitAtPrice(graph, price);
+    const rest = run.remaining < needed ? unreduced(graph) : splitAtPrice(graph, price);
     const isBeaten = (rows: Rows): boolean => provenTicks(rest.core, rows, problem) < bound;
     return { ...plain(rest), bound, liftRows: (rows) => (isBeaten(rows) ? flowRows() : liftRows(rows, rest.vertices)) };
   }

@@ -2,10 +2,11 @@ import { tuning } from "@tc/model/algorithm";
 
 // biome-ignore format: a line for each setting
 export const TUNING = tuning({
-  largeForRules: [2e6, 0, 1e9, "the three settings below are for each interaction beyond this many"],
+  largeForRules: [2e6, 0, 1e9, "the two settings below are for each interaction beyond this many"],
   leastRemoved: [0.05, 0, 1, "the rules must remove this part, or the core is not worth the memory of a copy"],
   ruleSeconds: [2e-7, 0, 1e-5, "with less time left, nothing is reduced"],
-  cutSeconds: [6e-7, 0, 1e-5, "and the same at a price"],
+  splitSeconds: [6e-7, 0, 1e-5, "and the same at a price"],
+  largeAtPrice: [1e5, 0, 1e9, "there, for each interaction beyond this many"],
   crowding: [0.23, 0, 1, "if this part of the positions shares a slot with another, the cut decides too little to pay"],
   smallForCut: [2000, 0, 1e5, "up to this many interactions, it is tried all the same"],
   cutWork: [150, 10, 1e4, "nodes that the flow may visit for each position, before it is given up"],

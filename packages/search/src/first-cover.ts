@@ -42,9 +42,10 @@ export function firstCover(index: GraphIndex, problem: Problem, clock: Clock): C
 
 /** Whether the time is up, or would be before a search of a large graph had started. */
 export function isOutOfTime({ size }: GraphIndex, { hasLimit }: Problem, clock: Clock): boolean {
-  return (
-    clock.remaining <= Math.max(0, (hasLimit ? TUNING.roundSeconds : TUNING.slotSeconds) * (size - TUNING.largeSize))
-  );
+  const needed = hasLimit
+    ? TUNING.roundSeconds * (size - TUNING.largeSize)
+    : TUNING.slotSeconds * (size - TUNING.largeAtPrice);
+  return clock.remaining <= Math.max(0, needed);
 }
 
 /** What to tell the user then, if all there is is the first cover. */

@@ -13,6 +13,7 @@ export const TUNING = tuning({
   mostStartShare: [0.6, 0, 1, "up to this part of the limit"],
   roundSeconds: [3e-7, 0, 1e-5, "with less left, there is no time for a round of Inner, or for a search to start"],
   slotSeconds: [6e-7, 0, 1e-5, "the same for a search at a price, which lists the slots first"],
+  largeAtPrice: [1e5, 0, 1e8, "that one is for each interaction beyond this many"],
   passSeconds: [6e-8, 0, 1e-5, "and with less than this, none for a pass over the interactions"],
   paceReach: [3, 1, 20, "at a price, it judges a side's pace by this many positions before and after"],
   pathShare: [0.03, 0, 1, "the path rule copies the index, which pays only where it removes this part"],

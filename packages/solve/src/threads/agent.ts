@@ -1,4 +1,5 @@
 import { Clock, yieldToEvents } from "@tc/model/algorithm";
+import { now } from "@tc/model/internal";
 import { REMEDY } from "@tc/threads/internal";
 import { TUNING } from "../tuning.js";
 import { JobRunner } from "./job-runner.js";
@@ -40,6 +41,8 @@ export class Agent {
     const clock = new Clock({ timeLimit: round.seconds });
     await yieldToEvents();
     if (this.isStopped) return undefined;
+    // Another job on this thread may have used all the time, and setting one up is slow on a large graph.
+    if (this.runner === undefined && now() >= this.job.endsAt) return undefined;
     this.runner ??= new JobRunner(this.job);
     this.runner.begin(round);
     while (this.runner.advance(round.until, TUNING.turnSeconds) && clock.remaining > 0) {
