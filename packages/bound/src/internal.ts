@@ -1,4 +1,4 @@
 // What the other @tc packages build on. They are versioned together; programs should import from "@tc/bound".
-export { Ascent, type AscentOptions } from "./ascent/ascent.js";
+export { Ascent } from "./ascent/ascent.js";
 export { emptyGaps } from "./empty-gaps.js";
 export { defaultBoundWork } from "./work.js";

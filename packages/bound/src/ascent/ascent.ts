@@ -1,24 +1,15 @@
-import type { Cover, GraphIndex, Problem } from "@tc/model/algorithm";
+import type { Cover, GraphIndex } from "@tc/model/algorithm";
 import { lifetimes, type Rows, type Sliced } from "@tc/model/internal";
 import { TUNING, WORK } from "../tuning.js";
 import { separationWork, sliceWork } from "../work.js";
 import { roundedRows, safeBound } from "./rounded-rows.js";
+import type { AscentOptions, RunningEngine } from "./running-engine.js";
 import { Scales } from "./scales.js";
 import { Schedule } from "./schedule.js";
-import { type RunningEngine, startEngine } from "./start-engine.js";
+import { startEngine } from "./start-engine.js";
 
 /** A computation in short pieces. It yields the work of each. */
 type Task<Result = void> = Generator<number, Result, undefined>;
-
-export interface AscentOptions {
-  /** Any whose costs add up. */
-  problem: Problem;
-  seed: number;
-  /** Any cover of the index. It gives the first rows, and the scale of the steps. */
-  cover: Cover;
-  /** From `emptyGaps`. With it, rows may also use the conflict between two windows of one vertex. */
-  emptyGaps?: Uint8Array;
-}
 
 /** Raises the bound in short slices. It never reads a clock, so the same calls give the same rows. */
 export class Ascent implements Sliced {

@@ -1,7 +1,7 @@
 import type { GraphIndex } from "@tc/model/algorithm";
 import { allocateRows, finestExponent, ownerOf, type Rows } from "@tc/model/internal";
 import { TUNING } from "../tuning.js";
-import type { PoolRows } from "./start-engine.js";
+import type { PoolRows } from "./running-engine.js";
 
 /** A figure that some windows surely prove, whatever sums of this size have added to `bound` or rounding takes. */
 export function safeBound(bound: number, magnitude: number, windows: number): number {

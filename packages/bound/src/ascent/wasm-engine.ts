@@ -1,8 +1,7 @@
 import type { GraphIndex } from "@tc/model/algorithm";
 import { ENGINE_BYTES } from "#engine-bytes";
 import { TUNING } from "../tuning.js";
-import type { AscentOptions } from "./ascent.js";
-import type { RunningEngine, Stages } from "./start-engine.js";
+import type { AscentOptions, RunningEngine, Stages } from "./running-engine.js";
 import { WasmInstance } from "./wasm-instance.js";
 
 /** What assembly/engine.ts exports. */
