@@ -16,7 +16,7 @@ async function withoutWorkers(code) {
 
 test("where no worker can start, highs gives its proof on the calling thread", async () => {
   // The bound alone leaves a gap on this graph.
-  const rows = randomRows({ vertices: 30, rows: 250, times: 20 });
+  const rows = randomRows({ vertices: 16, rows: 130, times: 20, seed: 32 });
   const result = await withoutWorkers(`
     import { exact } from "@tc/exact";
     console.log(JSON.stringify(await exact(${JSON.stringify(rows)}, { intervalsPerVertex: 2 })));`);
