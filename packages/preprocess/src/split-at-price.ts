@@ -26,7 +26,7 @@ export interface Split extends Reduction {
 export function splitAtPrice(index: GraphIndex, price: number, halves?: Uint8Array): Split {
   const { order, offsets, times, twins } = index;
   const isOpen = (p: number): boolean => halves === undefined || halves[p] === HALF;
-  let positions = new Int32Array(64);
+  let positions = new Int32Array(halves === undefined ? times.length : 64);
   let [length, anchors] = [0, 0];
   const add = (p: number): void => {
     if (length === positions.length) positions = grown(positions, nextCapacity(length));
@@ -51,7 +51,11 @@ export function splitAtPrice(index: GraphIndex, price: number, halves?: Uint8Arr
       parents.push(v);
     }
   }
-  const core = coreOfPositions(index, positions.subarray(0, length), Int32Array.from(ends), isOpen);
+  const pieces = Int32Array.from(ends);
+  const core =
+    halves === undefined
+      ? inPieces(index, pieces)
+      : coreOfPositions(index, positions.subarray(0, length), pieces, isOpen);
   const vertices = Int32Array.from(parents);
   const decided = decidedCover(index, price, halves);
   return {
@@ -70,6 +74,15 @@ export function splitAtPrice(index: GraphIndex, price: number, halves?: Uint8Arr
       );
     },
   };
+}
+
+/** Where every position stays, only their owners change, so the times and the twins need no copy. */
+function inPieces({ size, times, twins }: GraphIndex, offsets: Int32Array): GraphIndex {
+  const neighbors = sharedInt32(times.length);
+  for (let piece = 0; piece + 1 < offsets.length; piece++) {
+    for (let p = offsets[piece]; p < offsets[piece + 1]; p++) neighbors[twins[p]] = piece;
+  }
+  return { order: offsets.length - 1, size, offsets, neighbors, times, twins };
 }
 
 /** The index of some positions, where a fixed one is an anchor. They come in order, in pieces that `offsets` marks. */
