@@ -2,9 +2,9 @@ import { type Cover, CoverBuilder, type GraphIndex } from "@tc/model/algorithm";
 import { BestIntervals } from "./best-intervals.js";
 import { TUNING } from "./tuning.js";
 
-/** A byte counts the rises of a price. */
 /** Keeps a degree times the number of vertices exact. */
 const MOST_DEGREE = 2 ** 24;
+/** A byte counts the rises of a price. */
 const LEVELS = 256;
 
 /**

@@ -10,6 +10,8 @@ import { TUNING } from "./tuning.js";
 export class LocalPaths {
   /** The work of the searches that were cut short. With none, the flow is greatest and the source's side is marked. */
   wasted = 0;
+  /** The part of the positions that the pass has been through. */
+  progress = 0;
   private work = 0;
   private searches = 0;
   // The tree, in the order of its growth: each node, its parent's place times 4 plus the arc, and what it can absorb.
@@ -29,6 +31,7 @@ export class LocalPaths {
     for (let node = 0; node < marks.length; node++) if (marks[node] !== SOURCE_SIDE) marks[node] = 0;
     for (let from = 0; from + 1 < links.length; this.work = 0) {
       from = this.augmentSome(from);
+      this.progress = from / (links.length - 1);
       yield this.work;
     }
   }

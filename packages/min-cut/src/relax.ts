@@ -20,9 +20,11 @@ export interface Relaxation {
 export interface Patience {
   readonly work: number;
   readonly wasted: number;
+  /** After this part of the time, it is also given up if its pace shows that it would end too late. */
+  readonly trialShare: number;
 }
 
-const ENDLESS: Patience = { work: Infinity, wasted: Infinity };
+const ENDLESS: Patience = { work: Infinity, wasted: Infinity, trialShare: Infinity };
 
 /** Solves the half-integral relaxation, unless the clock or the end of its patience stops it. */
 export async function relax(index: GraphIndex, price: number, clock: Clock, patience = ENDLESS): Promise<Relaxation> {
@@ -30,12 +32,14 @@ export async function relax(index: GraphIndex, price: number, clock: Clock, pati
   const local = new LocalPaths(network, TUNING.reach);
   // However short the time, a small graph gets its answer.
   let spent = 0;
+  const isTooSlow = paceCheck(clock, patience.trialShare);
   const finishes = async (steps: Iterable<number>): Promise<boolean> => {
     for (const done of steps) {
       spent += done;
       if (spent < TUNING.slice) continue;
       await yieldToEvents();
       if (spent > patience.work || local.wasted > patience.wasted || clock.interruption !== undefined) return false;
+      if (local.progress < 1 && isTooSlow(local.progress)) return false;
     }
     return true;
   };
@@ -53,6 +57,18 @@ export async function relax(index: GraphIndex, price: number, clock: Clock, pati
     if (!(await finishes(new LocalPaths(network, Infinity).run()))) return resultOf(network.flows);
   }
   return resultOf(network.flows, halvesOf(index, network));
+}
+
+/** Hears how far a pass has come, and says whether it cannot end in time. The first slice runs cold, and sets no pace. */
+function paceCheck(clock: Clock, trialShare: number): (progress: number) => boolean {
+  let first: { elapsed: number; progress: number } | undefined;
+  return (progress) => {
+    const { elapsed, remaining, timeLimit } = clock;
+    first ??= { elapsed, progress };
+    if (elapsed - first.elapsed <= trialShare * timeLimit) return false;
+    const pace = (progress - first.progress) / (elapsed - first.elapsed);
+    return TUNING.paceMargin * pace * remaining < 1 - progress;
+  };
 }
 
 /** A self-loop's row allows no miss, so it can bear the whole price. */

@@ -75,6 +75,35 @@ test("a flow that is stopped still gives a cover, and says what is lost", async 
   expect([stopReason, notes.join()]).toEqual(["aborted", expect.stringContaining("need not be within twice")]);
 });
 
+test("a flow is given up early only where its pace would miss the limit", async () => {
+  const graph = temporalGraph(randomRows({ vertices: 1000, rows: 100_000, times: 100_000 }));
+  // Each look at this clock takes a second.
+  const relaxWithin = async (timeLimit, trialShare) => {
+    const clock = {
+      timeLimit,
+      elapsed: 0,
+      get remaining() {
+        return timeLimit - this.elapsed;
+      },
+      get interruption() {
+        return ++this.elapsed >= timeLimit ? "time-limit" : undefined;
+      },
+    };
+    const { halves, bound } = await relax(graph, 600, clock, { work: Infinity, wasted: Infinity, trialShare });
+    return { isFinished: halves !== undefined, bound, seconds: clock.elapsed };
+  };
+  const whole = await relaxWithin(Infinity, 0.1);
+  expect(whole.isFinished).toBe(true);
+  expect(await relaxWithin(whole.seconds + 2, 0.1)).toEqual(whole);
+
+  const short = Math.floor(whole.seconds / 3);
+  expect(await relaxWithin(short, Infinity)).toMatchObject({ isFinished: false, seconds: short });
+  const givenUp = await relaxWithin(short, 0.1);
+  expect(givenUp.isFinished).toBe(false);
+  expect(givenUp.seconds).toBeLessThanOrEqual(short / 2);
+  expect(givenUp.bound).toBeLessThan(whole.bound);
+}, 30_000);
+
 test("it needs a price and no limit, and says so", async () => {
   await expect(minCut([])).rejects.toThrow(/min-cut needs an interval cost/);
   await expect(minCut([], { intervalCost: 1, intervalsPerVertex: 2 })).rejects.toThrow(/min-cut cannot limit/);

@@ -65,9 +65,10 @@ export async function coreOf(run: Run): Promise<Core> {
 /** Where pauses seldom reach the price, a flow that is not found quickly is slow to finish, and leaves a large core. */
 function patienceFor({ size, times }: GraphIndex, price: number): Patience {
   const { length } = times;
-  if (size > TUNING.largeForCut) return { work: TUNING.largeCutWork * length, wasted: Infinity };
+  const trialShare = TUNING.cutTrial;
+  if (size > TUNING.largeForCut) return { work: TUNING.largeCutWork * length, wasted: Infinity, trialShare };
   let breaks = 0;
   for (let p = 1; p < length; p++) if (times[p] < times[p - 1] || times[p] - times[p - 1] >= price) breaks++;
   const each = breaks < TUNING.fewBreaks * length ? TUNING.linkedCutWork : TUNING.cutWork;
-  return { work: TUNING.leastCutWork + each * length, wasted: TUNING.cutWaste * length };
+  return { work: TUNING.leastCutWork + each * length, wasted: TUNING.cutWaste * length, trialShare };
 }

@@ -17,4 +17,5 @@ export const TUNING = tuning({
   largeForCut: [1e6, 1e4, 1e9, "above this many interactions, the bound's pool may not hold the rows that the flow gives"],
   largeCutWork: [300, 10, 1e4, "so only this limit holds there"],
   cutShare: [0.6, 0.05, 0.9, "the part of the time that it may take"],
+  cutTrial: [0.2, 0.01, 1, "and the part of that over which its pace is taken"],
 });
