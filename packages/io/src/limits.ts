@@ -14,6 +14,10 @@ export const LIMITS = {
   /** One row of a table, one JSON record, or one piece of XML text. */
   rowBytes: 16 * MEBIBYTE,
   nameCharacters: 512 * MEBIBYTE,
+  /** The records' texts, as they are kept. */
+  textBytes: 4096 * MEBIBYTE,
+  /** Of one record. Sums and scores of such weights stay finite. */
+  weight: 1e100,
   unpackedBytes: 32 * 1024 * MEBIBYTE,
   /** An archive or a workbook is held in memory, since its list of contents comes last. */
   heldBytes: 2000 * MEBIBYTE,

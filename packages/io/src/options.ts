@@ -19,6 +19,14 @@ export interface ReadOptions {
   extract?: string | readonly string[];
   /** Names that stand for none, as in `"NA,NULL"`. */
   missing?: string | readonly string[];
+  /** For one vertex under several spellings: each spelling, and the name that it stands for. */
+  aliases?: ReadonlyMap<string, string>;
+  /** Keeps which records gave which interactions, with their text. `text` and `weight` ask for that too. */
+  records?: boolean;
+  /** The column of what a record says, or `"none"`. An obvious one is found unaided. */
+  text?: string | number;
+  /** The column of how many records a row stands for, or of its amount. */
+  weight?: string | number;
   /** The file in an archive, or the sheet in a workbook. */
   member?: string;
   /** One character, or `comma`, `tab`, `semicolon`, `bar` or `blanks`. */
@@ -32,6 +40,8 @@ export interface ReadOptions {
   timeZone?: string;
   /** The unit of times that are numbers. */
   timeUnit?: TimeUnit;
+  /** The moment of time 0, where times are numbers of a known unit or clock times. They are then shown as dates. */
+  timeOrigin?: string | Date;
   decimalMark?: "point" | "comma";
   /** Rounds times down to multiples of this: `20`, `"5m"`, `"1h"`, `"1d"`. */
   resolution?: string | number;
@@ -67,13 +77,20 @@ export function wordsOf(option: string | readonly string[] = []): string[] {
   return words.map((word) => String(word).trim()).filter((word) => word !== "");
 }
 
+export function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+export function wantsRecords({ records, text, weight }: ReadOptions): boolean {
+  return records ?? (text ?? weight) !== undefined;
+}
+
 /** Refuses what is wrong whatever the file holds. */
 export function checkOptions(options: ReadOptions): void {
   for (const [option, choices] of Object.entries<readonly unknown[]>(CHOICES)) {
     const value = options[option as keyof typeof CHOICES];
     if (value !== undefined && !choices.includes(value)) {
-      const flag = option.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
-      throw new OptionError(`--${flag} must be one of ${choices.join(", ")}, not ${quote(value)}.`);
+      throw new OptionError(`${flagOf(option)} must be one of ${choices.join(", ")}, not ${quote(value)}.`);
     }
   }
   const kinds = wordsOf(options.extract);
@@ -87,6 +104,9 @@ export function checkOptions(options: ReadOptions): void {
   }
   if (options.split !== undefined && (typeof options.split !== "string" || options.split === "")) {
     throw new OptionError("--split needs the characters between names, or none.");
+  }
+  if (options.aliases !== undefined && !(options.aliases instanceof Map)) {
+    throw new OptionError(`aliases must be a Map from spelling to name, not ${quote(options.aliases)}.`);
   }
   if (options.maxInteractions !== undefined) requireCount("maxInteractions", options.maxInteractions);
   if (options.durations === "sample" && options.resolution === undefined) {

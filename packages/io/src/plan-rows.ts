@@ -4,6 +4,7 @@ import { Collector } from "./collect/collector.js";
 import { Meetings } from "./collect/meetings.js";
 import { TARGET_PREFIX } from "./collect/vertex-names.js";
 import { type Columns, chooseColumns, type Sample, whenOf } from "./columns/choose-columns.js";
+import { recordColumns } from "./columns/record-columns.js";
 import { flagsOf, Undecided } from "./columns/suggestions.js";
 import { wordsOf } from "./options.js";
 import { ReadError } from "./read-error.js";
@@ -48,6 +49,7 @@ function prepare(columns: Columns, sample: RowSample, reading: Reading, collecto
     const sentence = `Sources and targets are numbered apart, so the names of targets begin with "${TARGET_PREFIX}".`;
     reading.note("bipartite", `${sentence} Pass --no-bipartite if they are not.`);
   }
+  if (collector.Keeper) collector.keeper = new collector.Keeper(recordColumns(columns, sample, reading), rows, reading);
   return new Meetings(columns, { rows, isBipartite, areIds: isPairFirst }, reading, collector);
 }
 
@@ -76,7 +78,7 @@ function refusal(
 
 /** The guess with whatever else it takes to get interactions out of the sample; undefined if nothing does. */
 function checked(guess: Suggestion, sample: RowSample, parent: Reading, times: TimeReader): Suggestion | undefined {
-  const reading = new Reading({ ...parent.options, ...guess, maxInteractions: TRIAL_INTERACTIONS });
+  const reading = new Reading({ ...parent.options, ...guess, records: false, maxInteractions: TRIAL_INTERACTIONS });
   reading.layout.delimiter = parent.layout.delimiter;
   const collector = new Collector(reading, new TimeReader(reading, times.zone));
   try {
@@ -85,7 +87,10 @@ function checked(guess: Suggestion, sample: RowSample, parent: Reading, times: T
     const meetings = prepare(columns, sample, reading, collector);
     for (const cells of sample.rows.slice(0, TRIAL_ROWS)) {
       const cell = (column: number): string => cells[column] ?? "";
-      const lack = meetings.add({ line: 0, count: cells.length, names: cell }, whenOf(columns, cell));
+      const lack = meetings.add(
+        { line: 0, record: 0, count: cells.length, names: cell, text: cell },
+        whenOf(columns, cell),
+      );
       if (lack !== undefined) collector.reject(lack, 0);
       if (collector.sink.builder.rows > TRIAL_INTERACTIONS / 2) break;
     }

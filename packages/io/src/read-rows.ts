@@ -67,7 +67,7 @@ async function trial(member: Member, { options }: Reading): Promise<Reading> {
   const onProgress = (): void => {
     if (reading.layout.chosen !== undefined) throw stop;
   };
-  const reading = new Reading({ ...options, member: undefined, skipInvalid: true, onProgress });
+  const reading = new Reading({ ...options, member: undefined, records: false, skipInvalid: true, onProgress });
   reading.previewBytes = TRIAL_BYTES;
   try {
     await readRows(member, reading, new Collector(reading, new TimeReader(reading, undefined)));

@@ -1,9 +1,10 @@
-import type { TemporalGraph } from "@tc/model";
+import type { Records, TemporalGraph } from "@tc/model";
 import { quote } from "@tc/model/internal";
 import type { Member } from "./bytes/archive.js";
 import type { Source } from "./bytes/byte-stream.js";
 import { Collector } from "./collect/collector.js";
-import type { ReadOptions } from "./options.js";
+import { idleOptions } from "./idle-options.js";
+import { type ReadOptions, wantsRecords } from "./options.js";
 import { ReadError } from "./read-error.js";
 import { readRows } from "./read-rows.js";
 import { Reading } from "./reading.js";
@@ -19,13 +20,16 @@ export interface ReadResult {
   report: ReadReport;
   /** The labels and groups that the file itself holds, by id; empty for most tables. */
   vertices: VertexInfos;
+  /** Only where the options ask for them. */
+  records?: Records;
 }
 
 /** Reads a table, a workbook, JSON, GraphML or GEXF, packed or not, straight into the index, and reports how. */
 export async function readTemporalGraph(source: Source, options: ReadOptions = {}): Promise<ReadResult> {
   const reading = new Reading(options);
   const times = new TimeReader(reading, await loadZone(options.timeZone));
-  const collector = new Collector(reading, times);
+  const keeping = wantsRecords(options) ? await import("./collect/record-keeper.js") : undefined;
+  const collector = new Collector(reading, times, keeping?.RecordKeeper);
   const vertexFile = await readRows(source, reading, collector);
   const graph = collector.build();
   const { infos } = collector.names;
@@ -41,7 +45,9 @@ export async function readTemporalGraph(source: Source, options: ReadOptions = {
     resolution: options.resolution?.toString(),
     notes: [...reading.notes.values()],
   };
-  return { graph, report, vertices };
+  report.notes.push(...idleOptions(report, options));
+  const records = collector.records();
+  return { graph, report, vertices, ...(records && { records }) };
 }
 
 /** Nobody asked for an archive's table of nodes, so a fault in it does not stop the reading. */

@@ -16,6 +16,8 @@ export class Reading {
     lasting: 0,
     tooFewNames: 0,
   };
+  /** The number of the last record that was met. Unlike `counts.rows`, it counts rows as pandas does. */
+  records = 0;
   /** How much JSON or XML has been decoded. */
   characters = 0;
   /** One note for each topic, so that a million rows with the same quirk give one sentence. */

@@ -14,6 +14,9 @@ export interface ChosenColumns {
   time: number[];
   /** Where edges last: the column of their ends or of their durations. */
   end?: number;
+  /** Where records are kept: the columns of their text and their weight. */
+  text?: number;
+  weight?: number;
   by: "option" | "names" | "values";
 }
 
@@ -52,6 +55,8 @@ export interface TimeStyle {
   timeUnit?: TimeUnit;
   /** The times are numbers that count from 1970, and may be shown as dates. */
   unixTime?: boolean;
+  /** The moment of time 0 in ISO 8601, where it was given. The times may then be shown as dates. */
+  timeOrigin?: string;
 }
 
 /** What became of a file's rows. */

@@ -1,6 +1,8 @@
 import { grown, nextCapacity } from "./arrays.js";
 import type { Decimal } from "./decimal.js";
-import { buildIndex, sourceBits } from "./graph-index.js";
+import { buildIndex, type EdgeColumns, positionOfRow, sourceBits } from "./graph-index.js";
+import { groupByRecord, type Records } from "./records.js";
+import { isSortedByTime, sortByTime } from "./sort-by-time.js";
 import { TemporalGraph } from "./temporal-graph.js";
 import type { TimeKind } from "./time.js";
 import { TimeColumn } from "./time-column.js";
@@ -9,10 +11,18 @@ import { TimeColumn } from "./time-column.js";
 export class GraphBuilder {
   /** The name of each vertex. */
   keys: string[] = [];
+  /** The number of the record that the next interactions come from. */
+  record = 0;
   private readonly numbers = new Map<string, number>();
   private readonly times = new TimeColumn();
   private sources = new Int32Array(1024);
   private targets = new Int32Array(1024);
+  private recordOfRow: Int32Array | undefined;
+  private positionOf: ((row: number) => number) | undefined;
+
+  constructor(keepsRecords = false) {
+    if (keepsRecords) this.recordOfRow = new Int32Array(1024);
+  }
 
   /** The interactions added so far, repeats included. */
   get rows(): number {
@@ -66,8 +76,16 @@ export class GraphBuilder {
     const { keys, rows } = this;
     const { ticks, scale } = this.times.toTicks(kind, resolution);
     const columns = { sources: this.sources.subarray(0, rows), targets: this.targets.subarray(0, rows), ticks };
+    if (this.recordOfRow !== undefined) sortAlike(this.recordOfRow.subarray(0, rows), columns);
     const index = buildIndex(keys.length, columns);
+    if (this.recordOfRow !== undefined) this.positionOf = (row) => positionOfRow(index, columns, row);
     return new TemporalGraph({ keys, scale, index, sourceBits: sourceBits(index, columns) });
+  }
+
+  /** After `build`: what each of so many records gave. Undefined unless records were kept. */
+  records(count: number): Records | undefined {
+    const { recordOfRow, positionOf, rows } = this;
+    return recordOfRow && positionOf && groupByRecord(count, recordOfRow.subarray(0, rows), positionOf);
   }
 
   private setEndpoints(u: number, v: number): void {
@@ -75,8 +93,20 @@ export class GraphBuilder {
     if (row === this.sources.length) {
       this.sources = grown(this.sources, nextCapacity(row));
       this.targets = grown(this.targets, nextCapacity(row));
+      this.recordOfRow &&= grown(this.recordOfRow, nextCapacity(row));
     }
+    if (this.recordOfRow !== undefined) this.recordOfRow[row] = this.record;
     this.sources[row] = u;
     this.targets[row] = v;
   }
+}
+
+/** Puts a further column in the order that indexing will give the others. The sort is stable, so the two agree. */
+function sortAlike(column: Int32Array, columns: EdgeColumns): void {
+  if (isSortedByTime(columns)) return;
+  const [spare, ticks] = [new Int32Array(column.length), new Float64Array(column.length)];
+  sortByTime(
+    { sources: column, targets: column, ticks: columns.ticks.slice() },
+    { sources: spare, targets: spare, ticks },
+  );
 }

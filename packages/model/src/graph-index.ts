@@ -56,6 +56,12 @@ export function sourceBits({ twins }: GraphIndex, { sources, targets }: EdgeColu
   return bits;
 }
 
+/** From the same columns, which are now in order of time: the position of a row on its own source's side. */
+export function positionOfRow({ twins }: GraphIndex, { sources, targets }: EdgeColumns, row: number): number {
+  if (targets[row] !== REPEAT) return sources[row];
+  return sources[row] >= 0 ? sources[sources[row]] : twins[sources[~sources[row]]];
+}
+
 /** The vertex whose list has a position. */
 export function ownerOf({ neighbors, twins }: GraphIndex, position: number): number {
   return neighbors[twins[position]];
@@ -123,10 +129,14 @@ function fill(
   }
 }
 
-/** Within each timestamp, chains the rows by their lesser endpoint, and marks a greater one that a chain repeats. */
+/**
+ * Within each timestamp, chains the rows by their lesser endpoint, and marks a greater one that a chain repeats. A
+ * repeat's source becomes the row that it repeats, or that row's complement if it is reversed.
+ */
 function markRepeats(order: number, { sources, targets, ticks }: EdgeColumns): void {
   const heads = new Int32Array(order).fill(-1);
   const seenInChain = new Int32Array(order).fill(-1);
+  const firstRows = new Int32Array(order);
   let links = new Int32Array(0);
   for (let first = 0, end = 1; first < ticks.length; first = end++) {
     while (end < ticks.length && ticks[end] === ticks[first]) end++;
@@ -142,8 +152,14 @@ function markRepeats(order: number, { sources, targets, ticks }: EdgeColumns): v
       const lesser = Math.min(sources[chain], targets[chain]);
       for (let i = heads[lesser]; i >= 0; i = links[i - first]) {
         const greater = Math.max(sources[i], targets[i]);
-        if (seenInChain[greater] === chain) targets[i] = REPEAT;
-        else seenInChain[greater] = chain;
+        if (seenInChain[greater] === chain) {
+          const original = firstRows[greater];
+          sources[i] = sources[i] === sources[original] ? original : ~original;
+          targets[i] = REPEAT;
+        } else {
+          seenInChain[greater] = chain;
+          firstRows[greater] = i;
+        }
       }
       heads[lesser] = -1;
     }

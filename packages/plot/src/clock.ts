@@ -1,14 +1,18 @@
 import { InputError, OptionError, type TemporalGraph, type Time } from "@tc/model";
 import {
+  addDecimals,
   type Decimal,
   digitsAt,
+  exactTime,
   formatDecimal,
+  kindOf,
   quote,
   requireTime,
   secondsIn,
   subtractDecimals,
   TIME_UNITS,
   toNumber,
+  ZERO,
 } from "@tc/model/internal";
 import { utcFormat } from "d3-time-format";
 import type { ClockOptions } from "./options.js";
@@ -40,15 +44,13 @@ const zoneFormats = new Map<string, Intl.DateTimeFormat>();
 /** The clock of a graph whose picture spans the ticks of `extent`. */
 export function clockOf(graph: TemporalGraph, options: ClockOptions, extent = [0, lastTick(graph)]): Clock {
   const { scale } = graph;
-  const { timeUnit, unixTime = false, timeZone = "UTC" } = options;
+  const { timeUnit, unixTime = false, timeOrigin, timeZone = "UTC" } = options;
   checkClockOptions(options);
-  const isDate = scale.kind === "date" || unixTime;
+  const isDate = scale.kind === "date" || unixTime || timeOrigin !== undefined;
   const unitName = scale.kind === "date" ? "s" : (timeUnit ?? (isDate ? "s" : undefined));
   const unit = unitName && secondsIn(unitName);
-  const inUnitsOf = ({ digits, exponent }: Decimal): Omit<Clock, "isDate"> => ({
-    origin: String(scale.origin * digits),
-    step: String(scale.step * digits),
-    exponent: scale.exponent + exponent,
+  const inUnitsOf = (factor: Decimal, zero = ZERO): Omit<Clock, "isDate"> => ({
+    ...gridOf(scale, factor, zero),
     unit,
     tickSpan: scale.duration(1),
     timeZone,
@@ -56,7 +58,7 @@ export function clockOf(graph: TemporalGraph, options: ClockOptions, extent = [0
     isDaily: false,
     countsDays: unit !== undefined && unit < 86400 && (extent[1] - extent[0]) * scale.duration(1) * unit > 86400,
   });
-  const dates = { ...inUnitsOf(requireTime(unit ?? 1)), isDate };
+  const dates = { ...inUnitsOf(requireTime(unit ?? 1), scale.kind === "date" ? ZERO : exactTime(timeOrigin)), isDate };
   if (!isDate || extent.some((tick) => Math.abs(toNumber(timeAt(dates, tick))) > FARTHEST_DATE)) {
     return { ...inUnitsOf(requireTime(1)), isDate: false };
   }
@@ -65,11 +67,28 @@ export function clockOf(graph: TemporalGraph, options: ClockOptions, extent = [0
   return { ...dates, isDaily: startsAtMidnight && graph.times.every((tick) => (tick * length) % 86400 === 0) };
 }
 
+/** The graph's ticks, scaled by a factor and counted from another zero. */
+function gridOf(
+  scale: TemporalGraph["scale"],
+  factor: Decimal,
+  zero: Decimal,
+): Pick<Clock, "origin" | "step" | "exponent"> {
+  const [first, step] = [scale.origin, scale.step].map((digits) => ({
+    digits: digits * factor.digits,
+    exponent: scale.exponent + factor.exponent,
+  }));
+  const { digits, exponent } = zero.digits === 0n ? first : addDecimals(first, zero);
+  return { origin: String(digits), step: String(digitsAt(step, exponent)), exponent };
+}
+
 export function lastTick({ times }: TemporalGraph): number {
   return times.reduce((last, tick) => Math.max(last, tick), 0);
 }
 
-function checkClockOptions({ timeUnit = "s", timeZone = "UTC" }: ClockOptions): void {
+function checkClockOptions({ timeUnit = "s", timeOrigin, timeZone = "UTC" }: ClockOptions): void {
+  if (timeOrigin !== undefined && (exactTime(timeOrigin) === undefined || kindOf(timeOrigin) !== "date")) {
+    throw new OptionError(`timeOrigin must be a Date or a date in ISO 8601, not ${quote(timeOrigin)}.`);
+  }
   if (!TIME_UNITS.includes(timeUnit)) {
     throw new OptionError(`timeUnit must be one of ${TIME_UNITS.join(", ")}, not ${quote(timeUnit)}.`);
   }

@@ -15,6 +15,8 @@ export interface ClockOptions {
   timeUnit?: (typeof TIME_UNITS)[number];
   /** Number times count from 1970, in seconds unless `timeUnit` says otherwise, and are shown as dates. */
   unixTime?: boolean;
+  /** The moment of time 0 in place of 1970, as a Date or in ISO 8601. Number times are then shown as dates too. */
+  timeOrigin?: string | Date;
   /** An IANA zone or an offset such as `+02:00`, for dates; UTC by default. */
   timeZone?: string;
 }

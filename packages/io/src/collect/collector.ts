@@ -1,4 +1,4 @@
-import type { TemporalGraph } from "@tc/model";
+import type { Records, TemporalGraph } from "@tc/model";
 import { addDecimals, compareDecimals, type Decimal, formatCount, parseDecimal, quote } from "@tc/model/internal";
 import { LIMITS } from "../limits.js";
 import type { Reading } from "../reading.js";
@@ -7,6 +7,7 @@ import type { Doubt, Fault } from "../time/time-outcome.js";
 import type { TimeReader } from "../time/time-reader.js";
 import { entriesOf, isOpenEnd, parseTimeset, type Spell, timesIn, type When } from "../time/timeset.js";
 import { InteractionSink } from "./interaction-sink.js";
+import type { RecordKeeper } from "./record-keeper.js";
 import { TimeGrid } from "./time-grid.js";
 import { VertexNames } from "./vertex-names.js";
 
@@ -16,6 +17,7 @@ export interface Meeting {
   readonly targets: readonly number[];
   readonly when: When | Decimal;
   readonly line: number;
+  readonly record: number;
 }
 
 /** Undefined is an open end. An instant has equal ends. */
@@ -28,17 +30,21 @@ export class Collector {
   readonly names: VertexNames;
   /** The second text of a spell is its length, not its end. */
   hasLengths = false;
+  /** Where records are kept, once the columns are chosen. */
+  keeper: RecordKeeper | undefined;
   private undecided: Meeting[] = [];
   private decisionsSeen = 0;
   private timesetKind: "instants" | "spells" | undefined;
   private isFinal = false;
-  private readonly openEnded: { u: number; v: number; period: Period }[] = [];
+  private readonly openEnded: { u: number; v: number; period: Period; record: number }[] = [];
   private earliest: Decimal | undefined;
   private latest: Decimal | undefined;
 
   constructor(
     private readonly reading: Reading,
     readonly times: TimeReader,
+    /** Only where records are kept, since it loads a library. */
+    readonly Keeper?: typeof RecordKeeper,
   ) {
     this.sink = new InteractionSink(reading);
     this.names = new VertexNames(reading, this.sink.builder);
@@ -61,6 +67,7 @@ export class Collector {
       this.retryUndecided();
     }
     if (Array.isArray(periods)) {
+      this.sink.builder.record = meeting.record;
       for (const period of periods) this.addToPairs(meeting, period);
     } else if ("fault" in periods) {
       this.reject(`${this.subject(periods.text)} ${periods.fault}`, line, periods.fix);
@@ -109,6 +116,13 @@ export class Collector {
       reading.note("one time", "All interactions have the same time. Check --columns and --resolution.");
     }
     return graph;
+  }
+
+  /** After `build`, where they were asked for. */
+  records(): Records | undefined {
+    const records = this.sink.builder.records(this.reading.records);
+    const [texts, weights] = [this.keeper?.texts, this.keeper?.weightsOf(this.reading.records)];
+    return records && { ...records, ...(weights && { weights }), ...(texts && { texts }) };
   }
 
   private retryUndecided(): void {
@@ -189,7 +203,7 @@ export class Collector {
         "--durations ends, or --durations sample with --resolution.";
       throw this.reading.error(cause, { line, option: "durations" });
     } else if (start !== undefined && end !== undefined) this.sink.addSpell(u, v, start, end);
-    else if (this.openEnded.push({ u, v, period }) > LIMITS.undecidedRows) {
+    else if (this.openEnded.push({ u, v, period, record: this.sink.builder.record }) > LIMITS.undecidedRows) {
       const limit = LIMITS.undecidedRows.toLocaleString("en");
       throw this.reading.error(`the file has more than the limit of ${limit} intervals with an open end.`, { line });
     }
@@ -205,7 +219,10 @@ export class Collector {
     const { earliest, latest, openEnded, reading } = this;
     if (openEnded.length === 0) return;
     if (earliest === undefined || latest === undefined) throw reading.error("no edge has a time.");
-    for (const { u, v, period } of openEnded) this.sink.addSpell(u, v, period[0] ?? earliest, period[1] ?? latest);
+    for (const { u, v, period, record } of openEnded) {
+      this.sink.builder.record = record;
+      this.sink.addSpell(u, v, period[0] ?? earliest, period[1] ?? latest);
+    }
     const sentence = `Open ends were set to the first or last time of any edge (${openEnded.length} of the intervals).`;
     reading.note("open ends", sentence);
   }

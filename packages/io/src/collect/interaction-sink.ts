@@ -1,6 +1,7 @@
 import type { TemporalGraph } from "@tc/model";
 import { addDecimals, compareDecimals, type Decimal, GraphBuilder, toNumber } from "@tc/model/internal";
 import { LIMITS } from "../limits.js";
+import { wantsRecords } from "../options.js";
 import type { Reading } from "../reading.js";
 import type { RowCounts } from "../report.js";
 import type { TimeScanner } from "../table/time-scanner.js";
@@ -8,7 +9,7 @@ import type { TimeGrid } from "./time-grid.js";
 
 /** Applies the options that leave out or multiply interactions, counts what they do, and keeps the rest. */
 export class InteractionSink {
-  readonly builder = new GraphBuilder();
+  readonly builder: GraphBuilder;
   /** Whether times can be stored with no look at them. */
   private isPlain = true;
   private grid: TimeGrid | undefined;
@@ -18,6 +19,7 @@ export class InteractionSink {
 
   constructor(private readonly reading: Reading) {
     const { selfLoops, maxInteractions = Infinity } = reading.options;
+    this.builder = new GraphBuilder(wantsRecords(reading.options));
     this.counts = reading.counts;
     this.dropsSelfLoops = selfLoops === "drop";
     this.capacity = Math.min(maxInteractions, LIMITS.interactions);
@@ -25,7 +27,7 @@ export class InteractionSink {
 
   useGrid(grid: TimeGrid): void {
     this.grid = grid;
-    this.isPlain = grid.from === undefined && grid.to === undefined && !grid.isLocal;
+    this.isPlain = grid.first === undefined && grid.last === undefined && !grid.isLocal;
   }
 
   /** Counts a self-loop and checks the limit. False if the interaction is to be left out. */
@@ -94,8 +96,8 @@ export class InteractionSink {
   private addSamples(u: number, v: number, start: Decimal, end: Decimal): void {
     const grid = this.grid as TimeGrid;
     const step = grid.step as Decimal;
-    const first = grid.from !== undefined && compareDecimals(grid.from, start) > 0 ? grid.from : start;
-    const last = grid.to !== undefined && compareDecimals(grid.to, end) < 0 ? grid.to : end;
+    const first = grid.first !== undefined && compareDecimals(grid.first, start) > 0 ? grid.first : start;
+    const last = grid.last !== undefined && compareDecimals(grid.last, end) < 0 ? grid.last : end;
     if (compareDecimals(first, last) > 0 || !grid.holds(first)) {
       this.counts.outOfRange++;
       return;

@@ -8,6 +8,7 @@ import type { Reading } from "../reading.js";
 import { cellKind } from "../time/cell-kind.js";
 import type { When } from "../time/timeset.js";
 import type { Collector } from "./collector.js";
+import type { RecordCells } from "./record-keeper.js";
 import { Switchboard } from "./switchboard.js";
 import { TARGET_PREFIX } from "./vertex-names.js";
 
@@ -16,7 +17,7 @@ const SAMPLED_COLUMNS = 20;
 export type Side = "source" | "target";
 
 /** A row of any format. A cell is a list only where the format has lists. */
-export interface Cells {
+export interface Cells extends RecordCells {
   readonly line: number;
   readonly count: number;
   names(column: number): string | readonly string[];
@@ -49,13 +50,13 @@ export class Meetings {
     private readonly reading: Reading,
     private readonly collector: Collector,
   ) {
-    const { extract, missing, split } = reading.options;
+    const { extract, missing, split, aliases } = reading.options;
     const { source, targets, isPost, hasTail, state } = columns;
     this.kinds = wordsOf(extract);
     this.missing = new Set(wordsOf(missing));
     this.prefix = isBipartite && !isPost ? TARGET_PREFIX : "";
     this.isOneTarget = !isPost && !hasTail && targets.length === 1 && extract === undefined;
-    this.isBare = split === undefined && missing === undefined;
+    this.isBare = split === undefined && missing === undefined && aliases === undefined;
     this.isPairwise = this.isOneTarget && state === undefined;
     this.switchboard = state === undefined ? undefined : new Switchboard(reading, collector);
     this.endsInNumber = hasTail && this.findLastNumber(rows);
@@ -107,7 +108,10 @@ export class Meetings {
 
     reading.counts.rows++;
     const count = sources.length + targets.length;
-    if (count > LIMITS.rowNames) {
+    const fault = collector.keeper?.keepWeight(row);
+    collector.keeper?.keepText(row);
+    if (fault !== undefined) collector.reject(fault, line);
+    else if (count > LIMITS.rowNames) {
       collector.reject(
         `the row has ${formatCount(count)} names, more than the limit of ${formatCount(LIMITS.rowNames)}`,
         line,
@@ -116,7 +120,7 @@ export class Meetings {
     else {
       const us = sources.map((name) => this.number(name, "source", line));
       const vs = targets.map((name) => this.number(name, "target", line));
-      const meeting = { sources: isPost ? undefined : us, targets: vs, when, line };
+      const meeting = { sources: isPost ? undefined : us, targets: vs, when, line, record: row.record };
       if (state === undefined) collector.add(meeting);
       else this.switchboard?.add(meeting, String(row.names(state)));
     }
@@ -136,7 +140,8 @@ export class Meetings {
     else if (typeof cell !== "string") names = [...cell];
     else names = this.isNone(cell) ? [] : (this.splitters[side]?.split(cell) ?? [cell]);
     names = names.filter((name) => !this.isNone(name));
-    return side === "source" && kinds.includes("mentions") ? names.map(asMention) : names;
+    if (side === "source" && kinds.includes("mentions")) names = names.map(asMention);
+    return this.reading.options.aliases ? [...new Set(names.map((name) => this.collector.names.resolve(name)))] : names;
   }
 
   private isNone(name: string): boolean {

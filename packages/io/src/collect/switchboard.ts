@@ -35,7 +35,8 @@ export class Switchboard {
       if (opens ? opener : opener === null) this.idle++;
       else if (opens) edges.set(pair, meeting);
       else {
-        collector.add({ ...meeting, when: [[String(opener?.when ?? ""), String(when)]] });
+        const { record } = opener ?? meeting;
+        collector.add({ ...meeting, record, when: [[String(opener?.when ?? ""), String(when)]] });
         edges.set(pair, null);
       }
     }

@@ -1,55 +1,50 @@
-import { OptionError, spellTime } from "@tc/model";
+import { OptionError } from "@tc/model";
 import {
   addDecimals,
   compareDecimals,
   type Decimal,
   digitsAt,
   floorToMultiple,
-  parseDecimal,
   quote,
   subtractDecimals,
 } from "@tc/model/internal";
-import { Reading } from "../reading.js";
-import { DAY } from "../time/calendar.js";
-import { DateReader } from "../time/date-reader.js";
-import { expandCompactDate, parseDate } from "../time/parse-date.js";
+import type { Reading } from "../reading.js";
+import { TimeRange } from "../time/time-range.js";
 import type { TimeReader } from "../time/time-reader.js";
-import { convert, parseStep, SECONDS_IN } from "../time/units.js";
+import { convert, parseStep, SECONDS_IN, type TimeUnit } from "../time/units.js";
 
 /** In seconds: no zone has rules beyond the range of a `Date`. */
 const LAST_INSTANT = 8e12;
-const whole = (value: number): Decimal => ({ digits: BigInt(value), exponent: 0 });
 
 /** The options `resolution`, `from` and `to`, in the unit of the file's own times. */
-export class TimeGrid {
+export class TimeGrid extends TimeRange {
   readonly step?: Decimal;
-  readonly from?: Decimal;
-  readonly to?: Decimal;
-  /** Days begin at the zone's midnight, so each time must be rounded on its own. */
+  /** Days begin at the zone's or the calendar's midnight, so each time must be rounded on its own. */
   readonly isLocal: boolean;
-  /** `to` named a day, a week, a month or a year, and stands for the start of the next. */
-  private isToExcluded = false;
 
   constructor(
     private readonly reading: Reading,
     private readonly times: TimeReader,
   ) {
+    const { from, to } = reading.options;
+    super({ "--from": from, "--to": to }, { ...times.summary(), dateOrder: times.dates.order }, times.zone);
     this.step = this.parseResolution();
-    this.from = this.parseBound("from");
-    this.to = this.parseBound("to");
-    if (this.from !== undefined && !this.holds(this.from)) throw new OptionError("--from is later than --to.");
-    const isOnClock = times.kind === "date" || times.unixTime;
-    this.isLocal = this.step !== undefined && times.zone !== undefined && isOnClock;
-  }
-
-  holds(time: Decimal): boolean {
-    if (this.from !== undefined && compareDecimals(time, this.from) < 0) return false;
-    return this.to === undefined || compareDecimals(time, this.to) < (this.isToExcluded ? 0 : 1);
+    const isInZone = times.zone !== undefined && (times.kind === "date" || times.unixTime);
+    this.isLocal = this.step !== undefined && (isInZone || times.origin !== undefined);
   }
 
   floor(time: Decimal): Decimal {
     const { step } = this;
-    const { zone, timeUnit = "s" } = this.times;
+    const { origin, timeUnit = "s" } = this.times;
+    if (step === undefined || origin === undefined) return this.floorSince1970(time, step, timeUnit);
+    const [seconds, length] = [time, step].map((each) => convert(each, timeUnit, "s") as Decimal);
+    const floor = subtractDecimals(this.floorSince1970(addDecimals(seconds, origin), length, "s"), origin);
+    // A midnight may be no decimal number of hours from the origin.
+    return convert(floor, "s", timeUnit) ?? floorToMultiple(time, step);
+  }
+
+  private floorSince1970(time: Decimal, step: Decimal | undefined, timeUnit: TimeUnit): Decimal {
+    const { zone } = this.times;
     if (step === undefined) return time;
     if (!this.isLocal || zone === undefined) return floorToMultiple(time, step);
     // A second is 10^places of the times' unit.
@@ -82,38 +77,5 @@ export class TimeGrid {
       throw new OptionError(`--resolution ${resolution} is no decimal number of the times' unit, ${timeUnit}.`);
     }
     return amount;
-  }
-
-  private parseBound(option: "from" | "to"): Decimal | undefined {
-    const value = this.reading.options[option];
-    if (value === undefined) return undefined;
-    const { kind, timeUnit, zone } = this.times;
-    const refusal = (reason: string): OptionError => new OptionError(`--${option} ${quote(value)} ${reason}.`);
-    if (value instanceof Date && Number.isNaN(value.getTime())) throw refusal("is not a date");
-    const written = String(spellTime(value)).trim();
-    const number = parseDecimal(written);
-    if (kind !== "date" && number !== undefined) return number;
-    if (kind === "clock") {
-      const time = this.times.read(written);
-      if ("digits" in time) return time;
-      throw refusal("is not a time of day, as the file's times are");
-    }
-
-    const isYear = /^\d{4}$/.test(written);
-    const text = isYear ? `${written}-${option === "to" ? "12" : "01"}` : (expandCompactDate(written) ?? written);
-    const dates = new DateReader(new Reading({ dateOrder: this.times.dates.order }), zone);
-    let time = dates.read(text);
-    if (time === undefined) throw refusal(kind === "date" ? "is not a date, such as 2024-03-06" : "is not a time");
-    if (!("digits" in time)) throw refusal("fault" in time ? time.fault : time.doubt);
-    const { clock, length = 1 } = parseDate(text) ?? {};
-    if (option === "to" && clock === undefined) {
-      const start = Number(time.digits);
-      const next = DAY * (Math.round((start + (zone?.offsetAt(start) ?? 0)) / DAY) + length);
-      time = whole(zone?.firstInstantAt(next) ?? next);
-      this.isToExcluded = true;
-    }
-    const converted = timeUnit && convert(time, "s", timeUnit);
-    if (converted === undefined) throw refusal("is a date, but the times are numbers. Give a number, or --time-unit");
-    return converted;
   }
 }

@@ -1,5 +1,6 @@
 import { type GraphBuilder, quote } from "@tc/model/internal";
 import { LIMITS, mebibytes } from "../limits.js";
+import { Aliases } from "../names/aliases.js";
 import type { Reading } from "../reading.js";
 import { infoAmong, type VertexInfo } from "../vertices/vertex-info.js";
 
@@ -21,11 +22,19 @@ export class VertexNames {
   /** The first spelling of each name that was not in Unicode's composed form, by that form. */
   private readonly decomposed = new Map<string, string>();
   private characters = 0;
+  private readonly aliases: Aliases | undefined;
 
   constructor(
     private readonly reading: Reading,
     private readonly builder: GraphBuilder,
-  ) {}
+  ) {
+    this.aliases = reading.options.aliases && new Aliases(reading.options.aliases, reading);
+  }
+
+  /** The name that a spelling stands for. */
+  resolve(spelling: string): string {
+    return this.aliases?.nameOf(spelling) ?? spelling;
+  }
 
   number(name: string, line: number): number {
     const { builder } = this;
@@ -47,7 +56,7 @@ export class VertexNames {
   }
 
   declare(name: string, line: number): void {
-    this.declared.add(this.number(name, line));
+    this.declared.add(this.number(this.resolve(name), line));
   }
 
   /** Keeps the label and the group among a node's attributes. */
@@ -60,6 +69,10 @@ export class VertexNames {
   /** Points out names that may be meant as one, or as none, then gives each its spelling back. */
   finish(): void {
     const { builder, reading, decomposed } = this;
+    this.aliases?.finish();
+    for (const [spelling, info] of this.aliases ? [...this.infos] : []) {
+      if (!this.infos.has(this.resolve(spelling))) this.infos.set(this.resolve(spelling), info);
+    }
     const noteRounded = (id: string): void =>
       reading.note(
         "rounded ids",

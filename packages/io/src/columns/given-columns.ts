@@ -25,14 +25,7 @@ export function givenColumns(
     const forms = "SOURCE,TARGET,TIME and perhaps ,END, or NAMES,TIME for posts";
     throw new OptionError(`--columns needs ${forms}, not ${quote(String(option))}.`);
   }
-  const find = (entry: string | number): number => {
-    const column = lookUp(entry, names);
-    if (column >= 0) return column;
-    const known = names.some((name) => name !== "")
-      ? `The columns are ${names.slice(0, 20).map(quote).join(", ")}`
-      : `The file has ${names.length} columns, numbered from 1, and no header`;
-    throw reading.error(`--columns names ${quote(entry)}, which is no column. ${known}.`, { option: "columns" });
-  };
+  const find = (entry: string | number): number => requireColumn("columns", entry, names, reading);
   const findParts = (entry: string | number): number[] =>
     lookUp(entry, names) >= 0 ? [find(entry)] : String(entry).split("+").map(find);
 
@@ -48,6 +41,20 @@ export function givenColumns(
   if (new Set(all).size < all.length)
     throw new OptionError(`--columns ${quote(String(option))} names one column twice.`);
   return { source, targets, hasTail, isPost, time, end };
+}
+
+export function requireColumn(
+  option: "columns" | "text" | "weight",
+  entry: string | number,
+  names: readonly string[],
+  reading: Reading,
+): number {
+  const column = lookUp(entry, names);
+  if (column >= 0) return column;
+  const known = names.some((name) => name !== "")
+    ? `The columns are ${names.slice(0, 20).map(quote).join(", ")}`
+    : `The file has ${names.length} columns, numbered from 1, and no header`;
+  throw reading.error(`--${option} names ${quote(entry)}, which is no column. ${known}.`, { option });
 }
 
 /** A number is a position, even where a column has it as its name. A nested field answers to its last name too. */

@@ -2,6 +2,7 @@ import { counted, printable, quote } from "@tc/model/internal";
 import type { ReadReport } from "../report.js";
 import { ORDER_NAMES } from "../time/date-reader.js";
 import type { TimeUnit } from "../time/units.js";
+import { formatTime } from "./format-time.js";
 
 const FORMATS = { json: "JSON", graphml: "GraphML", gexf: "GEXF", networkx: "a networkx edge list" } as const;
 const CHOSEN_BY = { option: "as given", names: "by their names", values: "by their values" } as const;
@@ -52,6 +53,8 @@ function describeColumns({ chosen, columns, format }: ReadReport): string | unde
     `time ${chosen.time.map(label).join(" + ")}`,
   ];
   if (chosen.end !== undefined) roles.push(`end ${label(chosen.end)}`);
+  if (chosen.text !== undefined) roles.push(`text ${label(chosen.text)}`);
+  if (chosen.weight !== undefined) roles.push(`weight ${label(chosen.weight)}`);
   return `${format === "table" ? "Columns" : "Fields"}, ${CHOSEN_BY[chosen.by]}: ${roles.join(", ")}.`;
 }
 
@@ -59,6 +62,7 @@ function describeTimes({
   times,
   timeUnit,
   unixTime,
+  timeOrigin,
   dateOrder,
   timeZone,
   resolution,
@@ -72,6 +76,7 @@ function describeTimes({
   } else if (times === "clock times") parts.push("seconds since midnight");
   else if (timeUnit === undefined) parts.push("numbers");
   else parts.push(unixTime ? `numbers that look like Unix ${UNITS[timeUnit]}` : UNITS[timeUnit]);
+  if (timeOrigin !== undefined) parts.push(`counted from ${formatTime(timeOrigin)} UTC`);
   if (resolution !== undefined) parts.push(`rounded down to ${resolution}`);
   return `Times are ${parts.join(", ")}.`;
 }

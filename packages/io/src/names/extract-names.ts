@@ -37,7 +37,7 @@ export function asMention(author: string): string {
   return /\s/.test(author) ? author : `@${folded(author.replace(/^[@＠]/, ""))}`;
 }
 
-function folded(word: string): string {
+export function folded(word: string): string {
   // The dot of a Turkish İ would stay behind as a mark.
   return word.toLowerCase().replaceAll("i\u0307", "i");
 }

@@ -1,2 +1,8 @@
-export { readCertificateFile, readResultFile, readTemporalGraphFile, readVertexTableFile } from "./read-files.js";
+export {
+  readAliasesFile,
+  readCertificateFile,
+  readResultFile,
+  readTemporalGraphFile,
+  readVertexTableFile,
+} from "./read-files.js";
 export { assertWritable, OutputError, writeOutput } from "./write-output.js";

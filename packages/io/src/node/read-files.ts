@@ -4,25 +4,36 @@ import { totalmem } from "node:os";
 import { InputError } from "@tc/model";
 import { printable } from "@tc/model/internal";
 import type { Ranges, Seekable } from "../bytes/ranges.js";
-import type { ReadOptions } from "../options.js";
+import { type ReadOptions, wantsRecords } from "../options.js";
 import { type ReadResult, readTemporalGraph } from "../read-temporal-graph.js";
 import { parseCertificate, type SavedCertificate } from "../results/certificate.js";
 import { type ParseResultOptions, parseResult, type SavedResult } from "../results/parse-result.js";
+import { readAliases } from "../vertices/read-aliases.js";
 import { readVertexTable, type VertexTable, type VertexTableOptions } from "../vertices/read-vertex-table.js";
 import { causeOf } from "./system-error.js";
 
 /** At the peak of reading: the columns, the index, and some room. */
 const BYTES_PER_INTERACTION = 56;
+/** More with records: each row's number, its position and its offset. */
+const BYTES_PER_RECORD = 20;
 
 /** Reads a file, or standard input for `-`. It refuses more interactions than the machine's memory can index. */
 export function readTemporalGraphFile(path: string, options: ReadOptions = {}): Promise<ReadResult> {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  const { name = nameOf(path), maxInteractions = Math.floor(memory / BYTES_PER_INTERACTION) } = options;
+  const bytes = BYTES_PER_INTERACTION + (wantsRecords(options) ? BYTES_PER_RECORD : 0);
+  const { name = nameOf(path), maxInteractions = Math.floor(memory / bytes) } = options;
   return readTemporalGraph(seekable(path), { ...options, name, maxInteractions });
 }
 
 export function readVertexTableFile(path: string, options: VertexTableOptions = {}): Promise<VertexTable> {
   return readVertexTable(bytesOf(path), { ...options, name: options.name ?? nameOf(path) });
+}
+
+export function readAliasesFile(
+  path: string,
+  options: Omit<VertexTableOptions, "graph"> = {},
+): Promise<Map<string, string>> {
+  return readAliases(bytesOf(path), { ...options, name: options.name ?? nameOf(path) });
 }
 
 export function readResultFile(path: string, options: ParseResultOptions = {}): Promise<SavedResult> {

@@ -53,6 +53,7 @@ export class PlainRows {
       const u = sources.number(uKeys === undefined ? uFrom + i : uKeys[uFrom + i], firstRow + i + 1);
       const v = u < 0 ? u : targets.number(vKeys === undefined ? vFrom + i : vKeys[vFrom + i], firstRow + i + 1);
       if (v < 0) break;
+      sink.builder.record = ++this.reading.records;
       sink.addScanned(u, v, time);
     }
     this.reading.counts.rows += i - from;

@@ -15,9 +15,9 @@ export async function readParquet(ranges: Ranges, reading: Reading, collector: C
   if (records.plan === undefined) return;
   const { paths, meetings } = records.plan;
   const { source, targets, time, end = [], state, hasTail } = meetings.columns;
-  const used = hasTail
-    ? [...paths.keys()]
-    : [source, ...targets, ...time, ...end, ...(state === undefined ? [] : [state])];
+  const { text = 0, weight = 0 } = reading.layout.chosen ?? {};
+  const others = [state ?? -1, text - 1, weight - 1].filter((column) => column >= 0);
+  const used = hasTail ? [...paths.keys()] : [source, ...targets, ...time, ...end, ...others];
   const names = [...new Set(used.map((column) => paths[column][0]))];
   const types = names.flatMap((name) => file.types.get(name) ?? []);
   const isPlain = meetings.isPairwise && used.length === 3 && types.length === 3;

@@ -35,7 +35,7 @@ export class RecordReader {
   defaults: Fields = {};
   /** Known once the fields are chosen. */
   plan: RecordPlan | undefined;
-  private held: { record: Fields; line: number }[] = [];
+  private held: { record: Fields; line: number; number: number }[] = [];
   private heldFrom = 0;
 
   constructor(
@@ -45,15 +45,20 @@ export class RecordReader {
 
   add(record: unknown, line: number): void {
     if (!isFields(record)) this.reject(`expected a record, not ${quote(record)}`, line);
-    else if (this.plan !== undefined) this.read(record, this.plan, line);
+    else if (this.plan !== undefined) this.read(record, this.plan, line, ++this.reading.records);
     else {
       if (this.held.length === 0) this.heldFrom = this.reading.characters;
-      const isFull = this.held.push({ record, line }) === SAMPLE_RECORDS;
+      const isFull = this.held.push({ record, line, number: ++this.reading.records }) === SAMPLE_RECORDS;
       if (isFull || this.reading.characters - this.heldFrom > SAMPLE_CHARACTERS) this.settle();
     }
   }
 
   reject(cause: string, line: number): void {
+    this.reading.records++;
+    this.refuse(cause, line);
+  }
+
+  private refuse(cause: string, line: number): void {
     this.reading.counts.rows++;
     this.collector.reject(cause, line, "Fix the record");
   }
@@ -71,7 +76,7 @@ export class RecordReader {
     const rows = records.map((record) => paths.map((path) => sampleText(valueAt(record, path))));
     const meetings = planRows({ names, rows, isPairFirst }, this.reading, this.collector);
     this.plan = { paths, meetings };
-    for (const { record, line } of this.held.splice(0)) this.read(record, this.plan, line);
+    for (const { record, line, number } of this.held.splice(0)) this.read(record, this.plan, line, number);
   }
 
   /** Comes after the last record. */
@@ -86,11 +91,13 @@ export class RecordReader {
     const isNames = Array.isArray(record) && record.every((name) => typeof name === "string" && !/^\d/.test(name));
     if (!isNames || this.held.length === 1 || !(this.reading.options.header ?? countRoles(record) >= 2)) return [];
     this.reading.layout.headerLine = this.held.shift()?.line;
+    for (const held of this.held) held.number--;
+    this.reading.records--;
     return record;
   }
 
   /** A message to several is a list. In a graph, a list is the id of one node, as networkx writes a tuple. */
-  private read(record: Fields, { paths, meetings }: RecordPlan, line: number): void {
+  private read(record: Fields, { paths, meetings }: RecordPlan, line: number, number: number): void {
     const { columns } = meetings;
     const valueIn = (column: number): unknown =>
       column < paths.length ? valueAt(record, paths[column]) : Array.isArray(record) ? record[column] : undefined;
@@ -106,15 +113,13 @@ export class RecordReader {
       : columns.targets.map(valueIn).every(isName)
         ? undefined
         : "target";
-    const side = odd ?? meetings.add({ line, count, names }, this.whenOf(record, paths, columns));
+    const text = (column: number): string => [names(column)].flat().join(" ");
+    const side = odd ?? meetings.add({ line, record: number, count, names, text }, this.whenOf(record, paths, columns));
     if (side === undefined) return;
-    const { layout, counts } = this.reading;
+    const { layout } = this.reading;
     const column = side === "source" ? columns.source : columns.targets[0];
     const trouble = odd === undefined ? "is missing" : "is a list or an object, not a name";
-    this.reject(
-      `the ${side} in ${quote(layout.columns[column] || column + 1)} of record ${counts.rows + 1} ${trouble}`,
-      line,
-    );
+    this.refuse(`the ${side} in ${quote(layout.columns[column] || column + 1)} of record ${number} ${trouble}`, line);
   }
 
   private whenOf(record: Fields, paths: readonly Path[], columns: Columns): When {

@@ -1,6 +1,7 @@
 import { quote } from "@tc/model/internal";
 import type { Collector } from "../collect/collector.js";
 import type { Cells, Meetings, Side } from "../collect/meetings.js";
+import type { TextStore } from "../collect/text-store.js";
 import { type Columns, whenOf } from "../columns/choose-columns.js";
 import { LIMITS, mebibytes } from "../limits.js";
 import type { Reading } from "../reading.js";
@@ -38,6 +39,7 @@ export class RowReader implements Cells {
   private readonly source: number;
   private readonly target: number;
   private readonly timeColumn: number;
+  private readonly lastColumn: number;
   private readonly isPairwise: boolean;
   /** A row can begin with # or % and be data only where rows begin with text. */
   private readonly startsWithText: boolean;
@@ -64,7 +66,9 @@ export class RowReader implements Cells {
     const isOneCell = columns.time.length === 1 && columns.end === undefined && columns.state === undefined;
     const needed = Math.max(this.source, this.target, this.timeColumn) + 1;
     this.fewestScanned = isOneCell ? Math.max(this.fewest, needed) : LIMITS.columns + 1;
-    const { sample } = shape;
+    const { sample, header } = shape;
+    const shortest = sample.reduce((least, { length }) => Math.min(least, length), Infinity);
+    this.lastColumn = Math.max(needed, header?.names.length ?? shortest) - 1;
     this.startsWithText = sample.length === 0 || sample.some(([first]) => !isTimeLike(cellKind(first ?? "")));
     this.hasMarkedNames = sample.some(
       (cells) => (isMarked(cells[this.source] ?? "") || isMarked(cells[this.target] ?? "")) && this.hasTime(cells),
@@ -73,6 +77,10 @@ export class RowReader implements Cells {
 
   get line(): number {
     return this.row.line;
+  }
+
+  get record(): number {
+    return this.reading.records;
   }
 
   get count(): number {
@@ -84,16 +92,41 @@ export class RowReader implements Cells {
     return column < row.count ? checkedText(row, row.starts[column], row.ends[column], this.reading) : "";
   }
 
+  /** Among blanks, or where no quotes guard it, a text in the last column runs to the end of its row. */
+  text(column: number): string {
+    const { row } = this;
+    if (!this.runsOn(column)) return this.names(column);
+    return checkedText(row, row.starts[column], row.rowEnd, this.reading).trimEnd();
+  }
+
+  copyText(column: number, store: TextStore): boolean {
+    const { bytes, starts, ends, count } = this.row;
+    if (column >= count || bytes[starts[column]] === QUOTE || this.runsOn(column)) return false;
+    return store.setAscii(this.record - 1, bytes, starts[column], ends[column]);
+  }
+
+  private runsOn(column: number): boolean {
+    const { row } = this;
+    const isLast = column + 1 === this.reading.layout.chosen?.text && column === this.lastColumn;
+    return isLast && row.count > column + 1 && row.bytes[row.starts[column] - 1] !== QUOTE;
+  }
+
   readRows(): void {
-    const { row, shape } = this;
-    const { joins, firstDataLine } = shape;
+    const { row, shape, reading } = this;
+    const { joins, firstDataLine, header } = shape;
+    // A sheet's empty rows are rows of its table, and a text file's empty lines are not.
+    const sheetTop = reading.layout.storage === undefined ? undefined : (header?.line ?? firstDataLine - 1);
     while (row.next()) {
       const first = row.bytes[row.rowStart] <= BLANKS ? row.bytes[row.starts[0]] : row.bytes[row.rowStart];
       for (let i = 0; i < joins.length; i++) row.join(joins[i][0], joins[i][1]);
       const isComment = (first === HASH || first === PERCENT || first === SLASH) && this.isComment(first);
-      if (row.line < firstDataLine) continue;
-      if (isComment) this.reading.counts.otherLines++;
-      else if (!this.readOrdinaryRow()) this.readOtherRow();
+      if (row.line < firstDataLine) {
+        if (header !== undefined && row.line > header.line && !isComment && this.isRecord()) reading.records++;
+      } else if (isComment) reading.counts.otherLines++;
+      else {
+        reading.records = sheetTop === undefined ? reading.records + 1 : row.line - sheetTop;
+        if (!this.readOrdinaryRow()) this.readOtherRow();
+      }
     }
   }
 
@@ -107,8 +140,10 @@ export class RowReader implements Cells {
     } else if (this.isPairwise && starts[source] < ends[source] && starts[target] < ends[target]) {
       const u = this.sources.number(bytes, starts[source], ends[source]);
       const v = u < 0 ? u : this.targets.number(bytes, starts[target], ends[target]);
-      if (v >= 0) {
+      if (v >= 0 && collector.keeper?.keepWeight(this) === undefined) {
+        collector.keeper?.keepText(this);
         this.reading.counts.rows++;
+        collector.sink.builder.record = this.reading.records;
         collector.sink.addScanned(u, v, time);
         return true;
       }
@@ -124,9 +159,10 @@ export class RowReader implements Cells {
     const isAmiss = fault !== undefined || typeof when !== "string" || !("digits" in collector.times.read(when));
     if (isAmiss || row.text(this.source) === "" || row.text(this.target) === "") {
       const cells = row.cells().map((cell) => cell.trim());
-      if (cells.every((cell) => cell === "")) return;
-      if (this.isOtherLine(cells)) {
-        reading.counts.otherLines++;
+      const isEmpty = cells.every((cell) => cell === "");
+      if (isEmpty || this.isOtherLine(cells)) {
+        if (!isEmpty) reading.counts.otherLines++;
+        if (!this.isRecord()) reading.records--;
         return;
       }
     }
@@ -138,6 +174,12 @@ export class RowReader implements Cells {
     }
     reading.counts.rows++;
     collector.reject(fault, row.line);
+  }
+
+  /** Whether a line that holds no data is a row to pandas all the same, as empty cells and a repeated header are. */
+  private isRecord(): boolean {
+    const text = this.row.rowText();
+    return this.row.count > 1 && !isRemark(text.replace(/^\t+$/, "")) && !isMarked(text);
   }
 
   private faultOfRow(): string | undefined {

@@ -1,10 +1,12 @@
-import { type Decimal, quote } from "@tc/model/internal";
+import { OptionError, spellTime } from "@tc/model";
+import { type Decimal, quote, timeOfKind } from "@tc/model/internal";
 import type { Reading } from "../reading.js";
 import type { ReadReport, TimeStyle } from "../report.js";
 import { cellKind, commonest } from "./cell-kind.js";
 import { DateReader, withFraction } from "./date-reader.js";
 import { NumberReader } from "./number-reader.js";
 import { expandCompactDate, parseClock } from "./parse-date.js";
+import { parseMoment, spellOption } from "./parse-moment.js";
 import { parseNumber } from "./parse-number.js";
 import type { TimeOutcome } from "./time-outcome.js";
 import { type TimeUnit, unixUnitOf } from "./units.js";
@@ -19,6 +21,8 @@ export class TimeReader implements TimeStyle {
   kind: keyof typeof KINDS = "number";
   timeUnit?: TimeUnit;
   unixTime = false;
+  /** The moment of time 0 in seconds since 1970, where the option gives it. */
+  origin?: Decimal;
   readonly numbers: NumberReader;
   readonly dates: DateReader;
   /** The file declares its times to be numbers, whatever they look like. */
@@ -58,6 +62,7 @@ export class TimeReader implements TimeStyle {
     if (this.kind === "number") this.primeNumbers(typical);
     else this.timeUnit = "s";
     if (this.kind === "date") this.dates.prime(typical);
+    else if (options.timeOrigin !== undefined && texts.length > 0) this.setOrigin(options.timeOrigin);
     if (this.hasCompactDates) {
       const sentence = `Times such as ${typical[0]} were read as dates. Pass --time-unit if they are plain numbers.`;
       this.reading.note("compact dates", sentence);
@@ -85,10 +90,20 @@ export class TimeReader implements TimeStyle {
     this.numbers.isFinal = this.dates.isFinal = true;
   }
 
-  summary(): Pick<ReadReport, "times" | "timeUnit" | "unixTime" | "dateOrder" | "timeZone"> {
+  summary(): Pick<ReadReport, "times" | "timeUnit" | "unixTime" | "timeOrigin" | "dateOrder" | "timeZone"> {
     const { timeUnit, unixTime, dates } = this;
     const timeZone = this.zone?.name ?? (dates.hasLocalTimes ? "UTC" : undefined);
-    return { times: KINDS[this.kind], timeUnit, unixTime, dateOrder: dates.usedOrder, timeZone };
+    const origin = this.origin && { timeOrigin: String(spellTime(timeOfKind(this.origin, "date"))) };
+    return { times: KINDS[this.kind], timeUnit, unixTime, ...origin, dateOrder: dates.usedOrder, timeZone };
+  }
+
+  private setOrigin(option: string | Date): void {
+    const flag = "--time-origin";
+    this.origin = parseMoment(flag, spellOption(flag, option), this.zone, this.reading.options.dateOrder).start;
+    if (this.kind === "number" && this.reading.options.timeUnit === undefined) {
+      throw new OptionError(`${flag} needs to know what the times count. Pass --time-unit, as in s, m, h or d.`);
+    }
+    this.unixTime = false;
   }
 
   private primeNumbers(texts: readonly string[]): void {

@@ -37,9 +37,9 @@ export function readVertexTable(source: Source, options: VertexTableOptions = {}
   return vertexTableOf(source, options);
 }
 
-export async function vertexTableOf(source: Source | Member, options: VertexTableOptions): Promise<VertexTable> {
-  const reading = new Reading({ ...options, name: options.name ?? "the table of vertices" });
-  const found = await openText(source, reading, (stream) => vertexRows(stream, reading), {
+/** All rows of a table that is no log, in any format that holds one. */
+export function smallTable(source: Source | Member, reading: Reading): Promise<VertexRows> {
+  return openText(source, reading, (stream) => vertexRows(stream, reading), {
     async readParquet(file): Promise<VertexRows> {
       const { ParquetFile } = await import("../parquet/parquet-file.js");
       const parquet = await ParquetFile.open(file, reading);
@@ -48,6 +48,11 @@ export async function vertexTableOf(source: Source | Member, options: VertexTabl
     },
     sieve: async (members) => members.filter(isVertexFile),
   });
+}
+
+export async function vertexTableOf(source: Source | Member, options: VertexTableOptions): Promise<VertexTable> {
+  const reading = new Reading({ ...options, name: options.name ?? "the table of vertices" });
+  const found = await smallTable(source, reading);
   const keys = new Set(options.graph?.keys);
   const hasHeader = found.hasHeader ?? options.header ?? isFirstRowOdd(found, keys);
   const [names, rows] = hasHeader ? [found.rows[0] ?? [], found.rows.slice(1)] : [[], found.rows];
