@@ -6,7 +6,7 @@ import ts from "typescript";
 import { filesBelow, type Manifest, type Package } from "./workspace.js";
 
 /** These serve every algorithm, so they may know none. */
-const BESIDE_THE_ALGORITHMS = ["@tc/io", "@tc/plot", "@tc/generate", "@tc/events"];
+const BESIDE_THE_ALGORITHMS = ["@tc/io", "@tc/plot", "@tc/generate", "@tc/events", "@tc/stories"];
 
 /** The libraries leave these to their user, so an app lists them whether it imports them or not. */
 const PEERS = ["graphology", "graphology-types"];
@@ -46,7 +46,7 @@ function mayImport(from: Package, to: Package): boolean {
   if (to.manifest.private === true && from.manifest.private !== true) return false;
   if (from.isApp) return source !== "@tc/registry" || !to.isApp;
   if (source === "@tc/model" || source === "@tc/fvs") return false;
-  if (BESIDE_THE_ALGORITHMS.includes(source)) return target === "@tc/model" || target === "@tc/events";
+  if (BESIDE_THE_ALGORITHMS.includes(source)) return ["@tc/model", "@tc/events", "@tc/stories"].includes(target);
   return !to.isApp && target !== "@tc/solve" && !BESIDE_THE_ALGORITHMS.includes(target);
 }
 

@@ -15,7 +15,7 @@ export interface ReadOptions {
   columns?: string | readonly (string | number)[];
   /** The characters between several names in one cell, or `"none"`. */
   split?: string;
-  /** Takes `"hashtags"`, `"mentions"` or both out of a text. */
+  /** Takes `"hashtags"`, `"mentions"`, `"words"` or several kinds out of a text. */
   extract?: string | readonly string[];
   /** Names that stand for none, as in `"NA,NULL"`. */
   missing?: string | readonly string[];
@@ -96,10 +96,10 @@ export function checkOptions(options: ReadOptions): void {
   const kinds = wordsOf(options.extract);
   if (
     options.extract !== undefined &&
-    (kinds.length === 0 || kinds.some((kind) => !/^(?:hashtags|mentions)$/.test(kind)))
+    (kinds.length === 0 || kinds.some((kind) => !/^(?:hashtags|mentions|words)$/.test(kind)))
   ) {
     throw new OptionError(
-      `--extract must be hashtags, mentions or hashtags,mentions, not ${quote(String(options.extract))}.`,
+      `--extract must be hashtags, mentions, words or a list of them, not ${quote(String(options.extract))}.`,
     );
   }
   if (options.split !== undefined && (typeof options.split !== "string" || options.split === "")) {

@@ -79,6 +79,7 @@ function refusal(
 /** The guess with whatever else it takes to get interactions out of the sample; undefined if nothing does. */
 function checked(guess: Suggestion, sample: RowSample, parent: Reading, times: TimeReader): Suggestion | undefined {
   const reading = new Reading({ ...parent.options, ...guess, records: false, maxInteractions: TRIAL_INTERACTIONS });
+  reading.Words = parent.Words;
   reading.layout.delimiter = parent.layout.delimiter;
   const collector = new Collector(reading, new TimeReader(reading, times.zone));
   try {

@@ -4,7 +4,7 @@ import type { Member } from "./bytes/archive.js";
 import type { Source } from "./bytes/byte-stream.js";
 import { Collector } from "./collect/collector.js";
 import { idleOptions } from "./idle-options.js";
-import { type ReadOptions, wantsRecords } from "./options.js";
+import { type ReadOptions, wantsRecords, wordsOf } from "./options.js";
 import { ReadError } from "./read-error.js";
 import { readRows } from "./read-rows.js";
 import { Reading } from "./reading.js";
@@ -27,6 +27,7 @@ export interface ReadResult {
 /** Reads a table, a workbook, JSON, GraphML or GEXF, packed or not, straight into the index, and reports how. */
 export async function readTemporalGraph(source: Source, options: ReadOptions = {}): Promise<ReadResult> {
   const reading = new Reading(options);
+  if (wordsOf(options.extract).includes("words")) reading.Words = (await import("@tc/stories/internal")).Words;
   const times = new TimeReader(reading, await loadZone(options.timeZone));
   const keeping = wantsRecords(options) ? await import("./collect/record-keeper.js") : undefined;
   const collector = new Collector(reading, times, keeping?.RecordKeeper);

@@ -1,3 +1,4 @@
+import type { Words } from "@tc/stories/internal";
 import { checkOptions, type ReadOptions } from "./options.js";
 import { type ErrorDetails, ReadError } from "./read-error.js";
 import type { Layout, RowCounts } from "./report.js";
@@ -18,6 +19,8 @@ export class Reading {
   };
   /** The number of the last record that was met. Unlike `counts.rows`, it counts rows as pandas does. */
   records = 0;
+  /** Loaded only for `extract: "words"`, since the lists of stop words are long. */
+  Words: typeof Words | undefined;
   /** How much JSON or XML has been decoded. */
   characters = 0;
   /** One note for each topic, so that a million rows with the same quirk give one sentence. */

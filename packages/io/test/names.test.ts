@@ -146,3 +146,8 @@ describe("names in a text", () => {
     expect(await read(text, { extract: "mentions" })).toEqual(["@ada|@bo|5", "@ada|@bo|6"]);
   });
 });
+
+test("--extract words makes the words of a post meet, less its stop words", async () => {
+  const posts = "date,text\n1,The quay is under water\n2,Water at the #Harbour and in it\n";
+  expect(await read(posts, { columns: "text,date", extract: "words" })).toEqual(["#harbour|water|2", "quay|water|1"]);
+});

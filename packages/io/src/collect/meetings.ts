@@ -1,4 +1,5 @@
 import { type Decimal, formatCount, quote } from "@tc/model/internal";
+import type { Words } from "@tc/stories/internal";
 import type { Columns } from "../columns/choose-columns.js";
 import { LIMITS } from "../limits.js";
 import { asMention, extractNames } from "../names/extract-names.js";
@@ -36,6 +37,7 @@ export class Meetings {
   readonly isPairwise: boolean;
   private readonly splitters: Partial<Record<Side, NameSplitter>> = {};
   private readonly kinds: readonly string[];
+  private readonly words: Words | undefined;
   private readonly missing: ReadonlySet<string>;
   private readonly prefix: string;
   private readonly isOneTarget: boolean;
@@ -53,6 +55,7 @@ export class Meetings {
     const { extract, missing, split, aliases } = reading.options;
     const { source, targets, isPost, hasTail, state } = columns;
     this.kinds = wordsOf(extract);
+    this.words = reading.Words && new reading.Words(rows.map((cells) => cells[targets[0]] ?? ""));
     this.missing = new Set(wordsOf(missing));
     this.prefix = isBipartite && !isPost ? TARGET_PREFIX : "";
     this.isOneTarget = !isPost && !hasTail && targets.length === 1 && extract === undefined;
@@ -135,9 +138,10 @@ export class Meetings {
   private namesIn(cell: string | readonly string[], side: Side): string[] {
     const { kinds } = this;
     let names: string[];
-    if (kinds.length > 0 && side === "target")
-      names = extractNames(typeof cell === "string" ? cell : cell.join(" "), kinds);
-    else if (typeof cell !== "string") names = [...cell];
+    if (kinds.length > 0 && side === "target") {
+      const text = typeof cell === "string" ? cell : cell.join(" ");
+      names = [...extractNames(text, kinds), ...(this.words?.of(text) ?? [])];
+    } else if (typeof cell !== "string") names = [...cell];
     else names = this.isNone(cell) ? [] : (this.splitters[side]?.split(cell) ?? [cell]);
     names = names.filter((name) => !this.isNone(name));
     if (side === "source" && kinds.includes("mentions")) names = names.map(asMention);
