@@ -1,14 +1,5 @@
 import { innerCover } from "@tc/inner/internal";
-import { InputError, type Timeline, verifyTimeline } from "@tc/model";
-import {
-  activeThroughout,
-  type Clock,
-  type Cover,
-  coverOfTimeline,
-  type GraphIndex,
-  type Problem,
-  type Run,
-} from "@tc/model/algorithm";
+import { activeThroughout, type Clock, type Cover, type GraphIndex, type Problem } from "@tc/model/algorithm";
 import { withoutShortPauses } from "@tc/model/internal";
 import { busierSides } from "./busier-sides.js";
 import { withinLimit } from "./complete.js";
@@ -51,11 +42,3 @@ export function isOutOfTime({ size }: GraphIndex, { hasLimit }: Problem, clock: 
 /** What to tell the user then, if all there is is the first cover. */
 export const TOO_SHORT =
   "The time limit was too short for more than a first cover, which may be rough. Allow more time.";
-
-/** The caller's starting timeline in ticks. It must be a cover. */
-export function givenCover({ graph, problem }: Run, start: Timeline): Cover {
-  if (!(start instanceof Map)) throw new InputError("start must be a timeline: a Map from vertices to intervals.");
-  const { faults } = verifyTimeline(graph, start, { intervalsPerVertex: problem.intervalsPerVertex });
-  if (faults.length > 0) throw new InputError(`The starting timeline is no cover. ${faults[0]}`);
-  return coverOfTimeline(graph, start);
-}

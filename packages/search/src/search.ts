@@ -2,11 +2,12 @@ import type { GraphInput, Solution, SolverOptions, Timeline } from "@tc/model";
 import { Run } from "@tc/model/algorithm";
 import { coreOf } from "@tc/preprocess/internal";
 import { about } from "./about.js";
-import { firstCover, givenCover, isOutOfTime, TOO_SHORT } from "./first-cover.js";
+import { firstCover, isOutOfTime, TOO_SHORT } from "./first-cover.js";
+import { givenCover } from "./given-cover.js";
 import { searchCover } from "./search-cover.js";
 
 export interface SearchOptions extends SolverOptions {
-  /** A cover to start from. The result is never worse. */
+  /** A timeline to start from, perhaps of an earlier log. It is completed to a cover, and the result is never worse. */
   start?: Timeline;
 }
 
@@ -17,7 +18,9 @@ export async function search(input: GraphInput, options: SearchOptions = {}): Pr
   run.leaveTimeToFinish();
   const given = options.start && givenCover(run, options.start);
   const { core, lift, project, settledCost } = await coreOf(run);
-  const start = given ? project(given) : firstCover(core, problem, run);
+  // Little may be left of an old timeline, and a fresh start is then the better one.
+  const isFresh = given === undefined || given.notes.length > 0;
+  const start = costs.best(given && project(given.cover), isFresh ? firstCover(core, problem, run) : undefined);
   const isLate = isOutOfTime(core, problem, run);
   const cover = await searchCover(core, {
     problem,
@@ -27,8 +30,8 @@ export async function search(input: GraphInput, options: SearchOptions = {}): Pr
     signal: options.signal,
     onCover: (best) => run.reportCost(() => settledCost + costs.of(best()), 0),
   });
-  return run.finish(costs.best(lift(cover), given), {
+  return run.finish(costs.best(lift(cover), given?.cover), {
     stopReason: run.interruption ?? (isLate ? "time-limit" : undefined),
-    notes: isLate && !given ? [TOO_SHORT] : [],
+    notes: given?.notes ?? (isLate ? [TOO_SHORT] : []),
   });
 }

@@ -85,10 +85,10 @@ describe("search", { timeout: 120_000 }, () => {
     expect((await search(rows, { timeLimit: 0, start: good.timeline })).span).toBeLessThanOrEqual(good.span);
   });
 
-  test("a start that is no cover is refused, and names an uncovered interaction", async () => {
-    const attempt = search([["a", "b", 3]], { start: new Map([["a", [[1, 2]]]]) });
+  test("a start whose interval ends before it begins is refused", async () => {
+    const attempt = search([["a", "b", 3]], { start: new Map([["a", [[2, 1]]]]) });
     await expect(attempt).rejects.toThrow(InputError);
-    await expect(attempt).rejects.toThrow(/"a" nor "b" is active at 3/);
+    await expect(attempt).rejects.toThrow('"a" has [2, 1], which is not an interval');
   });
 
   test("an abort returns the best cover so far, which progress has reported", async () => {

@@ -9,7 +9,7 @@ export interface SolveOptions extends SolverOptions {
   gap?: number;
   /** One thread bounds and the others search; 1 needs no worker. By default 2, or with a time limit up to 8 cores. */
   threads?: number;
-  /** A cover to start from. The result is never worse. */
+  /** A timeline to start from, perhaps of an earlier log. It is completed to a cover, and the result is never worse. */
   start?: Timeline;
   /** Return the proof of the lower bound too. Not for the longest interval. */
   certificate?: boolean;

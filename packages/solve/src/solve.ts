@@ -33,14 +33,15 @@ export async function solve(input: GraphInput, options: SolveOptions = {}): Prom
     const given = options.start && givenCover(run, options.start);
     const reduction = await coreOf(run);
     const incumbent = new Incumbent(reduction, firstCover(reduction.core, run.problem, run), plan, run);
-    if (given) incumbent.offerCover(tighten(reduction.core, reduction.project(given)));
+    if (given) incumbent.offerCover(tighten(reduction.core, reduction.project(given.cover)));
+    for (const note of given?.notes ?? []) incumbent.notes.add(note);
     if (isOutOfTime(reduction.core, run.problem, run)) {
       run.timeLimit = 0;
       if (!given && incumbent.stopReason === "time-limit") incumbent.notes.add(TOO_SHORT);
     }
     await optimize(incumbent, workers);
     await followUp(incumbent, workers);
-    return resultOf(incumbent, given);
+    return resultOf(incumbent, given?.cover);
   } finally {
     workers.stop();
   }
