@@ -35,6 +35,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@tc/analyze':
+        specifier: workspace:^
+        version: link:../../packages/analyze
       '@tc/bound':
         specifier: workspace:^
         version: link:../../packages/bound
@@ -103,9 +106,9 @@ importers:
 
   apps/cli:
     dependencies:
-      '@tc/bound':
+      '@tc/analyze':
         specifier: workspace:^
-        version: link:../../packages/bound
+        version: link:../../packages/analyze
       '@tc/events':
         specifier: workspace:^
         version: link:../../packages/events
@@ -152,9 +155,9 @@ importers:
 
   apps/demo:
     dependencies:
-      '@tc/events':
+      '@tc/analyze':
         specifier: workspace:^
-        version: link:../../packages/events
+        version: link:../../packages/analyze
       '@tc/fvs':
         specifier: workspace:^
         version: link:../../packages/fvs
@@ -186,6 +189,9 @@ importers:
       '@tc/bound':
         specifier: workspace:^
         version: link:../../packages/bound
+      '@tc/events':
+        specifier: workspace:^
+        version: link:../../packages/events
       '@tc/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -204,40 +210,77 @@ importers:
 
   apps/registry:
     dependencies:
-      '@tc/bound':
+      '@tc/analyze':
         specifier: workspace:^
-        version: link:../../packages/bound
+        version: link:../../packages/analyze
       '@tc/exact':
         specifier: workspace:^
         version: link:../../packages/exact
-      '@tc/inner':
-        specifier: workspace:^
-        version: link:../../packages/inner
       '@tc/lp-approx':
         specifier: workspace:^
         version: link:../../packages/lp-approx
-      '@tc/min-cut':
-        specifier: workspace:^
-        version: link:../../packages/min-cut
-      '@tc/min-max':
-        specifier: workspace:^
-        version: link:../../packages/min-max
       '@tc/model':
         specifier: workspace:^
         version: link:../../packages/model
-      '@tc/one-edge':
-        specifier: workspace:^
-        version: link:../../packages/one-edge
-      '@tc/search':
-        specifier: workspace:^
-        version: link:../../packages/search
-      '@tc/solve':
-        specifier: workspace:^
-        version: link:../../packages/solve
     devDependencies:
+      '@tc/bound':
+        specifier: workspace:^
+        version: link:../../packages/bound
       '@tc/testing':
         specifier: workspace:^
         version: link:../../packages/testing
+
+  packages/analyze:
+    dependencies:
+      '@tc/bound':
+        specifier: workspace:^
+        version: link:../bound
+      '@tc/events':
+        specifier: workspace:^
+        version: link:../events
+      '@tc/exact':
+        specifier: workspace:^
+        version: link:../exact
+      '@tc/generate':
+        specifier: workspace:^
+        version: link:../generate
+      '@tc/inner':
+        specifier: workspace:^
+        version: link:../inner
+      '@tc/io':
+        specifier: workspace:^
+        version: link:../io
+      '@tc/min-cut':
+        specifier: workspace:^
+        version: link:../min-cut
+      '@tc/min-max':
+        specifier: workspace:^
+        version: link:../min-max
+      '@tc/model':
+        specifier: workspace:^
+        version: link:../model
+      '@tc/one-edge':
+        specifier: workspace:^
+        version: link:../one-edge
+      '@tc/plot':
+        specifier: workspace:^
+        version: link:../plot
+      '@tc/search':
+        specifier: workspace:^
+        version: link:../search
+      '@tc/solve':
+        specifier: workspace:^
+        version: link:../solve
+    devDependencies:
+      '@tc/testing':
+        specifier: workspace:^
+        version: link:../testing
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+      graphology-types:
+        specifier: ^0.24.8
+        version: 0.24.8
 
   packages/bound:
     dependencies:

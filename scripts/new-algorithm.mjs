@@ -6,8 +6,8 @@ import { packageFolders, pnpm, root } from "./tools.mjs";
 const TEMPLATE = join(root, "scripts", "algorithm-template");
 /** A new package takes its version, licence and settings from this one. */
 const MODEL_PACKAGE = join(root, "packages", "min-max");
-const REGISTRY = join(root, "apps", "registry");
-const LIST = join(REGISTRY, "src", "algorithms.ts");
+const ANALYZE = join(root, "packages", "analyze");
+const LIST = join(ANALYZE, "src", "algorithms", "algorithms.ts");
 
 /**
  * @param {string[]} names The command's arguments.
@@ -34,17 +34,17 @@ export function newAlgorithm(names) {
     exports: { ".": exports["."], "./about": exports["./about"] },
   }));
 
-  writeManifest(REGISTRY, REGISTRY, ({ dependencies }) => ({
+  writeManifest(ANALYZE, ANALYZE, ({ dependencies }) => ({
     dependencies: Object.fromEntries(Object.entries({ ...dependencies, [`@tc/${name}`]: "workspace:^" }).sort()),
   }));
-  const line = `  register(${identifier}, async () => (await import("@tc/${name}")).${identifier}),`;
+  const line = `  defineAlgorithm(${identifier}, async () => (await import("@tc/${name}")).${identifier}),`;
   write(
     LIST,
     `import { about as ${identifier} } from "@tc/${name}/about";\n${read(LIST).replace(/^\];/m, `${line}\n];`)}`,
   );
 
   pnpm(["install", "--no-frozen-lockfile", "--prefer-offline", "--prod=false", "--ignore-scripts"]);
-  pnpm(["exec", "biome", "check", "--write", join("packages", name), join("apps", "registry", "src")]);
+  pnpm(["exec", "biome", "check", "--write", join("packages", name), LIST]);
 }
 
 /**

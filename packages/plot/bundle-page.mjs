@@ -1,6 +1,8 @@
 // Turns the offline page's script into a string, so that plotPage needs neither a file system nor a bundler.
+import { writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { embed } from "../../scripts/embed.mjs";
+import { STYLE } from "./dist/viewer/style.js";
 
 const { outputFiles } = await build({
   entryPoints: ["src/page/main.ts"],
@@ -12,3 +14,4 @@ const { outputFiles } = await build({
   write: false,
 });
 embed("dist/page/script.js", "PAGE_SCRIPT", outputFiles[0].text);
+writeFileSync("dist/style.css", STYLE);

@@ -1,8 +1,8 @@
-import { certificateJson, resultJson } from "@tc/io";
-import { readTemporalGraphFile, writeOutput } from "@tc/io/node";
+import { analyzeFile } from "@tc/analyze/node";
+import { writeOutput } from "@tc/io/node";
 import type { Progress, Solution } from "@tc/model";
 import { algorithmNamed, type RunOptions } from "@tc/registry";
-import { peakBytes, timed } from "./measure.js";
+import { peakBytes } from "./measure.js";
 import type { Log } from "./networks.js";
 
 export interface SolverRequest {
@@ -24,18 +24,12 @@ export interface Figures extends Omit<Solution, "timeline" | "intervalsPerVertex
 
 /** One solve as the command line does it: read, solve, write. */
 export async function serve({ log, algorithm, options, paths }: SolverRequest): Promise<void> {
-  const { graph } = await readTemporalGraphFile(log.path, { columns: log.columns });
-  const history: Progress[] = [];
-  const onProgress = (progress: Progress): void => {
-    if (progress.span < Infinity) history.push(progress);
-  };
-  const { value: result, seconds } = await timed(() =>
-    algorithmNamed(algorithm).run(graph, { ...options, onProgress }),
-  );
-  const { timeline, certificate, intervalsPerVertex, ...rest } = result;
-  await writeOutput(paths.result, resultJson(result));
-  if (options.certificate && certificate !== undefined)
-    await writeOutput(paths.certificate, certificateJson(certificate));
+  const asked = { ...options, columns: log.columns, algorithm: algorithmNamed(algorithm) };
+  const { solution, seconds, history: reports, save } = await analyzeFile(log.path, { ...asked, defaults: "solve" });
+  const history = reports.filter(({ span }) => span < Infinity);
+  const { timeline, certificate, intervalsPerVertex, ...rest } = solution;
+  await save(paths.result, { format: "result.json" });
+  if (options.certificate && certificate !== undefined) await save(paths.certificate, { format: "certificate.json" });
   await writeOutput(paths.figures, [
     JSON.stringify({ ...rest, seconds, history, peakBytes: peakBytes() } satisfies Figures),
   ]);

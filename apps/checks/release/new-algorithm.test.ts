@@ -31,7 +31,7 @@ test.each([
 test("one command leaves a package that passes the checks and that the CLI offers", { timeout: 600_000 }, async () => {
   await npm("run new-algorithm -- busy-side");
   await npm("test -- --filter=@tc/busy-side");
-  await npm("run lint -- packages/busy-side apps/registry");
+  await npm("run lint -- packages/busy-side packages/analyze");
   const result = JSON.parse(await npm("start -- solve examples/hashtags.csv --algorithm busy-side --json"));
   expect(result.algorithm).toBe("busy-side");
   const checks = ["run", "--dir", "test", "api", "imports", "docs", "-t", "busy-side|as recorded|one way|lists what"];

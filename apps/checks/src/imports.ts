@@ -14,6 +14,7 @@ const PEERS = ["graphology", "graphology-types"];
 /** The packages that need more than an outsider may import. Every other library shows that the public entries suffice. */
 const WITH_PRIVATE_ENTRIES = [
   ...BESIDE_THE_ALGORITHMS,
+  "@tc/analyze",
   "@tc/solve",
   "@tc/search",
   "@tc/bound",
@@ -22,7 +23,10 @@ const WITH_PRIVATE_ENTRIES = [
   "@tc/min-cut",
 ];
 
-/** Dependencies that run against the direction apps → registry → solve → algorithms → model. */
+/** These two measure and test the packages' insides. Every other app needs only what a user can import. */
+const APPS_WITH_PRIVATE_ENTRIES = ["@tc/bench", "@tc/checks"];
+
+/** Dependencies that run against the direction apps → analyze → solve → algorithms → model. */
 export function directionFaults(packages: readonly Package[]): string[] {
   const byName = new Map(packages.map((each) => [each.manifest.name, each]));
   const faults: string[] = [];
@@ -45,15 +49,17 @@ function mayImport(from: Package, to: Package): boolean {
   const [source, target] = [from.manifest.name, to.manifest.name];
   if (to.manifest.private === true && from.manifest.private !== true) return false;
   if (from.isApp) return source !== "@tc/registry" || !to.isApp;
+  if (source === "@tc/analyze") return !to.isApp;
   if (source === "@tc/model" || source === "@tc/fvs") return false;
   if (BESIDE_THE_ALGORITHMS.includes(source)) return ["@tc/model", "@tc/events", "@tc/stories"].includes(target);
-  return !to.isApp && target !== "@tc/solve" && !BESIDE_THE_ALGORITHMS.includes(target);
+  return !to.isApp && !["@tc/analyze", "@tc/solve", ...BESIDE_THE_ALGORITHMS].includes(target);
 }
 
 /** Imports that package.json does not list or that leave the package, and dependencies that nothing uses. */
 export function dependencyFaults({ folder, manifest, isApp }: Package): string[] {
   const { name, dependencies = {}, peerDependencies = {} } = manifest;
   const listed = new Set([name, ...runtimeDependencies(manifest)]);
+  const mayUsePrivateEntries = (isApp ? APPS_WITH_PRIVATE_ENTRIES : WITH_PRIVATE_ENTRIES).includes(name);
   const faults = new Set<string>();
   let mentions = JSON.stringify(manifest.imports ?? {});
   for (const { file, text, specifiers } of sources(folder)) {
@@ -65,7 +71,7 @@ export function dependencyFaults({ folder, manifest, isApp }: Package): string[]
       } else if (!specifier.startsWith("#") && !isBuiltin(specifier)) {
         const [imported] = specifier.match(/^(@[^/]+\/)?[^/]+/) ?? [specifier];
         if (!listed.has(imported)) faults.add(`${name} imports ${imported}, but does not list it.`);
-        if (specifier === `${imported}/internal` && !isApp && !WITH_PRIVATE_ENTRIES.includes(name)) {
+        if (specifier === `${imported}/internal` && !mayUsePrivateEntries) {
           faults.add(`${name} imports the private entry ${specifier}. Use @tc/model/algorithm and the main entries.`);
         }
       }

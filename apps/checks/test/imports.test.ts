@@ -33,6 +33,9 @@ describe("the check", () => {
     ["@tc/model", "@tc/inner", "@tc/model may not depend on @tc/inner."],
     ["@tc/plot", "@tc/search", "@tc/plot may not depend on @tc/search."],
     ["@tc/solve", "@tc/registry", "@tc/solve may not depend on @tc/registry."],
+    ["@tc/solve", "@tc/analyze", "@tc/solve may not depend on @tc/analyze."],
+    ["@tc/analyze", "@tc/registry", "@tc/analyze may not depend on @tc/registry."],
+    ["@tc/analyze", "@tc/lp-approx", "@tc/analyze takes in the GPL, through @tc/lp-approx."],
     ["@tc/inner", "@tc/search", "@tc/inner depends on itself."],
     ["@tc/exact", "glpk.js", "@tc/exact may not depend on glpk.js."],
     ["@tc/exact", "@tc/lp-approx", "@tc/solve takes in the GPL, through @tc/lp-approx."],
@@ -70,6 +73,10 @@ describe("the check", () => {
       "@tc/new lists udsv, but does not use it.",
       "@tc/new takes users' graphs, so it must list graphology as a peer.",
     ]);
+    for (const name of ["@tc/cli", "@tc/demo", "@tc/registry"]) {
+      const faults = dependencyFaults({ folder, manifest: { ...manifest, name }, isApp: true });
+      expect(faults).toContainEqual(expect.stringContaining("imports the private entry @tc/model/internal"));
+    }
     expect(importCircles({ folder, manifest })).toEqual(["@tc/new: src/one → src/two → src/one"]);
     expect(await nodeModulesInBrowser({ folder, manifest })).toEqual([expect.stringContaining("imports node:fs")]);
   });

@@ -1,15 +1,12 @@
+import type { Analysis, Log } from "@tc/analyze";
 import { type EventList, vertexNamer } from "@tc/events";
-import { formatSpan, type TimeStyle } from "@tc/io";
-import { formatCount, secondsIn, TIME_UNITS } from "@tc/model/internal";
-import { type Clock, describeEvent, describePrice, describeShare, fitPartners } from "@tc/plot/internal";
-import type { Drawing } from "./pictures.js";
+import { formatSpan } from "@tc/io";
+import { type PlottedResult, type Presenter, presenterOf } from "@tc/plot";
 import { columns, widthOf } from "./terminal.js";
 import { gapText, shortName } from "./wording.js";
 
 /** Where the output is no terminal. */
 const USUAL_WIDTH = 120;
-/** How much finer or coarser the suggested prices are: enough to change the list. */
-const PRICE_STEP = 4;
 /** Above this, more time may well change the top events. */
 const WIDE_GAP = 0.01;
 
@@ -17,29 +14,30 @@ const WIDE_GAP = 0.01;
 export type Origin = "auto" | "given" | "saved";
 
 /** The events as a table, then how much they explain, how to get others, and how good the timeline is. */
-export function eventLines(list: EventList, drawing: Drawing, clock: Clock, origin: Origin): string[] {
-  if (list.events.length === 0) return [describeShare(list)];
-  const { report, result } = drawing;
+export function eventLines(list: EventList, analysis: Analysis<PlottedResult>, origin: Origin): string[] {
+  const { graph, clock, solution } = analysis;
+  const presenter = presenterOf(graph, clock);
+  if (list.events.length === 0) return [presenter.share(list)];
   const unit =
-    report.timeUnit === undefined ? ["The times have no known unit; --time-unit puts durations in words."] : [];
+    clock.timeUnit === undefined ? ["The times have no known unit; --time-unit puts durations in words."] : [];
   return [
-    ...table(list, drawing, clock),
+    ...table(list, analysis, presenter),
     "",
-    describeShare(list),
-    ...priceLines(list.intervalCost, report, clock, origin),
-    ...proofLines(result, origin),
+    presenter.share(list),
+    ...priceLines(list.intervalCost, analysis, presenter, origin),
+    ...proofLines(solution, origin),
     ...unit,
   ];
 }
 
 /** A line for each event, and a second for its partners where the screen is too narrow. Ties are footnotes. */
-function table({ events }: EventList, { graph, vertices }: Drawing, clock: Clock): string[] {
+function table({ events }: EventList, { graph, vertices }: Log, presenter: Presenter): string[] {
   const nameOf = vertexNamer(graph, vertices);
-  const described = events.map((event) => describeEvent(event, graph, clock, (vertex) => shortName(nameOf(vertex))));
+  const described = events.map((event) => presenter.event(event, (vertex) => shortName(nameOf(vertex))));
   const ties = [...new Set(described.map(({ tie }) => tie))].filter((tie) => tie !== "");
   const markOf = (tie: string): string => "*".repeat(ties.indexOf(tie) + 1);
   const counts = columns(
-    events.map(({ interactions }) => [formatCount(interactions)]),
+    events.map(({ interactions }) => [interactions.toLocaleString("en-US")]),
     [0],
   );
   const rows = described.map(({ when, lasting, who, tie }, i) => [
@@ -49,14 +47,14 @@ function table({ events }: EventList, { graph, vertices }: Drawing, clock: Clock
     `${who} ${markOf(tie)}`.trimEnd(),
     counts[i],
   ]);
-  const from = clock.isDate ? `from (${clock.timeZone})` : "from";
+  const from = presenter.timeZone === undefined ? "from" : `from (${presenter.timeZone})`;
   // The last heading stands over both the count and the partners.
   const [heading, ...lines] = columns([["#", from, "for", "who", "interactions"], ...rows], [0]);
 
   const width = process.stdout.columns || USUAL_WIDTH;
   const withPartners = (lead: (i: number) => string): string[] =>
     described.map(
-      (words, i) => `${lead(i)} with ${fitPartners(words, (text) => widthOf(`${lead(i)} with ${text}`) <= width)}`,
+      (words, i) => `${lead(i)} with ${words.partners((text) => widthOf(`${lead(i)} with ${text}`) <= width)}`,
     );
   const beside = withPartners((i) => lines[i]);
   const body = beside.every((line) => widthOf(line) <= width)
@@ -68,25 +66,21 @@ function table({ events }: EventList, { graph, vertices }: Drawing, clock: Clock
   return [heading, ...body, ...footnotes];
 }
 
-function priceLines(price: number, style: TimeStyle, clock: Clock, origin: Origin): string[] {
-  if (price === 0) return ["Intervals have no price here, so an event may span long pauses. See --interval-cost."];
-  const meaning = `Interval cost ${formatSpan(price, style)}${origin === "auto" ? " (automatic)" : ""}: ${describePrice(clock, price)}.`;
-  const [finer, coarser] = [price / PRICE_STEP, price * PRICE_STEP].map((each) => roundPrice(each, style));
+function priceLines(
+  price: number,
+  { clock, otherCosts }: Analysis<PlottedResult>,
+  presenter: Presenter,
+  origin: Origin,
+): string[] {
+  if (otherCosts === undefined)
+    return ["Intervals have no price here, so an event may span long pauses. See --interval-cost."];
+  const meaning = `Interval cost ${formatSpan(price, clock)}${origin === "auto" ? " (automatic)" : ""}: ${presenter.price(price)}.`;
+  const { finer, coarser } = otherCosts;
   const verb = origin === "saved" ? "solve with" : "pass";
   return [meaning, `For finer events ${verb} --interval-cost ${finer}, and for coarser ones ${coarser}.`];
 }
 
-/** A price to one digit, as `--interval-cost` takes it. A unit finer than the log's might not divide it. */
-function roundPrice(price: number, { timeUnit }: TimeStyle): string {
-  const round = (amount: number): number => Number(amount.toPrecision(1));
-  if (timeUnit === undefined) return String(round(price));
-  const seconds = price * secondsIn(timeUnit);
-  const units = TIME_UNITS.slice(TIME_UNITS.indexOf(timeUnit), -1);
-  const unit = units.findLast((each) => seconds >= secondsIn(each)) ?? timeUnit;
-  return `${round(seconds / secondsIn(unit))}${unit}`;
-}
-
-function proofLines({ gap = 1, optimal, stopReason }: Drawing["result"], origin: Origin): string[] {
+function proofLines({ gap = 1, optimal, stopReason }: PlottedResult, origin: Origin): string[] {
   const quality = optimal ? "optimal" : `within ${gapText(gap)} of the optimum`;
   const isProven = optimal || gap < 1;
   if (origin === "saved") return isProven ? [`The result says that it is ${quality}; verify checks that.`] : [];

@@ -1,6 +1,8 @@
 // The options that several commands share.
+import { algorithms } from "@tc/registry";
 import { type Command, Option } from "commander";
-import { count, fraction, pixels, seconds, wholeNumber } from "./parse-values.js";
+import { flagOf } from "./flag-of.js";
+import { count, fraction, number, pixels, seconds, wholeNumber } from "./parse-values.js";
 
 export function choice(flags: string, description: string, choices: readonly string[]): Option {
   return new Option(flags, description).choices(choices);
@@ -28,12 +30,31 @@ export function explainOption(): Option {
   return new Option("--explain <file>", "write each interaction with its events, as CSV");
 }
 
+/** `--algorithm`, the list of its choices, and a flag for each option that one of them declares as its own. */
+export function addAlgorithmOptions(command: Command): void {
+  const names = algorithms.map(({ name }) => name);
+  command.optionsGroup("Algorithm:").addOption(choice("--algorithm <name>", "see below; auto by default", names));
+  for (const option of new Set(algorithms.flatMap(({ ownOptions }) => Object.keys(ownOptions)))) {
+    const owners = algorithms.filter(({ ownOptions }) => Object.hasOwn(ownOptions, option));
+    const { summary, value } = owners[0].ownOptions[option];
+    const placeholder = value === undefined ? "" : ` <${typeof value === "string" ? value : value.join("|")}>`;
+    const flag = new Option(
+      flagOf(option) + placeholder,
+      `${owners.map(({ name }) => name).join(" and ")}: ${summary}`,
+    );
+    command.addOption(value === "number" ? flag.argParser(number) : flag);
+  }
+  const width = Math.max(...names.map(({ length }) => length));
+  const list = algorithms.map(({ name, summary }) => `  ${name.padEnd(width)}  ${summary}`);
+  command.addHelpText("after", `\nAlgorithms:\n${list.join("\n")}`);
+}
+
 export function addRunOptions(command: Command): void {
   command
     .optionsGroup("Effort:")
     .option("--time-limit <seconds>", "from the end of reading; without it, a run is repeatable", seconds)
     .option("--threads <N>", "how many threads work at once; 1 starts no worker", count)
-    .option("--seed <N>", "of the random choices", wholeNumber, 1);
+    .option("--seed <N>", "of the random choices; 1 by default", wholeNumber);
 }
 
 export function addPictureOptions(command: Command): void {
@@ -59,6 +80,7 @@ export function addReadingOptions(command: Command): void {
     .option("--extract <kinds>", "takes hashtags, mentions or hashtags,mentions out of a text")
     .option("--missing <words>", "names that stand for none, as in NA,NULL")
     .option("--vertices <file>", "a table of ids, with their labels and groups")
+    .option("--aliases <file>", "a table of two columns: a spelling, and the name that it stands for")
     .option("--member <name>", "the file in an archive, or the sheet in a workbook")
     .option("--delimiter <character>", "or comma, tab, semicolon, bar, blanks")
     .option("--header", "the first row names the columns")
@@ -68,6 +90,7 @@ export function addReadingOptions(command: Command): void {
     .addOption(choice("--date-order <order>", "for dates such as 03/04/2024", ["dmy", "mdy", "ymd"]))
     .option("--time-zone <zone>", "of dates that name none, such as Europe/Paris; UTC by default")
     .option("--time-unit <unit>", "of number times: ns, us, ms, s, m, h, d or w")
+    .option("--time-origin <date>", "the moment of time 0, where times are numbers with a --time-unit")
     .option("--bipartite", "a source and a target with the same id are two vertices")
     .option("--no-bipartite", "they are one vertex")
     .optionsGroup("Choosing interactions:")

@@ -16,7 +16,7 @@ export interface Output<T> {
 }
 
 /** Chooses the format of each path by its extension. `-` takes the first. */
-export function byExtension<T>(paths: readonly string[], formats: Record<string, Format<T>>): Output<T>[] {
+export function byExtension<F>(paths: readonly string[], formats: Record<string, F>): { path: string; format: F }[] {
   const extensions = Object.keys(formats);
   return paths.map((path) => {
     const extension = path === "-" ? extensions[0] : extname(path).toLowerCase();
@@ -27,12 +27,8 @@ export function byExtension<T>(paths: readonly string[], formats: Record<string,
 }
 
 /** Refuses, before any work is done, a path that cannot be written, or that would replace an input or an output. */
-export async function checkOutputs(
-  outputs: readonly { path: string }[],
-  inputs: readonly (string | undefined)[],
-): Promise<void> {
-  const paths = inputs.filter((path) => path !== undefined);
-  const read = new Set(await Promise.all(paths.map((path) => identityOf(path === "-" ? "/dev/stdin" : path))));
+export async function checkOutputs(outputs: readonly { path: string }[], inputs: readonly string[]): Promise<void> {
+  const read = new Set(await Promise.all(inputs.map((path) => identityOf(path === "-" ? "/dev/stdin" : path))));
   const written = new Set<string>();
   for (const { path } of outputs) {
     await assertWritable(path);

@@ -11,6 +11,7 @@ function numberThat(isFit: (value: number) => boolean, expected: string): (text:
   };
 }
 
+export const number = numberThat(() => true, "a number");
 export const wholeNumber = numberThat(Number.isSafeInteger, "a whole number");
 export const count = numberThat((value) => Number.isSafeInteger(value) && value >= 1, "a whole number, 1 or more");
 export const amount = numberThat((value) => value >= 0, "a number, 0 or more");

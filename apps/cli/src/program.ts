@@ -1,8 +1,8 @@
 // Only declarations: each command loads its code when it runs, so that help and small jobs start quickly.
 import { readFileSync } from "node:fs";
-import { algorithms } from "@tc/registry";
 import { Command } from "commander";
 import {
+  addAlgorithmOptions,
   addPictureOptions,
   addReadingOptions,
   addRunOptions,
@@ -44,6 +44,7 @@ function addEvents(program: Command): void {
     .option("-o, --output <file>", ".csv, .json, .svg or .html; may be repeated", repeated)
     .addOption(explainOption())
     .action(async (file, result, flags) => (await import("./commands/events.js")).eventsCommand(file, result, flags));
+  addAlgorithmOptions(command);
   addRunOptions(command);
   command.addOption(gapOption());
   addPictureOptions(command);
@@ -58,13 +59,6 @@ function addEvents(program: Command): void {
 
 function addSolve(program: Command): void {
   const command = commandOnLog(program, "solve", "find a timeline", "Ctrl-C stops early, with the best result so far.")
-    .addOption(
-      choice(
-        "--algorithm <name>",
-        "see below",
-        algorithms.map(({ name }) => name),
-      ).default("auto"),
-    )
     .addOption(objectiveOption())
     .addOption(intervalsOption())
     .addOption(intervalCostOption())
@@ -72,16 +66,12 @@ function addSolve(program: Command): void {
     .option("-o, --output <file>", ".json, .csv, .gexf, .svg or .html; may be repeated", repeated)
     .addOption(explainOption())
     .option("--certificate <file>", "write the proof of the lower bound")
-    .option("--literal", "lp-approx and one-edge: as published, without dropping slack")
-    .option("--derandomize", "lp-approx: round by conditional expectations")
     .action(async (file, flags) => (await import("./commands/solve.js")).solveCommand(file, flags));
+  addAlgorithmOptions(command);
   addRunOptions(command);
   command.addOption(gapOption());
   addPictureOptions(command);
   addReadingOptions(command);
-  const width = Math.max(...algorithms.map(({ name }) => name.length));
-  const list = algorithms.map(({ name, summary }) => `  ${name.padEnd(width)}  ${summary}`);
-  command.addHelpText("after", `\nAlgorithms:\n${list.join("\n")}`);
   addExamples(
     command,
     "solve calls.csv",

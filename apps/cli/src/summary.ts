@@ -1,4 +1,4 @@
-import { formatSpan, printable, type ReadReport } from "@tc/io";
+import { formatSpan, printable, type ReadReport, type TimeStyle } from "@tc/io";
 import {
   type Progress,
   type Solution,
@@ -22,7 +22,7 @@ const ENDINGS: Record<StopReason, string> = {
 
 export function progressText(
   { elapsed, span, lowerBound, gap }: Progress,
-  report: ReadReport,
+  report: TimeStyle,
   { intervalCost = 0 }: SolverOptions,
 ): string {
   const figure = Number(intervalCost) === 0 ? "span" : "cost";
@@ -60,7 +60,7 @@ export function summaryLines(
 function priceRows(result: Solution, report: ReadReport): string[][] {
   const { intervalCost } = result.exact;
   if (intervalCost === undefined) return [];
-  const pause = `a pause under ${formatSpan(Number(intervalCost), report)} does not end an interval`;
+  const pause = `two intervals of one vertex are at least ${formatSpan(Number(intervalCost), report)} apart`;
   return [
     ["Intervals", intervalCount(result.timeline).toLocaleString("en-US")],
     ["Interval cost", `${spanText(intervalCost, report)}: ${pause}`],

@@ -4,6 +4,8 @@ import { eastAsianWidth } from "get-east-asian-width";
 const CLEAR_LINE = "\r\x1b[K";
 const MILLISECONDS_BETWEEN_UPDATES = 100;
 
+let isLineShown = false;
+
 /** Prints results, on standard output. */
 export function print(lines: readonly string[]): Promise<void> {
   return writeOutput("-", `${lines.join("\n")}\n`);
@@ -15,14 +17,21 @@ export function printJson(value: unknown): Promise<void> {
 
 /** Prints notes, on standard error. */
 export function note(lines: readonly string[]): void {
-  for (const line of lines) process.stderr.write(`${line}\n`);
+  for (const line of lines) process.stderr.write(`${isLineShown ? CLEAR_LINE : ""}${line}\n`);
 }
 
+export function noteOne(line: string): void {
+  note([line]);
+}
+
+export type Show = (text: string) => void;
+
 /** Runs a job that can show its state on one line of a terminal, and erases that line afterwards. */
-export async function withProgressLine<T>(job: (show: (text: string) => void) => Promise<T>): Promise<T> {
+export async function withProgressLine<T>(job: (show: Show) => Promise<T>): Promise<T> {
   const { stderr } = process;
   if (!stderr.isTTY || process.env.TERM === "dumb") return job(() => {});
   let shownAt = -Infinity;
+  isLineShown = true;
   try {
     return await job((text) => {
       if (performance.now() - shownAt < MILLISECONDS_BETWEEN_UPDATES) return;
@@ -31,6 +40,7 @@ export async function withProgressLine<T>(job: (show: (text: string) => void) =>
       stderr.write(CLEAR_LINE + text.slice(0, (stderr.columns || 80) - 1));
     });
   } finally {
+    isLineShown = false;
     stderr.write(CLEAR_LINE);
   }
 }

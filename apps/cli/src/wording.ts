@@ -21,7 +21,7 @@ export function gapText(gap: number): string {
 }
 
 export function periodText(start: Time, end: Time, report: ReadReport): string {
-  const zone = report.times === "dates" || report.unixTime ? " UTC" : "";
+  const zone = report.times === "dates" || report.unixTime || report.timeOrigin ? " UTC" : "";
   return `${formatTime(start, report)} to ${formatTime(end, report)}${zone}`;
 }
 

@@ -25,7 +25,7 @@ describe("events", () => {
     expect(stdout).toMatch(/^2 +Wed 5 Mar 2025, 07:00 +10 minutes +[23] \* +3 with [23] \(3\)$/m);
     expect(stdout).toContain("* Either of the two explains this");
     expect(stdout).toContain("These 2 events explain all 10 interactions.");
-    expect(stdout).toMatch(/a pause under 1 hour does not end an event.\n.*--interval-cost 20m, .* 4h/);
+    expect(stdout).toMatch(/two events of one vertex are at least 1 hour apart.\n.*--interval-cost 20m, .* 4h/);
     expect(stdout).toContain("proven optimal");
   });
 
@@ -52,7 +52,7 @@ describe("events", () => {
       expect(rows.filter((row) => row.slice(3).includes(String(id)))).toHaveLength(interactions);
     }
     expect(read("e.svg")).toContain('class="event"');
-    expect(read("e.html")).toContain("does not end an event");
+    expect(read("e.html")).toContain("two events of one vertex are at least");
   });
 
   test("a saved result is described as it is, and what it leaves out is counted", async () => {
@@ -121,4 +121,48 @@ test("--vertices names vertices in summaries, events and pictures, while results
   expect(read("r.json")).not.toMatch(/Ana|guest/);
   expect(listed.stdout).toContain("=Ana\\u001b[2J · host");
   expect(read("e.csv")).toContain("\n1,1,'=Ana\\u001b[2J,host,");
+});
+
+test("events takes any algorithm, with the options that it declares, and at a price only if it serves one", async () => {
+  const { tcover } = sandbox();
+  const [cut, rounded, none, foreign, help] = await Promise.all([
+    tcover("events log.csv --algorithm min-cut"),
+    tcover("events log.csv --algorithm lp-approx --repeats 2 --literal"),
+    tcover("events log.csv --algorithm lp-approx --repeats 0"),
+    tcover("solve log.csv --repeats 2"),
+    tcover("events --help"),
+  ]);
+  expect([cut.code, cut.stdout]).toEqual([0, expect.stringContaining("(automatic)")]);
+  expect([rounded.code, rounded.stdout]).toEqual([0, expect.stringContaining("Intervals have no price here")]);
+  expect([none.code, none.stderr]).toEqual([2, expect.stringContaining("repeats must be a whole number")]);
+  expect([foreign.code, foreign.stderr]).toEqual([2, expect.stringContaining('"repeats" for the algorithm auto')]);
+  expect(help.stdout).toMatch(/--literal +lp-approx and one-edge: /);
+});
+
+test.each([
+  ["events log.csv --width 400 --title T --top 2 -o e.html", ["--width has no effect without an .svg output."]],
+  ["events log.csv --rows 3 --order time", ["--rows has no effect without an .svg or .html output."]],
+  ["events log.csv --sort group -o e.svg", [expect.stringContaining("no vertex has one")]],
+  [
+    "solve log.csv --top 3 --algorithm inner --seed 2",
+    [/^--top has no/, /seed has no effect on inner/].map((note) => expect.stringMatching(note)),
+  ],
+  ["events log.csv hub.csv --seed 2", ["With a result nothing is solved, so --seed does nothing."]],
+  ["export log.csv -o m.lp --vertices hub.csv", [expect.stringMatching(/^--vertices has no effect/)]],
+])("%s says which option has no effect, and no other", async (line, notes) => {
+  const { code, stderr } = await sandbox(files).tcover(line);
+  expect([code, stderr.split("\n").filter((each) => /no effect|nothing/.test(each))]).toEqual([0, notes]);
+});
+
+test("--time-origin shows numbers as dates, and --aliases joins spellings from a file that no output replaces", async () => {
+  const { tcover } = sandbox({ "names.csv": "alias,name\ncy,bo\n" });
+  const options = "--time-unit m --time-origin 2010-12-07T07:30 --aliases names.csv";
+  const [listed, info, replacing] = await Promise.all([
+    tcover(`events log.csv ${options} --order time`),
+    tcover(`info log.csv ${options}`),
+    tcover(`solve log.csv ${options} -o names.csv`),
+  ]);
+  expect(listed.stdout).toMatch(/^\d+ +Tue 7 Dec 2010, 07:30 /m);
+  expect(info.stdout).toMatch(/^Vertices +2$[\s\S]*2010-12-07 07:30:00 to 2010-12-07 09:31:00 UTC/m);
+  expect(replacing).toMatchObject({ code: 2, stderr: expect.stringContaining("names.csv is an input") });
 });

@@ -15,7 +15,7 @@ test.each([
   expect(checkCover(ROWS, timelineOf(result), intervalsPerVertex ?? Infinity, intervalCost)).toBe(cost);
   expect(stdout).toMatch(RegExp(`^Cost .*${cost}`, "m"));
   expect(stdout).toMatch(RegExp(`^Intervals +${(cost - result.span) / intervalCost}$`, "m"));
-  expect(stdout).toMatch(/a pause under (2.5|1 minute) does not end an interval/);
+  expect(stdout).toMatch(/two intervals of one vertex are at least (2.5|1 minute) apart/);
 });
 
 test("sweep has a row for each price, 0 and auto too", async () => {

@@ -51,7 +51,7 @@ test("one control makes the events coarser, and the solver takes a duration for 
   await expectText(page, ITEM, "Night nurse · nursing");
   const before = await page.locator(ITEM).count();
   await page.getByLabel("Finer or coarser events").press("End");
-  await expectText(page, MEANING, /a pause under [\d.]+ days/);
+  await expectText(page, MEANING, /at least [\d.]+ days apart/);
   expect(await page.locator(ITEM).count()).toBeLessThan(before / 2);
   expect(await page.getByLabel("Finer or coarser events").evaluate((input) => input === document.activeElement)).toBe(
     true,

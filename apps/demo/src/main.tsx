@@ -1,8 +1,7 @@
-import { STYLE } from "@tc/plot/internal";
+// First, so that the page's own rules win.
+import "@tc/plot/style.css";
 import { render } from "preact";
 import { App } from "./app.js";
 import "./style.css";
 
-// First in the head, so that the page's own rules win.
-document.head.prepend(Object.assign(document.createElement("style"), { textContent: STYLE }));
 render(<App />, document.body);

@@ -1,9 +1,9 @@
-import { distinctTicks } from "@tc/model/internal";
-import { sceneOf } from "@tc/plot/internal";
-import { eventSettings } from "@tc/registry";
+import { distinctTicks } from "@tc/model/algorithm";
+import { presenterOf } from "@tc/plot";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { FindingsCard } from "./findings/findings-card.js";
+import { Timeline } from "./findings/timeline.js";
 import { useLabels } from "./findings/use-labels.js";
 import type { Example } from "./input.js";
 import { MomentCard } from "./network/moment-card.js";
@@ -18,7 +18,7 @@ const DEFAULTS = { algorithm: "auto", objective: "sum" } as const;
 
 /** Everything that can be done with a log once it is read. It starts by finding its events. */
 export function Workbench({ log, example }: { log: Log; example: Example | undefined }): JSX.Element {
-  const { graph, clockOptions } = log;
+  const { graph, clock } = log;
   const [form, setForm] = useState<Form>({ ...DEFAULTS, price: "" });
   const [run, setRun] = useState<Run>();
   const [anchor, setAnchor] = useState<Run>();
@@ -27,10 +27,7 @@ export function Workbench({ log, example }: { log: Log; example: Example | undef
   const [table, setTable] = useState(() => example?.roles && new File([example.roles.text], example.roles.file));
   const { vertices, notes } = useLabels(log, table);
   const solver = useSolver(graph);
-  const scene = useMemo(
-    () => sceneOf(graph, run?.solution ?? new Map(), { ...clockOptions, vertices }),
-    [graph, run, clockOptions, vertices],
-  );
+  const presenter = useMemo(() => presenterOf(graph, clock), [graph, clock]);
   const ticks = useMemo(() => distinctTicks(graph), [graph]);
   const [moment, setMoment] = useState(Math.floor(ticks.length * 0.4));
   const top = useRef<HTMLDivElement>(null);
@@ -49,7 +46,7 @@ export function Workbench({ log, example }: { log: Log; example: Example | undef
     solve(settings, refusalOf(settings, graph, true) === undefined);
   const findEvents = (intervalCost: number | "auto"): Promise<void> => {
     setForm({ ...DEFAULTS, timeLimit: form.timeLimit, price: String(intervalCost) });
-    return solve({ ...DEFAULTS, ...eventSettings(graph), intervalCost }, false, intervalCost === "auto");
+    return solve({ ...DEFAULTS, defaults: "events", intervalCost }, false, intervalCost === "auto");
   };
   useEffect(() => void (example?.isAboutSolver ? solveAsAsked(DEFAULTS) : findEvents("auto")), []);
 
@@ -57,22 +54,23 @@ export function Workbench({ log, example }: { log: Log; example: Example | undef
     show(compared);
     top.current?.scrollIntoView();
   };
+  const shown = run && { graph, vertices, solution: run.solution };
   const momentCard =
-    run && ticks.length > 0 ? <MomentCard {...{ scene, ticks, moment }} onMoment={setMoment} /> : undefined;
+    shown && ticks.length > 0 ? (
+      <MomentCard {...{ ...shown, presenter, ticks, moment }} onMoment={setMoment} />
+    ) : undefined;
+  const cursor = isSolverOpen && ticks.length > 0 ? graph.scale.time(ticks[moment]) : undefined;
   return (
     <div ref={top} class="workbench">
-      <FindingsCard
-        {...{ scene, run, solver, anchor, failure, notes }}
-        cursor={isSolverOpen ? ticks[moment] : undefined}
-        onPrice={findEvents}
-        onTable={setTable}
-      />
+      <FindingsCard {...{ presenter, run, solver, anchor, failure, notes }} onPrice={findEvents} onTable={setTable}>
+        {shown && <Timeline {...{ ...shown, clock, cursor }} />}
+      </FindingsCard>
       <details class="solver" open={isSolverOpen} onToggle={({ currentTarget }) => setSolverOpen(currentTarget.open)}>
         <summary class="tc-card">
           <strong>The solver</strong> <span>Choose the problem and the algorithm, see the proof, and compare.</span>
         </summary>
         <SolverPanels
-          {...{ log, scene, run, solver, form }}
+          {...{ log, presenter, run, solver, form }}
           moment={momentCard}
           onForm={setForm}
           onSolve={solveAsAsked}

@@ -1,9 +1,9 @@
 import { temporalGraph } from "@tc/model";
-import { rowsOf, sceneOf } from "@tc/plot/internal";
+import { coverOfTimeline } from "@tc/model/algorithm";
 import { bruteForce, smallGraphs } from "@tc/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { momentOf } from "../src/network/moment.js";
+import { momentOf, rowsOf } from "../src/network/moment.js";
 import { stagesOf } from "../src/network/stages.js";
 
 test("every stage has the input's optimum, and the last marks vertices that break every cycle", () => {
@@ -29,7 +29,7 @@ test("a moment has that time's interactions and active vertices", () => {
     ["d", "d", 5],
     ["b", "c", 9],
   ]);
-  const scene = sceneOf(
+  const cover = coverOfTimeline(
     graph,
     new Map([
       ["a", [[0, 5]]],
@@ -37,7 +37,7 @@ test("a moment has that time's interactions and active vertices", () => {
       ["c", [[9, 9]]],
     ]),
   );
-  const { edges, active, vertices } = momentOf(scene, rowsOf(scene, "start"), 5);
+  const { edges, active, vertices } = momentOf(graph, cover, rowsOf(cover), 5);
   expect(edges.map((edge) => edge.map((v) => graph.keys[v]).join(""))).toEqual(["ac", "dd"]);
   expect([...active].map((v) => graph.keys[v])).toEqual(["a", "d"]);
   expect(vertices).toHaveLength(4);
@@ -45,8 +45,8 @@ test("a moment has that time's interactions and active vertices", () => {
 
 test("a crowded moment counts all its interactions, and draws only edges whose ends it draws", () => {
   const graph = temporalGraph(Array.from({ length: 500 }, (_, i) => ["hub", `v${i}`, 0]));
-  const scene = sceneOf(graph, new Map([["hub", [[0, 0]]]]));
-  const { interactions, edges, vertices } = momentOf(scene, rowsOf(scene, "span"), 0);
+  const cover = coverOfTimeline(graph, new Map([["hub", [[0, 0]]]]));
+  const { interactions, edges, vertices } = momentOf(graph, cover, rowsOf(cover), 0);
   expect(interactions).toBe(500);
   expect(vertices.length).toBeLessThan(40);
   expect(new Set(edges.flat())).toEqual(new Set(vertices));

@@ -9,8 +9,8 @@ test("a download comes with its writer's notes, and keeps the log's directions",
     ["b", "a", start + 1n],
   ]).toData();
   const { solution } = await TASKS.solve({ graph, settings: { algorithm: "inner" }, certificate: false });
-  const write = (format) => TASKS.write({ graph, solution, format, options: {} });
-  expect((await write("gexf")).notes).toEqual([expect.stringContaining(`count from ${start}`)]);
-  const { file, notes } = await write("explained");
+  const write = (format) => TASKS.write({ log: { graph, vertices: new Map(), clock: {} }, solution, format });
+  expect((await write("timeline.gexf")).notes).toEqual([expect.stringContaining(`count from ${start}`)]);
+  const { file, notes } = await write("explained.csv");
   expect([await file.text(), notes]).toEqual([expect.stringMatching(/\na,b,.*\nb,a,/), []]);
 });

@@ -1,3 +1,2 @@
-export type { Algorithm, Result, RunOptions } from "./algorithm.js";
+export type { Algorithm, Result, RunOptions } from "@tc/analyze/algorithms";
 export { algorithmNamed, algorithms } from "./algorithms.js";
-export { eventSettings } from "./event-settings.js";

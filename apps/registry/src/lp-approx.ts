@@ -1,4 +1,4 @@
-import { compileHighs, loadHighs } from "@tc/exact/internal";
+import { bundledHighs } from "@tc/exact";
 import { glpkSolver, highsSolver, type LpSolver, lpApprox } from "@tc/lp-approx";
 import type { Solution, SolverOptions, TemporalGraph } from "@tc/model";
 
@@ -10,7 +10,7 @@ export function lpApproxAtAnySize(graph: TemporalGraph, options: SolverOptions):
   let highs: LpSolver | undefined;
   const lpSolver: LpSolver = async (program, request) => {
     if (program.rows <= MOST_ROWS_FOR_GLPK) return glpkSolver(program, request);
-    highs ??= highsSolver(await loadHighs(await compileHighs()));
+    highs ??= highsSolver(await bundledHighs());
     return highs(program, request);
   };
   return lpApprox(graph, { ...options, lpSolver });

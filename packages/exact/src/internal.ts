@@ -1,5 +1,4 @@
 // What the other @tc packages build on. They are versioned together; programs should import from "@tc/exact".
 export { compileHighs } from "./highs/compile-highs.js";
-export { loadHighs } from "./highs/load-highs.js";
 export { type PlainModel, plainModel, solvePlainModel } from "./plain-model.js";
 export { type ExactOptions, type ExactResult, solveExactly } from "./solve-exactly.js";

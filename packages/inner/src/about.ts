@@ -4,4 +4,5 @@ export const about: About = {
   name: "inner",
   summary: "Inner and k-Inner, the field's quick baseline",
   serves: { severalIntervals: true },
+  heeds: [],
 };

@@ -5,4 +5,5 @@ export const about: About = {
   summary: "Dondi and Popa's rounding of a linear program",
   options: ["literal", "derandomize"],
   anytime: false,
+  ownOptions: { repeats: { summary: "the most roundings to try", value: "number" } },
 };

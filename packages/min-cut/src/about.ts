@@ -5,4 +5,5 @@ export const about: About = {
   summary: "at a price, one minimum cut: a timeline within twice its own certified bound",
   serves: { intervalCost: "only" },
   options: ["certificate"],
+  heeds: [],
 };

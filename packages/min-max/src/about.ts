@@ -4,4 +4,5 @@ export const about: About = {
   name: "min-max",
   summary: "the least longest interval, exactly, with no care for the total",
   serves: { objectives: ["max"] },
+  heeds: [],
 };

@@ -165,7 +165,7 @@ export function activePositions({ order, offsets, times }: GraphIndex, cover: Co
   return active;
 }
 
-/** The cover of the marked positions, at a price: a pause under it does not end an interval. */
+/** The cover of the marked positions, at a price: marks less than it apart share an interval. */
 export function coverOfPositions({ order, offsets, times }: GraphIndex, active: Uint8Array, price: number): Cover {
   const cover = new CoverBuilder(order);
   for (let v = 0; v < order; v++) {

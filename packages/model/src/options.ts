@@ -32,6 +32,14 @@ export interface SolverOptions extends GraphOptions {
   objective?: Objective;
 }
 
+/** An option of one algorithm, which checks the range of its value itself. */
+export interface OwnOption {
+  /** A few words, for the command line's help. */
+  readonly summary: string;
+  /** A number, any text, or one of some words. Without this, it is a switch. */
+  readonly value?: "number" | "text" | readonly string[];
+}
+
 /** What an algorithm says of itself, once. Its package exports this alone as `./about`, for lists that load lazily. */
 export interface About {
   readonly name: string;
@@ -41,6 +49,10 @@ export interface About {
   readonly serves?: Serves;
   /** The further options that it acts on. With `"certificate"`, it returns its own when passed `certificate: true`. */
   readonly options?: readonly ("certificate" | "derandomize" | "gap" | "literal")[];
+  /** Options that only it has, by their names in camel case. Each is a flag too: `maxDepth` is `--max-depth`. */
+  readonly ownOptions?: Readonly<Record<string, OwnOption>>;
+  /** Which of these make a difference to it, so that a user can be told of the others; by default only the seed. */
+  readonly heeds?: readonly ("effort" | "seed" | "start" | "threads")[];
   /** False if it has no cover to give when it is stopped. */
   readonly anytime?: boolean;
   /** What it needs and this graph lacks, if anything, as in "one interaction per timestamp". */

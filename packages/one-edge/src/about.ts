@@ -6,4 +6,5 @@ export const about: About = {
   summary: "Dondi and Popa's approximation, for one interaction per timestamp",
   options: ["literal"],
   requires: (graph) => sharedTimestamp(graph) && "one interaction per timestamp",
+  heeds: [],
 };

@@ -93,5 +93,5 @@ function formatShare(share: number): string {
 
 /** What a price means for the events. */
 export function describePrice({ unit }: Clock, intervalCost: number): string {
-  return `a pause under ${spanInUnits(intervalCost, unit, "words")} does not end an event`;
+  return `two events of one vertex are at least ${spanInUnits(intervalCost, unit, "words")} apart`;
 }

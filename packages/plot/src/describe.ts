@@ -4,7 +4,7 @@ import { type Clock, formatTick } from "./clock.js";
 import { describePrice } from "./describe-event.js";
 import { formatSpan, formatTicks } from "./duration.js";
 import type { PlottedResult } from "./options.js";
-import type { Scene } from "./scene.js";
+import type { Measures, Scene } from "./scene.js";
 
 export function describeInterval(clock: Clock, start: number, end: number): string {
   if (start === end) return `active at ${formatTick(clock, start)}`;
@@ -33,12 +33,12 @@ export function valueName({ objective, intervalCost }: Pick<SolverOptions, "obje
 }
 
 /** The span, and the price of each interval. */
-export function formatCost({ clock, totals, intervalCost }: Scene): string {
+export function formatCost({ clock, totals, intervalCost }: Measures): string {
   return formatSpan(clock, totals.span * clock.tickSpan + totals.intervals * intervalCost);
 }
 
 /** The objective's value, and how good it is known to be. */
-export function describeValue(scene: Scene, { objective, optimal, gap = 1 }: PlottedResult): string {
+export function describeValue(scene: Measures, { objective, optimal, gap = 1 }: PlottedResult): string {
   const { clock, totals, intervalCost } = scene;
   const span = formatTicks(clock, totals.span);
   const intervals = `${counted(totals.intervals, "interval")} at ${formatSpan(clock, intervalCost)} each`;

@@ -35,6 +35,11 @@ export interface Totals {
   readonly maxSpan: number;
 }
 
+/** The part of a scene that its figures are stated from. */
+export interface Measures extends Pick<Scene, "clock" | "intervalCost"> {
+  readonly totals: Omit<Totals, "instants">;
+}
+
 /** All that a picture shows, laid out like the graph's index: vertex `v` has the marks from `offsets[v]` on. */
 export interface Scene {
   readonly clock: Clock;

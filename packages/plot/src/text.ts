@@ -11,6 +11,11 @@ export function displayName(name: string): string {
   return printable(`${name.slice(0, LONGEST_NAME - 40)}…${name.slice(-39)}`);
 }
 
+/** A name as pictures show it: printable, and cut in the middle where it is wider than so many pixels. */
+export function fitName(name: string, width = Infinity): string {
+  return width === Infinity ? displayName(name) : fitText(displayName(name), width);
+}
+
 /** A generous estimate in pixels, since a picture is drawn without a font at hand. */
 export function textWidth(text: string, size = FONT_SIZE): number {
   let ems = 0;

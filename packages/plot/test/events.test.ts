@@ -115,7 +115,7 @@ test("a page that drops rows and merges marks keeps the partners of its events, 
     );
     expect(new Set(merged.weights.subarray(offsets[vertex], offsets[vertex] + 60))).toEqual(new Set([1]));
   }
-  expect(page).toContain("a pause under 5 does not end an event");
+  expect(page).toContain("two events of one vertex are at least 5 apart");
 }, 60_000);
 
 test("a page leaves out rows once they hold many intervals, unless it is told how many to show", () => {

@@ -4,4 +4,5 @@ export const about: About = {
   name: "search",
   summary: "local search alone: a short timeline, and no proof",
   serves: { severalIntervals: true, objectives: ["sum", "max"], intervalCost: true },
+  heeds: ["seed", "start"],
 };

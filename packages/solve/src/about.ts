@@ -5,4 +5,5 @@ export const about: About = {
   summary: "search, bound and exact together: the best timeline, and a proof of how good",
   serves: { severalIntervals: true, objectives: ["sum", "max"], intervalCost: true },
   options: ["certificate", "gap"],
+  heeds: ["effort", "seed", "start", "threads"],
 };

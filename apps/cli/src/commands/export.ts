@@ -1,10 +1,11 @@
+import { intervalCostOf } from "@tc/analyze";
 import { lpText, wcnfText } from "@tc/exact";
 import { describeReading } from "@tc/io";
-import type { Objective, TemporalGraph } from "@tc/model";
-import { solverIntervalCost } from "../interval-cost.js";
+import type { Objective } from "@tc/model";
+import { noteUnshown } from "../analysis-outputs.js";
 import { byExtension, checkOutputs, writeOutputs } from "../outputs.js";
-import { type ReadFlags, readLog } from "../read-log.js";
-import { note } from "../terminal.js";
+import { inputsOf, type ReadFlags, readLog } from "../read-log.js";
+import { note, noteOne as onNote } from "../terminal.js";
 
 interface Flags extends ReadFlags {
   output: string[];
@@ -14,20 +15,17 @@ interface Flags extends ReadFlags {
 }
 
 export async function exportCommand(file: string, flags: Flags): Promise<void> {
-  const onNote = (text: string): void => note([text]);
-  const options = {
-    intervalsPerVertex: flags.intervals,
-    intervalCost: solverIntervalCost(flags.intervalCost),
-    objective: flags.objective,
-    onNote,
-  };
-  const outputs = byExtension<TemporalGraph>(flags.output, {
-    ".lp": (graph) => lpText(graph, options),
-    ".wcnf": (graph) => wcnfText(graph, options),
-  });
-  await checkOutputs(outputs, [file, flags.vertices]);
-  const { graph, report } = await readLog(file, flags);
+  const { output, intervals: intervalsPerVertex, intervalCost: price = "0", objective, ...reading } = flags;
+  // Before a long read, this refuses a price that is no price.
+  intervalCostOf(price);
+  const models = byExtension(output, { ".lp": lpText, ".wcnf": wcnfText });
+  await checkOutputs(models, inputsOf(file, reading));
+  noteUnshown(reading, []);
+  const { graph, report } = await readLog(file, reading);
   note(describeReading(report));
-  options.intervalCost = solverIntervalCost(flags.intervalCost, report);
-  await writeOutputs(outputs, graph);
+  const options = { intervalsPerVertex, intervalCost: intervalCostOf(price, report, onNote), objective, onNote };
+  await writeOutputs(
+    models.map(({ path, format }) => ({ path, format: () => format(graph, options) })),
+    graph,
+  );
 }

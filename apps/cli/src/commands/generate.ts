@@ -2,8 +2,9 @@ import { extname } from "node:path";
 import { bursts, type Instance, oneEdgeInstance, type PlantedInstance, planted, randomInstance } from "@tc/generate";
 import { printable, resultCsv } from "@tc/io";
 import { OptionError } from "@tc/model";
-import { counted } from "@tc/model/internal";
-import { byExtension, checkOutputs, type Output, writeOutputs } from "../outputs.js";
+import { counted } from "@tc/model/algorithm";
+import { flagOf } from "../flag-of.js";
+import { byExtension, checkOutputs, type Format, type Output, writeOutputs } from "../outputs.js";
 import { note } from "../terminal.js";
 
 interface Flags {
@@ -52,7 +53,7 @@ async function generate(flags: Flags): Promise<void> {
     const instance = flags.kind === "random" ? randomInstance(flags) : oneEdgeInstance(flags);
     return write([table], instance, "");
   }
-  const truths = byExtension<PlantedInstance>(flags.truth === undefined ? [] : [flags.truth], {
+  const truths = byExtension<Format<PlantedInstance>>(flags.truth === undefined ? [] : [flags.truth], {
     ".json": truthJson,
     ".csv": ({ truth }) => resultCsv({ timeline: truth }),
   });
@@ -77,10 +78,6 @@ function refuseForeignFlags(flags: Flags): void {
   if (foreign === undefined) return;
   const kinds = Object.entries(OWN_FLAGS).flatMap(([kind, names]) => (names.includes(foreign) ? [kind] : []));
   throw new OptionError(`${flagOf(foreign)} is for --kind ${kinds.join(" or ")}, not ${flags.kind}.`);
-}
-
-function flagOf(option: string): string {
-  return `--${option.replace("PerVertex", "").replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
 function shareOfEachInterval(flags: Flags): number | undefined {

@@ -4,11 +4,11 @@ import { type ReadFlags, readLog } from "../read-log.js";
 import { columns, print, printJson } from "../terminal.js";
 import { periodText } from "../wording.js";
 
-export async function infoCommand(file: string, flags: ReadFlags & { json?: boolean }): Promise<void> {
+export async function infoCommand(file: string, { json, ...flags }: ReadFlags & { json?: boolean }): Promise<void> {
   const { graph, report } = await readLog(file, flags);
   const { firstTime, lastTime, ...sizes } = summarize(graph);
   const oneEdge = sizes.timestamps === sizes.interactions;
-  if (flags.json) {
+  if (json) {
     const [first, last] = [firstTime, lastTime].map((time) => (time === undefined ? null : spellTime(time)));
     const { preview: _, ...reading } = report;
     return printJson({ ...sizes, firstTime: first, lastTime: last, oneEdge, reading });

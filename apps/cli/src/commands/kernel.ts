@@ -1,15 +1,17 @@
 import { describeReading } from "@tc/io";
 import { spellTime, type TemporalGraph } from "@tc/model";
-import { counted } from "@tc/model/internal";
+import { counted } from "@tc/model/algorithm";
 import { kernelize } from "@tc/one-edge";
+import { noteUnshown } from "../analysis-outputs.js";
 import { type ReadFlags, readLog } from "../read-log.js";
 import { columns, note, print } from "../terminal.js";
 
 export async function kernelCommand(file: string, flags: ReadFlags & { span?: number; json?: boolean }): Promise<void> {
-  const { graph, report } = await readLog(file, flags);
-  const { span } = flags;
+  const { span, json, ...reading } = flags;
+  noteUnshown(reading, []);
+  const { graph, report } = await readLog(file, reading);
   const { kernel, exceedsSpan, notes } = kernelize(graph, { span });
-  if (flags.json) {
+  if (json) {
     note([...describeReading(report), ...notes]);
     return print(jsonLines(kernel, exceedsSpan));
   }

@@ -1,18 +1,15 @@
-import { describeReading } from "@tc/io";
-import { byExtension, checkOutputs, writeOutputs } from "../outputs.js";
-import { type PictureFlags, pictureFormats } from "../pictures.js";
-import { readLog } from "../read-log.js";
-import { type SavedFlags, savedDrawing } from "../saved-drawing.js";
-import { note } from "../terminal.js";
+import { type AnalyzeFlags, saved } from "../analyses.js";
+import { noteUnshown, outputsOf } from "../analysis-outputs.js";
+import { checkOutputs, writeOutputs } from "../outputs.js";
+import { inputsOf } from "../read-log.js";
 
-interface Flags extends SavedFlags, PictureFlags {
-  output: string[];
-}
-
-export async function plotCommand(file: string, resultFile: string, flags: Flags): Promise<void> {
-  const outputs = byExtension(flags.output, pictureFormats(flags));
-  await checkOutputs(outputs, [file, resultFile, flags.vertices]);
-  const log = await readLog(file, flags, [resultFile]);
-  note(describeReading(log.report));
-  await writeOutputs(outputs, await savedDrawing(log, resultFile, flags));
+export async function plotCommand(
+  file: string,
+  resultFile: string,
+  { output, ...flags }: AnalyzeFlags & { output: string[] },
+): Promise<void> {
+  const outputs = outputsOf({ output }, ["timeline.svg", "timeline.html", "timeline.gexf"]);
+  await checkOutputs(outputs, inputsOf(file, flags, resultFile));
+  noteUnshown(flags, outputs);
+  await writeOutputs(outputs, await saved(file, resultFile, flags));
 }

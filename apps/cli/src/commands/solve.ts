@@ -1,73 +1,31 @@
+import type { FileAnalysis } from "@tc/analyze/node";
 import { vertexNamer } from "@tc/events";
-import { certificateJson, describeReading, printable, resultCsv, resultJson } from "@tc/io";
-import { OptionError } from "@tc/model";
-import { algorithmNamed, type RunOptions } from "@tc/registry";
-import { explanationOutputs } from "../explanation.js";
-import { solverIntervalCost } from "../interval-cost.js";
-import { byExtension, checkOutputs, type Output, writeOutputs } from "../outputs.js";
-import { type PictureFlags, pictureFormats } from "../pictures.js";
-import { type ReadFlags, readLog } from "../read-log.js";
-import { type Solved, solveLog } from "../solve-log.js";
+import { describeReading, printable } from "@tc/io";
+import { type AnalyzeFlags, solved } from "../analyses.js";
+import { noteUnshown, type OutputFlags, outputsOf } from "../analysis-outputs.js";
+import { checkOutputs, type Output, writeOutputs } from "../outputs.js";
+import { inputsOf } from "../read-log.js";
 import { summaryLines } from "../summary.js";
 import { note } from "../terminal.js";
 
-interface Flags extends ReadFlags, PictureFlags, Omit<RunOptions, "certificate"> {
-  algorithm: string;
-  intervals?: number;
-  intervalCost?: string;
-  json?: boolean;
-  output?: string[];
-  certificate?: string;
-  explain?: string;
-}
+export async function solveCommand(file: string, all: Omit<AnalyzeFlags, "certificate"> & OutputFlags): Promise<void> {
+  const { json, output, explain, certificate, ...flags } = all;
+  const files = outputsOf(all, ["result.json", "result.csv", "timeline.svg", "timeline.html", "timeline.gexf"]);
+  await checkOutputs(files, inputsOf(file, flags));
+  noteUnshown(flags, files, ["vertices"]);
+  const analysis = await solved(file, { ...flags, defaults: "solve", certificate: certificate !== undefined });
 
-export async function solveCommand(file: string, flags: Flags): Promise<void> {
-  const algorithm = algorithmNamed(flags.algorithm);
-  const options = {
-    ...flags,
-    intervalsPerVertex: flags.intervals,
-    intervalCost: solverIntervalCost(flags.intervalCost),
-    certificate: flags.certificate !== undefined,
-  };
-  const refusal = algorithm.refusal(undefined, options);
-  if (refusal !== undefined) throw new OptionError(refusal);
-  const outputs = outputsOf(flags);
-  await checkOutputs(outputs, [file, flags.vertices]);
-
-  const log = await readLog(file, flags);
-  options.intervalCost = solverIntervalCost(flags.intervalCost, log.report);
-  const solved = await solveLog(log, algorithm, options);
+  const outputs: Output<FileAnalysis>[] = files;
   if (outputs.some(({ path }) => path === "-")) {
-    note([...describeReading(solved.report), ...solved.result.notes.map(printable)]);
+    note([...describeReading(analysis.report), ...analysis.solution.notes.map(printable)]);
   } else {
     outputs.push({ path: "-", format: summaryText });
   }
-  await writeOutputs(outputs, solved);
+  await writeOutputs(outputs, analysis);
 }
 
-function outputsOf(flags: Flags): Output<Solved>[] {
-  const paths = new Set([...(flags.output ?? []), ...(flags.json ? ["-"] : [])]);
-  const outputs = byExtension<Solved>([...paths], {
-    ".json": ({ result }) => resultJson(result),
-    ".csv": ({ result }) => resultCsv(result),
-    ...pictureFormats(flags),
-  });
-  if (flags.certificate !== undefined) outputs.push({ path: flags.certificate, format: certificateText });
-  return [...outputs, ...explanationOutputs(flags.explain)];
-}
-
-function certificateText({ result: { certificate, algorithm } }: Solved): Iterable<string> {
-  if (certificate === undefined) throw new OptionError(`${algorithm} gave no certificate.`);
-  return certificateJson(certificate);
-}
-
-function summaryText({ graph, report, vertices, result, seconds }: Solved): string {
-  const notes = result.notes.length > 0 ? ["", ...result.notes.map(printable)] : [];
-  return [
-    ...describeReading(report),
-    "",
-    ...summaryLines(result, seconds, report, vertexNamer(graph, vertices)),
-    ...notes,
-    "",
-  ].join("\n");
+function summaryText({ graph, report, vertices, solution, seconds }: FileAnalysis): string {
+  const notes = solution.notes.length > 0 ? ["", ...solution.notes.map(printable)] : [];
+  const summary = summaryLines(solution, seconds, report, vertexNamer(graph, vertices));
+  return [...describeReading(report), "", ...summary, ...notes, ""].join("\n");
 }

@@ -1,13 +1,13 @@
-import { describeReading, formatSpan, type TimeStyle } from "@tc/io";
+import { intervalCostOf } from "@tc/analyze";
+import { describeReading, formatSpan, resultJson, type TimeStyle } from "@tc/io";
 import { OptionError, type Solution } from "@tc/model";
-import { parseDecimal, spellDecimal, ZERO } from "@tc/model/internal";
 import type { RunOptions } from "@tc/registry";
 import { spanByIntervalCost, spanByIntervals } from "@tc/solve";
+import { noteUnshown } from "../analysis-outputs.js";
 import { abortOnInterrupt } from "../interrupt.js";
-import { solverIntervalCost } from "../interval-cost.js";
 import { type ReadFlags, readLog } from "../read-log.js";
 import { intervalCount, progressText } from "../summary.js";
-import { columns, note, print, printJson, withProgressLine } from "../terminal.js";
+import { columns, note, noteOne, print, printJson, withProgressLine } from "../terminal.js";
 import { gapText } from "../wording.js";
 
 const BAR_WIDTH = 20;
@@ -20,17 +20,18 @@ interface Flags extends ReadFlags, Pick<RunOptions, "objective" | "timeLimit" | 
 }
 
 export async function sweepCommand(file: string, flags: Flags): Promise<void> {
-  const { objective, timeLimit, threads, seed, intervals = DEFAULT_COUNTS } = flags;
-  const prices = flags.intervalCost?.split(",").map((text) => text.trim());
+  const { objective, timeLimit, threads, seed, intervals = DEFAULT_COUNTS, intervalCost, json, ...reading } = flags;
+  const prices = intervalCost?.split(",").map((text) => text.trim());
   const limits = [flags.intervals ?? []].flat();
-  for (const price of prices ?? []) solverIntervalCost(price);
+  for (const price of prices ?? []) intervalCostOf(price);
   if (prices !== undefined && limits.length > 1) {
     throw new OptionError("sweep varies one thing. With --interval-cost, give --intervals one number or leave it out.");
   }
-  const { graph, report } = await readLog(file, flags);
+  noteUnshown(reading, []);
+  const { graph, report } = await readLog(file, reading);
   note(describeReading(report));
   const counts = Array.isArray(intervals) ? intervals : Array.from({ length: intervals }, (_, i) => i + 1);
-  const costs = prices?.flatMap((price) => solverIntervalCost(price, report) ?? []);
+  const costs = prices?.map((price) => intervalCostOf(price, report, noteOne));
 
   const signal = abortOnInterrupt();
   const results = await withProgressLine((show) => {
@@ -45,11 +46,14 @@ export async function sweepCommand(file: string, flags: Flags): Promise<void> {
       : spanByIntervals(graph, counts, options);
   });
   if (signal.aborted) note(["Interrupted: the last rows are missing, or longer than they need be."]);
-  await (flags.json ? printJson(results.map(jsonRow)) : print((costs ? costTable : countTable)(results, report)));
+  await (json ? printJson(results.map(jsonRow)) : print((costs ? costTable : countTable)(results, report)));
 }
 
-function jsonRow({ intervalsPerVertex, exact, timeline, gap, optimal, stopReason }: Solution): object {
-  const figures = Object.entries(exact).map(([name, text]) => [name, spellDecimal(parseDecimal(text) ?? ZERO)]);
+/** Its figures are spelled as in a result. */
+function jsonRow(solution: Solution): object {
+  const { intervalsPerVertex, exact, timeline, gap, optimal, stopReason } = solution;
+  const spelled = JSON.parse([...resultJson({ ...solution, timeline: new Map() })].join(""));
+  const figures = Object.keys(exact).map((name) => [name, spelled[name]]);
   const intervals = intervalCount(timeline);
   return { intervalsPerVertex, ...Object.fromEntries(figures), intervals, gap, optimal, stopReason };
 }

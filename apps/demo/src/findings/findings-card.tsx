@@ -1,17 +1,17 @@
-import { describePrice, formatGap, type Scene } from "@tc/plot/internal";
+import type { Presenter } from "@tc/plot";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Run, Solver } from "../solving/use-solver.js";
 import { Grain } from "./grain.js";
-import { Timeline } from "./timeline.js";
 
 interface Props {
-  scene: Scene;
+  presenter: Presenter;
   run: Run | undefined;
   solver: Solver;
   /** The run whose price is the middle of the scale. */
   anchor: Run | undefined;
-  cursor: number | undefined;
+  /** The timeline, once there is one. */
+  children: JSX.Element | undefined;
   failure: string;
   notes: readonly string[];
   onPrice: (price: number | "auto") => void;
@@ -20,15 +20,15 @@ interface Props {
 
 /** The events and their timeline, with the control for finer or coarser ones. */
 export function FindingsCard(props: Props): JSX.Element {
-  const { scene, run, solver, anchor, cursor, failure, notes, onPrice, onTable } = props;
+  const { presenter, run, solver, anchor, children, failure, notes, onPrice, onTable } = props;
   const picker = useRef<HTMLInputElement>(null);
   const isIdle = solver.state === "idle";
-  const meaning = run === undefined ? "" : describeRun(scene, run);
+  const meaning = run === undefined ? "" : describeRun(presenter, run);
   const gap = solver.history.at(-1)?.gap ?? 1;
   return (
     <section class="tc-card timeline" aria-label="Findings">
       <div class="findings-bar">
-        {isIdle && scene.intervalCost === 0 ? (
+        {isIdle && !run?.solution.intervalCost ? (
           <button type="button" class="primary" onClick={() => onPrice("auto")}>
             Find events
           </button>
@@ -36,7 +36,7 @@ export function FindingsCard(props: Props): JSX.Element {
           <Grain key={anchor} middle={anchor?.solution.intervalCost} meaning={meaning} onPrice={onPrice} />
         )}
         <p role="status" aria-busy={!isIdle} class={isIdle ? "" : "busy"}>
-          {isIdle ? meaning : `Finding the timeline${gap < 1 ? `: within ${formatGap(gap)} of the best` : ""}…`}
+          {isIdle ? meaning : `Finding the timeline${gap < 1 ? `: within ${presenter.gap(gap)} of the best` : ""}…`}
         </p>
         {!isIdle && (
           <button type="button" onClick={solver.stop}>
@@ -67,16 +67,20 @@ export function FindingsCard(props: Props): JSX.Element {
           {failure}
         </p>
       )}
-      {run ? <Timeline scene={scene} cursor={cursor} /> : <p class="waiting">The events appear here.</p>}
+      {children ?? <p class="waiting">The events appear here.</p>}
     </section>
   );
 }
 
-function describeRun({ clock, intervalCost, totals, share }: Scene, { solution }: Run): string {
-  if (totals.interactions === 0) return share;
-  const { optimal, gap, lowerBound } = solution;
+function describeRun(presenter: Presenter, { solution }: Run): string {
+  const { input, intervalCost = 0, optimal, gap, lowerBound } = solution;
+  if (input.interactions === 0) return "There are no interactions, and so no events.";
   const price =
-    intervalCost > 0 ? describePrice(clock, intervalCost) : "intervals have no price, so an event may span long pauses";
-  const proof = optimal ? " Proven optimal." : lowerBound > 0 ? ` Proven within ${formatGap(gap)} of the optimum.` : "";
+    intervalCost > 0 ? presenter.price(intervalCost) : "intervals have no price, so an event may span long pauses";
+  const proof = optimal
+    ? " Proven optimal."
+    : lowerBound > 0
+      ? ` Proven within ${presenter.gap(gap)} of the optimum.`
+      : "";
   return `Here ${price}.${proof}`;
 }

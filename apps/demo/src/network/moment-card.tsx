@@ -1,14 +1,17 @@
-import { counted, formatCount } from "@tc/model/internal";
-import { bareName, formatTick, rowsOf, type Scene } from "@tc/plot/internal";
+import type { Log } from "@tc/analyze";
+import type { Solution } from "@tc/model";
+import { counted, coverOfTimeline } from "@tc/model/algorithm";
+import type { Presenter } from "@tc/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { momentOf } from "./moment.js";
+import { momentOf, rowsOf } from "./moment.js";
 import { type Dot, type Line, Network } from "./network.js";
 
 const [WIDTH, HEIGHT] = [326, 236];
 
-interface Props {
-  scene: Scene;
+interface Props extends Pick<Log, "graph" | "vertices"> {
+  solution: Solution;
+  presenter: Presenter;
   /** The times that have an interaction, and the place among them of the one to show. */
   ticks: Float64Array;
   moment: number;
@@ -16,15 +19,24 @@ interface Props {
 }
 
 /** A slider over time, and the graph at that time with its active vertices. */
-export function MomentCard({ scene, ticks, moment, onMoment }: Props): JSX.Element {
-  const rows = useMemo(() => rowsOf(scene, scene.keys.length > 100 ? "span" : "start"), [scene]);
+export function MomentCard({
+  graph,
+  vertices: labels,
+  solution,
+  presenter,
+  ticks,
+  moment,
+  onMoment,
+}: Props): JSX.Element {
+  const cover = useMemo(() => coverOfTimeline(graph, solution.timeline), [solution]);
+  const rows = useMemo(() => rowsOf(cover), [cover]);
   const { interactions, active, vertices, edges } = useMemo(
-    () => momentOf(scene, rows, ticks[moment]),
-    [scene, rows, ticks, moment],
+    () => momentOf(graph, cover, rows, ticks[moment]),
+    [cover, moment],
   );
   const dots = vertices.map(
     (v, i): Dot => ({
-      name: bareName(scene, v),
+      name: labels.get(graph.keys[v])?.label ?? graph.keys[v],
       look: active.has(v) ? "active" : "plain",
       ...onRing(i, vertices.length),
     }),
@@ -34,8 +46,8 @@ export function MomentCard({ scene, ticks, moment, onMoment }: Props): JSX.Eleme
     // A straight line between two dots of one side would run under those between them.
     return { from, to, look: "active", via: { x: WIDTH / 2, y: (from.y + to.y) / 2 } };
   });
-  const time = `${scene.clock.isDate ? "" : "Time "}${formatTick(scene.clock, ticks[moment])}`;
-  const counts = `${counted(interactions, "interaction")}; ${formatCount(active.size)} of ${counted(rows.length, "vertex", "vertices")} active`;
+  const time = `${presenter.timeZone ? "" : "Time "}${presenter.time(graph.scale.time(ticks[moment]))}`;
+  const counts = `${counted(interactions, "interaction")}; ${active.size.toLocaleString("en-US")} of ${counted(rows.length, "vertex", "vertices")} active`;
   const isCut = edges.length < interactions || vertices.filter((v) => active.has(v)).length < active.size;
   return (
     <section class="tc-card moment">

@@ -1,4 +1,4 @@
-import { marksWithin, type Scene } from "@tc/plot/internal";
+import { type Cover, firstAbove, firstAtLeast, type GraphIndex } from "@tc/model/algorithm";
 
 /** As many as can be named around one small picture. */
 const MOST_VERTICES = 28;
@@ -12,9 +12,16 @@ export interface Moment {
   readonly edges: readonly (readonly [number, number])[];
 }
 
+/** The vertices, the longest-active first. */
+export function rowsOf({ offsets, starts, ends }: Cover): number[] {
+  const spans = new Float64Array(offsets.length - 1);
+  for (const v of spans.keys()) for (let i = offsets[v]; i < offsets[v + 1]; i++) spans[v] += ends[i] - starts[i];
+  return [...spans.keys()].sort((u, v) => spans[v] - spans[u]);
+}
+
 /** A small graph keeps all its vertices, in the order of `rows`. A large one shows those that interact, then active ones. */
-export function momentOf(scene: Scene, rows: readonly number[], tick: number): Moment {
-  const { cover, neighbors } = scene;
+export function momentOf(graph: GraphIndex, cover: Cover, rows: readonly number[], tick: number): Moment {
+  const { offsets, times, neighbors } = graph;
   const shown = new Set(rows.length <= MOST_VERTICES ? rows : []);
   const active = new Set<number>();
   const edges: [number, number][] = [];
@@ -23,8 +30,8 @@ export function momentOf(scene: Scene, rows: readonly number[], tick: number): M
     for (let i = cover.offsets[v]; i < cover.offsets[v + 1]; i++) {
       if (cover.starts[i] <= tick && tick <= cover.ends[i]) active.add(v);
     }
-    const [first, end] = marksWithin(scene, v, tick, tick);
-    for (const u of neighbors.subarray(first, end)) {
+    const first = firstAtLeast(times, offsets[v], offsets[v + 1], tick);
+    for (const u of neighbors.subarray(first, firstAbove(times, first, offsets[v + 1], tick))) {
       if (u < v) continue;
       interactions++;
       if (shown.size + Number(!shown.has(v)) + Number(!shown.has(u)) > MOST_VERTICES) continue;

@@ -1,4 +1,4 @@
-import { displayName, fitText } from "@tc/plot/internal";
+import { fitName } from "@tc/plot";
 import type { JSX } from "preact";
 import "./network.css";
 
@@ -71,11 +71,11 @@ export function Network({ width, height, description, dots, lines }: Props): JSX
           )}
         </g>
       ))}
-      {dots.map((dot) => (
-        <g key={dot.name} class={`vertex ${dot.look}`} transform={`translate(${dot.x} ${dot.y})`}>
-          <title>{displayName(dot.name)}</title>
+      {dots.map((dot, i) => (
+        <g key={i} class={`vertex ${dot.look}`} transform={`translate(${dot.x} ${dot.y})`}>
+          <title>{fitName(dot.name)}</title>
           <circle r={6} />
-          <text {...LABEL_PLACES[dot.labelSide]}>{fitText(displayName(dot.name), room(dot))}</text>
+          <text {...LABEL_PLACES[dot.labelSide]}>{fitName(dot.name, room(dot))}</text>
         </g>
       ))}
     </svg>

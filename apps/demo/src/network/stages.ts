@@ -1,7 +1,7 @@
 import { feedbackVertexSet } from "@tc/fvs";
 import { type Interaction, spellTime, type TemporalGraph } from "@tc/model";
-import { counted } from "@tc/model/internal";
-import { displayName } from "@tc/plot/internal";
+import { counted } from "@tc/model/algorithm";
+import { fitName } from "@tc/plot";
 import { preprocess, type Rule, type Step } from "@tc/preprocess";
 import { MultiUndirectedGraph } from "graphology";
 
@@ -92,5 +92,5 @@ function sizeOf({ order, size }: TemporalGraph): string {
 }
 
 function listed(names: readonly string[], type: Intl.ListFormatType): string {
-  return new Intl.ListFormat("en-GB", { type }).format(names.map((name) => `“${displayName(name)}”`));
+  return new Intl.ListFormat("en-GB", { type }).format(names.map((name) => `“${fitName(name)}”`));
 }

@@ -22,6 +22,7 @@ export const FIELDS: readonly Field[] = [
   { option: "dateOrder", label: "Date order", choices: ["dmy", "mdy", "ymd"] },
   { option: "timeZone", label: "Time zone", hint: "Europe/Paris" },
   { option: "timeUnit", label: "Time unit", choices: ["ns", "us", "ms", "s", "m", "h", "d", "w"] },
+  { option: "timeOrigin", label: "Time 0", hint: "2010-12-06 13:00" },
   { option: "resolution", label: "Resolution", hint: "20, 5m, 1h" },
   { option: "from", label: "From", hint: "2025-03-03" },
   { option: "to", label: "To", hint: "2025-03-09" },

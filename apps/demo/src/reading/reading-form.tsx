@@ -1,5 +1,5 @@
 import { flagsOf, type Layout, type ReadOptions } from "@tc/io";
-import { displayName } from "@tc/plot/internal";
+import { fitName } from "@tc/plot";
 import type { JSX } from "preact";
 import { columnsOf, FIELDS, type Field, fieldValue, flagOf, optionsOf, POST, ROLES, type Role } from "./fields.js";
 import type { Reading } from "./use-reading.js";
@@ -63,7 +63,7 @@ export function ReadingForm({ reading: { layout, failure, input }, onOptions }: 
 }
 
 function columnName(name: string, i: number): string {
-  return name === "" ? `column ${i + 1}` : displayName(name);
+  return name === "" ? `column ${i + 1}` : fitName(name);
 }
 
 function Preview({ layout: { columns, preview, chosen } }: { layout: Layout }): JSX.Element {
@@ -86,7 +86,7 @@ function Preview({ layout: { columns, preview, chosen } }: { layout: Layout }): 
           {preview.map((cells, row) => (
             <tr key={row}>
               {cells.map((cell, i) => (
-                <td key={i}>{cell && displayName(cell)}</td>
+                <td key={i}>{cell && fitName(cell)}</td>
               ))}
             </tr>
           ))}

@@ -1,6 +1,6 @@
 import type { ReadOptions } from "@tc/io";
-import { counted } from "@tc/model/internal";
-import { displayName } from "@tc/plot/internal";
+import { counted } from "@tc/model/algorithm";
+import { fitName } from "@tc/plot";
 import type { JSX } from "preact";
 import type { Input } from "../input.js";
 import { ReadingForm } from "./reading-form.js";
@@ -14,7 +14,7 @@ interface Props {
 
 /** How the input was read, or why it was not, with the means to correct either. */
 export function ReadingPanel({ input, reading, onOptions }: Props): JSX.Element {
-  const name = displayName(input.name);
+  const name = fitName(input.name);
   if (reading === undefined)
     return (
       <p class="tc-card reading busy" role="status">

@@ -1,18 +1,14 @@
-import type { Layout, VertexInfos } from "@tc/io";
+import type { Log as ReadLog } from "@tc/analyze";
+import type { Layout } from "@tc/io";
 import { TemporalGraph } from "@tc/model";
-import type { ClockOptions } from "@tc/plot/internal";
 import { useEffect, useState } from "preact/hooks";
 import type { Input } from "../input.js";
 import { Job } from "../work/job.js";
 import type { Failure } from "../work/messages.js";
 
 /** An input that has been read. */
-export interface Log {
+export interface Log extends ReadLog {
   readonly name: string;
-  readonly graph: TemporalGraph;
-  readonly clockOptions: ClockOptions;
-  /** The labels and groups that the file holds. */
-  readonly vertices: VertexInfos;
   /** How it was read. */
   readonly sentences: readonly string[];
 }
@@ -37,9 +33,8 @@ export function useReading(input: Input): Reading | undefined {
     job.ending.then((ending) => {
       if (ending === undefined) return;
       if ("failure" in ending) return finish({ failure: ending.failure, layout: ending.failure.layout });
-      const { graph, report, vertices, sentences } = ending.answer;
-      const clockOptions = { timeUnit: report.timeUnit, unixTime: report.unixTime, timeZone: options.timeZone };
-      finish({ layout: report, log: { name, graph: new TemporalGraph(graph), clockOptions, vertices, sentences } });
+      const { answer } = ending;
+      finish({ layout: answer.report, log: { ...answer, name, graph: new TemporalGraph(answer.graph) } });
     });
     return () => job.cancel();
   }, [input]);

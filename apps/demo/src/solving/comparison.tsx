@@ -1,6 +1,6 @@
 import type { Solution, TemporalGraph } from "@tc/model";
-import { counted } from "@tc/model/internal";
-import { type Clock, formatSpan } from "@tc/plot/internal";
+import { counted } from "@tc/model/algorithm";
+import type { Presenter } from "@tc/plot";
 import { algorithms } from "@tc/registry";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
@@ -16,7 +16,7 @@ function defaultSeconds({ size }: TemporalGraph): number {
 
 interface Props {
   graph: TemporalGraph;
-  clock: Clock;
+  presenter: Presenter;
   /** Or why the form gives none. */
   settings: Settings | string;
   onShow: (run: Run) => void;
@@ -26,7 +26,7 @@ interface Props {
 type Rows = Readonly<Record<string, Run | string>>;
 
 /** Asks every algorithm that applies the same question, one after another so that their times compare. */
-export function Comparison({ graph, clock, settings, onShow }: Props): JSX.Element {
+export function Comparison({ graph, presenter, settings, onShow }: Props): JSX.Element {
   const solver = useSolver(graph);
   const isStopped = useRef(false);
   const [rows, setRows] = useState<Rows>({});
@@ -66,7 +66,7 @@ export function Comparison({ graph, clock, settings, onShow }: Props): JSX.Eleme
         </div>
         <RunButton label="Compare" state={solver.state} disabled={next === undefined} />
       </div>
-      {asked && <Table rows={rows} asked={asked} clock={clock} onShow={onShow} />}
+      {asked && <Table rows={rows} asked={asked} presenter={presenter} onShow={onShow} />}
     </form>
   );
 }
@@ -82,9 +82,9 @@ function describeSettings({ objective, intervalCost, intervalsPerVertex, timeLim
 function Table({
   rows,
   asked,
-  clock,
+  presenter,
   onShow,
-}: Pick<Props, "clock" | "onShow"> & { rows: Rows; asked: Settings }): JSX.Element {
+}: Pick<Props, "presenter" | "onShow"> & { rows: Rows; asked: Settings }): JSX.Element {
   const best = Math.min(
     ...Object.values(rows).map((row) => (typeof row === "string" ? Infinity : valueOfSolution(row.solution))),
   );
@@ -96,12 +96,10 @@ function Table({
   const cells = (name: string, run: Run): JSX.Element => (
     <>
       <td>{excess(run.solution)}</td>
-      {asked.intervalCost && <td>{formatSpan(clock, valueOfSolution(run.solution))}</td>}
-      <td>{formatSpan(clock, run.solution.span)}</td>
-      <td>{formatSpan(clock, run.solution.maxSpan)}</td>
-      <td>
-        {run.solution.lowerBound > 0 || run.solution.optimal ? formatSpan(clock, run.solution.lowerBound) : "none"}
-      </td>
+      {asked.intervalCost && <td>{presenter.span(valueOfSolution(run.solution))}</td>}
+      <td>{presenter.span(run.solution.span)}</td>
+      <td>{presenter.span(run.solution.maxSpan)}</td>
+      <td>{run.solution.lowerBound > 0 || run.solution.optimal ? presenter.span(run.solution.lowerBound) : "none"}</td>
       <td>{run.seconds.toFixed(2)} s</td>
       <td>
         <button type="button" aria-label={`Show ${name}`} onClick={() => onShow(run)}>

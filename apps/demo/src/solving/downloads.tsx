@@ -1,19 +1,19 @@
+import type { Format } from "@tc/analyze";
 import type { VertexInfos } from "@tc/io";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Log } from "../reading/use-reading.js";
 import { Job } from "../work/job.js";
-import type { Format } from "../work/tasks.js";
 import type { Run } from "./use-solver.js";
 
-const FORMATS: readonly [format: Format, label: string, ending: string][] = [
-  ["events", "Events (CSV)", "events.csv"],
-  ["explained", "Interactions with their events (CSV)", "explained.csv"],
-  ["svg", "Picture (SVG)", "timeline.svg"],
-  ["html", "Offline page (HTML)", "timeline.html"],
-  ["json", "Result (JSON)", "timeline.json"],
-  ["csv", "Result (CSV)", "timeline.csv"],
-  ["gexf", "For Gephi (GEXF)", "timeline.gexf"],
+const FORMATS: readonly [format: Format, label: string][] = [
+  ["events.csv", "Events (CSV)"],
+  ["explained.csv", "Interactions with their events (CSV)"],
+  ["timeline.svg", "Picture (SVG)"],
+  ["timeline.html", "Offline page (HTML)"],
+  ["result.json", "Result (JSON)"],
+  ["result.csv", "Result (CSV)"],
+  ["timeline.gexf", "For Gephi (GEXF)"],
 ];
 
 export function Downloads({ log, run, vertices }: { log: Log; run: Run; vertices: VertexInfos }): JSX.Element {
@@ -22,21 +22,21 @@ export function Downloads({ log, run, vertices }: { log: Log; run: Run; vertices
   const { solution, history, certificate } = run;
   const stem = log.name.replace(/(\.\w{1,7})?(\.gz|\.zip)?$/i, "");
 
-  const write = async (format: Format, name: string): Promise<void> => {
-    const options = { ...log.clockOptions, title: log.name, history, vertices };
-    const ending = await new Job("write", { graph: log.graph.toData(), solution, format, options }).ending;
+  const write = async (format: Format): Promise<void> => {
+    const data = { ...log, graph: log.graph.toData(), vertices };
+    const ending = await new Job("write", { log: data, solution, history, format }).ending;
     setFailure(ending !== undefined && "failure" in ending ? ending.failure.message : "");
     const written = ending !== undefined && "answer" in ending ? ending.answer : undefined;
     setNotes(written?.notes ?? []);
-    if (written) save(written.file, name);
+    if (written) save(written.file, `${stem}-${format.replace("result", "timeline")}`);
   };
 
   return (
     <section class="tc-card">
       <h2>Download</h2>
       <div class="buttons">
-        {FORMATS.map(([format, label, ending]) => (
-          <button key={format} type="button" onClick={() => write(format, `${stem}-${ending}`)}>
+        {FORMATS.map(([format, label]) => (
+          <button key={format} type="button" onClick={() => write(format)}>
             {label}
           </button>
         ))}

@@ -1,5 +1,5 @@
 import type { Objective, TemporalGraph } from "@tc/model";
-import { type Clock, formatGap, formatSpan } from "@tc/plot/internal";
+import type { Presenter } from "@tc/plot";
 import { algorithmNamed, algorithms } from "@tc/registry";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
@@ -10,7 +10,7 @@ import type { Solver } from "./use-solver.js";
 
 interface Props {
   graph: TemporalGraph;
-  clock: Clock;
+  presenter: Presenter;
   form: Form;
   /** What the form comes to, or why it is wrong. */
   settings: Settings | string;
@@ -22,7 +22,7 @@ interface Props {
 }
 
 /** The question to ask, the button that asks it, and how the answer is coming on. */
-export function SolveBar({ graph, clock, form, settings, solver, verdict, onForm, onSolve }: Props): JSX.Element {
+export function SolveBar({ graph, presenter, form, settings, solver, verdict, onForm, onSolve }: Props): JSX.Element {
   const algorithm = algorithmNamed(form.algorithm);
   const refusal = useMemo(() => (typeof settings === "string" ? settings : refusalOf(settings, graph)), [graph, form]);
   const isIdle = solver.state === "idle";
@@ -96,7 +96,7 @@ export function SolveBar({ graph, clock, form, settings, solver, verdict, onForm
       </div>
       <div class="outcome">
         <p role="status" aria-busy={!isIdle} class={isIdle ? "" : "busy"}>
-          {isIdle ? verdict : describeProgress(solver, clock)}
+          {isIdle ? verdict : describeProgress(solver, presenter)}
         </p>
         {refusal === undefined && (
           <p class="tc-note">
@@ -113,10 +113,10 @@ export function SolveBar({ graph, clock, form, settings, solver, verdict, onForm
   );
 }
 
-function describeProgress({ state, history }: Solver, clock: Clock): string {
+function describeProgress({ state, history }: Solver, presenter: Presenter): string {
   if (state === "stopping") return "Stopping, to keep the best so far…";
   const last = history.at(-1);
   if (last === undefined || last.span === Infinity) return "Solving…";
-  if (last.lowerBound === 0) return `Best ${formatSpan(clock, last.span)}, no bound yet`;
-  return `Best ${formatSpan(clock, last.span)}, bound ${formatSpan(clock, last.lowerBound)}, gap ${formatGap(last.gap)}`;
+  if (last.lowerBound === 0) return `Best ${presenter.span(last.span)}, no bound yet`;
+  return `Best ${presenter.span(last.span)}, bound ${presenter.span(last.lowerBound)}, gap ${presenter.gap(last.gap)}`;
 }

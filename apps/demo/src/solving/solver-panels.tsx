@@ -1,4 +1,4 @@
-import { describeValue, drawConvergence, drawSummary, type Scene, valueName } from "@tc/plot/internal";
+import type { Presenter } from "@tc/plot";
 import type { JSX } from "preact";
 import { Markup } from "../markup.js";
 import { StagesCard } from "../network/stages-card.js";
@@ -11,7 +11,7 @@ import type { Run, Solver } from "./use-solver.js";
 
 interface Props {
   log: Log;
-  scene: Scene;
+  presenter: Presenter;
   run: Run | undefined;
   solver: Solver;
   form: Form;
@@ -23,23 +23,32 @@ interface Props {
 }
 
 /** The problem and the algorithm to choose, how the run went, and how others would do. */
-export function SolverPanels({ log, scene, run, solver, form, moment, onForm, onSolve, onShow }: Props): JSX.Element {
+export function SolverPanels({
+  log,
+  presenter,
+  run,
+  solver,
+  form,
+  moment,
+  onForm,
+  onSolve,
+  onShow,
+}: Props): JSX.Element {
   const { graph } = log;
-  const { clock } = scene;
   const settings = settingsOf(form, log);
   const convergence =
     solver.state === "idle"
-      ? run && drawConvergence(run.history, clock, valueName(run.solution))
-      : drawConvergence(solver.history, clock, valueName(solver.settings ?? {}));
-  const verdict = run ? describeValue(scene, run.solution) : "";
+      ? run && presenter.progressHtml(run.history, run.solution)
+      : presenter.progressHtml(solver.history, solver.settings ?? {});
+  const verdict = run ? presenter.value(run.solution) : "";
   return (
     <>
-      <SolveBar {...{ graph, clock, form, settings, solver, verdict, onForm, onSolve }} />
+      <SolveBar {...{ graph, presenter, form, settings, solver, verdict, onForm, onSolve }} />
       <div class="tc-columns">
         {run && (
           <section class="tc-card summary">
             <h2>Summary</h2>
-            <Markup html={drawSummary(scene, run.solution)} />
+            <Markup html={presenter.summaryHtml(run.solution)} />
           </section>
         )}
         {convergence && (
@@ -51,7 +60,7 @@ export function SolverPanels({ log, scene, run, solver, form, moment, onForm, on
         )}
         {moment}
       </div>
-      <Comparison graph={graph} clock={clock} settings={settings} onShow={onShow} />
+      <Comparison graph={graph} presenter={presenter} settings={settings} onShow={onShow} />
       <StagesCard graph={graph} />
     </>
   );

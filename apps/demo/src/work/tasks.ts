@@ -1,33 +1,24 @@
-import { events, explain } from "@tc/events";
+import { type AnalyzeOptions, analysisOf, analyze, type Format, type Log, readLog } from "@tc/analyze";
 import {
-  certificateJson,
   describeReading,
-  eventsCsv,
-  explanationCsv,
   matchVertices,
   type ReadOptions,
-  type ReadReport,
-  readTemporalGraph,
   readVertexTable,
-  resultCsv,
-  resultGexf,
-  resultJson,
   type VertexInfos,
   type VertexMatch,
 } from "@tc/io";
 import { type Progress, type Solution, TemporalGraph, type TemporalGraphData } from "@tc/model";
-import { type PageOptions, plotPage, plotTimeline } from "@tc/plot";
-import { algorithmNamed, type RunOptions } from "@tc/registry";
+import { algorithmNamed } from "@tc/registry";
 
-export interface Controls {
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: Progress) => void;
-}
+export type Controls = Pick<AnalyzeOptions, "signal" | "onProgress">;
 
 export type Settings = Pick<
-  RunOptions,
-  "objective" | "intervalsPerVertex" | "intervalCost" | "timeLimit" | "effort" | "gap"
+  AnalyzeOptions,
+  "defaults" | "objective" | "intervalsPerVertex" | "intervalCost" | "timeLimit"
 > & { algorithm: string };
+
+/** A log as a worker can carry it. */
+export type LogData = Omit<Log, "graph"> & { graph: TemporalGraphData };
 
 export interface Solved {
   readonly solution: Solution;
@@ -36,16 +27,17 @@ export interface Solved {
   readonly certificate?: Blob;
 }
 
-export type Format = "events" | "explained" | "json" | "csv" | "gexf" | "svg" | "html";
-
 /** All the work that could hold the page up. Requests and answers are plain data, which a worker can carry. */
 export const TASKS = {
-  async read(request: {
+  async read({
+    content,
+    options,
+  }: {
     content: Blob;
     options: ReadOptions;
-  }): Promise<{ graph: TemporalGraphData; report: ReadReport; vertices: VertexInfos; sentences: string[] }> {
-    const { graph, report, vertices } = await readTemporalGraph(request.content, request.options);
-    return { graph: graph.toData(), report, vertices, sentences: describeReading(report) };
+  }): Promise<LogData & { sentences: string[] }> {
+    const log = await readLog(content, options);
+    return { ...log, graph: log.graph.toData(), sentences: log.report ? describeReading(log.report) : [] };
   },
 
   async label({
@@ -64,35 +56,24 @@ export const TASKS = {
     request: { graph: TemporalGraphData; settings: Settings; certificate: boolean },
     controls: Controls = {},
   ): Promise<Solved> {
-    const { algorithm, ...settings } = request.settings;
-    const start = performance.now();
-    const { certificate, ...solution } = await algorithmNamed(algorithm).run(new TemporalGraph(request.graph), {
-      ...settings,
-      ...controls,
-      certificate: request.certificate,
-    });
-    const seconds = (performance.now() - start) / 1000;
-    return { solution, seconds, certificate: certificate && new Blob([...certificateJson(certificate)]) };
+    const { settings } = request;
+    const options = { ...settings, algorithm: algorithmNamed(settings.algorithm), certificate: request.certificate };
+    const analysis = await analyze(new TemporalGraph(request.graph), { defaults: "solve", ...options, ...controls });
+    const { certificate, ...solution } = analysis.solution;
+    const file = certificate && new Blob([...(await analysis.chunks("certificate.json"))]);
+    return { solution, seconds: analysis.seconds, certificate: file };
   },
 
   async write(request: {
-    graph: TemporalGraphData;
+    log: LogData;
     solution: Solution;
+    history: readonly Progress[];
     format: Format;
-    options: PageOptions;
   }): Promise<{ file: Blob; notes: string[] }> {
-    const { solution, options } = request;
+    const { log, solution, history, format } = request;
     const notes: string[] = [];
-    const graph = new TemporalGraph(request.graph);
-    const writers: Record<Format, () => Iterable<string>> = {
-      events: () => eventsCsv(events(graph, solution, { vertices: options.vertices })),
-      explained: () => explanationCsv(graph, explain(graph, solution)),
-      json: () => resultJson(solution),
-      csv: () => resultCsv(solution),
-      gexf: () => resultGexf(graph, solution, { onNote: (note) => notes.push(note) }),
-      svg: () => [plotTimeline(graph, solution, options)],
-      html: () => [plotPage(graph, solution, options)],
-    };
-    return { file: new Blob([...writers[request.format]()]), notes };
+    const options = { history, onNote: (note: string) => notes.push(note) };
+    const { chunks } = await analysisOf({ ...log, graph: new TemporalGraph(log.graph) }, solution, options);
+    return { file: new Blob([...(await chunks(format))]), notes };
   },
 };

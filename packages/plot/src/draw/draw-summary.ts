@@ -3,7 +3,7 @@ import { formatCost, formatGap } from "../describe.js";
 import { formatSpan, formatTicks } from "../duration.js";
 import { tag, textTag } from "../markup.js";
 import type { PlottedResult } from "../options.js";
-import type { Scene } from "../scene.js";
+import type { Measures } from "../scene.js";
 
 const STOPS = new Map([
   ["time-limit", "ran until its time limit"],
@@ -12,7 +12,7 @@ const STOPS = new Map([
 ]);
 
 /** A result's main figures, each with what it means, as HTML. */
-export function drawSummary(scene: Scene, result: PlottedResult): string {
+export function drawSummary(scene: Measures, result: PlottedResult): string {
   const { clock, totals, intervalCost } = scene;
   const { algorithm, objective, lowerBound, gap = 1, optimal, stopReason = "", notes = [] } = result;
   const figures = [

@@ -17,7 +17,7 @@ export interface CheckedCertificate {
 /** Checks a certificate against the result's own price and limit. */
 export async function checkCertificate(
   graph: TemporalGraph,
-  certificate: SavedCertificate,
+  certificate: Pick<SavedCertificate, "version" | "intervalCost">,
   { claims }: SavedResult,
   result: CheckedResult,
 ): Promise<CheckedCertificate> {

@@ -1,5 +1,5 @@
 import type { TemporalGraph } from "@tc/model";
-import type { RunOptions } from "./algorithm.js";
+import type { RunOptions } from "./algorithms/algorithm.js";
 
 /** This share of the default work is about two seconds for each of two threads, on a dense log of this size. */
 const [EFFORT, AT_SIZE] = [0.2, 100_000];

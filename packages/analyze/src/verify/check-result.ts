@@ -1,5 +1,8 @@
 import type { ResultClaims, SavedResult } from "@tc/io";
-import { type Objective, type TemporalGraph, type Verdict, verifyTimeline } from "@tc/model";
+import { type Objective, OptionError, type TemporalGraph, type Verdict, verifyTimeline } from "@tc/model";
+import { intervalCostOf } from "../interval-cost.js";
+import type { Log } from "../log.js";
+import type { LogOptions, ProblemOptions } from "../options.js";
 import { compareClaim, compareTexts, type Figure, type Figures, figuresOf, gapOf, gapTolerance } from "./figures.js";
 
 /** What the user says of the problem, beside the result's own word. */
@@ -18,6 +21,14 @@ export interface CheckedResult extends Verdict {
   exact: Verdict["exact"] & { intervalCost?: string };
   /** What the result's `lowerBound`, `gap` and `optimal` speak of. */
   value: Figure;
+}
+
+export function askedOf({ intervals, intervalCost, onNote }: ProblemOptions & LogOptions, { clock }: Log): Asked {
+  if (intervalCost === "auto") {
+    throw new OptionError("With a result nothing is solved, so --interval-cost must be its price, not auto.");
+  }
+  const price = intervalCost === undefined ? undefined : intervalCostOf(intervalCost, clock, onNote);
+  return { intervalsPerVertex: intervals, intervalCost: price };
 }
 
 /** Checks a timeline, and what its file says of it. Where nothing limits the intervals, any number is allowed. */

@@ -2,7 +2,6 @@ import type { SavedResult } from "@tc/io";
 import type { CheckedCertificate } from "./check-certificate.js";
 import { type CheckedResult, claimsOptimal } from "./check-result.js";
 import { compareClaim, compareTexts, gapOf, gapTolerance } from "./figures.js";
-import { intervalsText } from "./wording.js";
 
 /** The fields that need a higher bound than is proven, and sentences that say so. */
 export function unprovenClaims(
@@ -30,9 +29,8 @@ export function unprovenClaims(
         : "the certificate is for another problem";
   const notes: string[] = [];
   if (proof !== undefined && !proof.boundsTimeline) {
-    notes.push(
-      `The certificate bounds the total span with ${intervalsText(proof.intervalsPerVertex)}, which is not this result's problem.`,
-    );
+    const limit = proof.intervalsPerVertex === 1 ? "one interval" : `up to ${proof.intervalsPerVertex} intervals`;
+    notes.push(`The certificate bounds the total span with ${limit} a vertex, which is not this result's problem.`);
   }
   if (isBoundOpen) notes.push(`The result's lower bound, ${lowerBound}, is not checked: ${why}.`);
   if (isProofOpen)

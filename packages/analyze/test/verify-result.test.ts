@@ -1,10 +1,6 @@
-import { parseResult } from "@tc/io";
 import { OptionError, temporalGraph } from "@tc/model";
 import { describe, expect, test } from "vitest";
-import { checkCertificate } from "../src/check-certificate.js";
-import { checkResult } from "../src/check-result.js";
-import { intervalCostOf } from "../src/interval-cost.js";
-import { unprovenClaims } from "../src/unchecked-claims.js";
+import { analyze, intervalCostOf, verifyResult } from "../src/index.js";
 
 const pair = temporalGraph([1, 4, 9].map((time) => ["a", "b", time]));
 const rowsOf = (weight) =>
@@ -19,12 +15,26 @@ const PROOF = { version: 1, lowerBound: 3, rows: rowsOf(3) };
 const PRICED_PROOF = { version: 2, intervalsPerVertex: null, intervalCost: 2, lowerBound: 6, rows: rowsOf(2) };
 
 async function check(result, certificate?, asked?, graph = pair) {
-  const saved = await parseResult(JSON.stringify(result), { graph });
-  const checked = checkResult(graph, saved, asked);
-  const proof = certificate && (await checkCertificate(graph, certificate, saved, checked));
-  const faults = [...checked.faults, ...(proof?.faults ?? [])].join(" ");
-  return { faults, unchecked: unprovenClaims(saved, checked, proof).fields };
+  const { faults, unchecked, takenAsGiven } = await verifyResult(graph, result, { certificate, ...asked });
+  return { faults: faults.join(" "), unchecked: unchecked.filter((name) => !takenAsGiven.includes(name)) };
 }
+
+test("a solution, its file's text and that text parsed get one verdict, and no false figure passes", async () => {
+  const { solution, text } = await analyze(pair, { intervalCost: 2, certificate: true, threads: 1 });
+  const [json, certificate] = [await text("result.json"), await text("certificate.json")];
+  const verdict = await verifyResult(pair, solution);
+  expect(verdict).toMatchObject({ valid: true, cost: 6, provenGap: 0, unchecked: ["algorithm", "seed"] });
+  for (const form of [json, new Blob([json]), JSON.parse(json)]) {
+    expect(await verifyResult(pair, form, { certificate })).toEqual(verdict);
+  }
+  expect((await verifyResult(pair, { ...solution, cost: 5 })).faults.join()).toMatch(/cost as 5/);
+});
+
+test("a log is read as for analyze, and a price may be a duration", async () => {
+  const options = { timeUnit: "m", intervalCost: "1h", truth: LONG };
+  const verdict = await verifyResult("u,v,time\na,b,1\na,b,4\na,b,9\n", "vertex,start,end\na,1,9\n", options);
+  expect(verdict).toMatchObject({ valid: true, cost: 68, score: { fMeasure: 1 } });
+});
 
 test.each([
   [{ ...LONG, optimal: true, gap: 0 }, undefined, ["gap", "optimal"]],

@@ -2,7 +2,7 @@ import { lowerBound } from "@tc/bound";
 import { temporalGraph } from "@tc/model";
 import { search } from "@tc/search";
 import { beforeEach, expect, test, vi } from "vitest";
-import { register } from "../src/register.js";
+import { defineAlgorithm } from "../src/algorithms/index.js";
 
 vi.mock("@tc/bound", () => ({ lowerBound: vi.fn() }));
 beforeEach(() => void lowerBound.mockReset());
@@ -20,30 +20,38 @@ test.each([
   [8, { lowerBound: 8, optimal: true, gap: 0, stopReason: "optimal" }],
 ])("a certified bound of %d is compared with the cost, not the span", async (bound, claims) => {
   lowerBound.mockResolvedValue({ certificate: { lowerBound: bound } });
-  const result = await register(about, async () => unproven).run(graph, { intervalCost: 2.5, certificate: true });
+  const result = await defineAlgorithm(about, async () => unproven).run(graph, {
+    intervalCost: 2.5,
+    certificate: true,
+  });
   expect(result).toMatchObject({ span: 3, cost: 8, ...claims });
 });
 
 test("the bound is asked for the solver's limit and price, also after auto", async () => {
   lowerBound.mockResolvedValue({ certificate: { lowerBound: 0 } });
   const options = { intervalsPerVertex: 2, intervalCost: "auto", certificate: true };
-  const { exact } = await register(about, async () => search).run(graph, options);
+  const { exact } = await defineAlgorithm(about, async () => search).run(graph, options);
   expect(lowerBound.mock.calls[0][1]).toMatchObject({ intervalsPerVertex: 2, intervalCost: exact.intervalCost });
 });
 
 test("an algorithm that gives its own certificate runs alone", async () => {
   const solver = async (input, options) => ({ ...(await search(input)), certificate: options.certificate && "own" });
-  const algorithm = register({ ...about, options: ["certificate"] }, async () => solver);
+  const algorithm = defineAlgorithm({ ...about, options: ["certificate"] }, async () => solver);
   expect((await algorithm.run(graph, { certificate: true })).certificate).toBe("own");
   expect(lowerBound).not.toHaveBeenCalled();
 });
 
 test("one that needs a price says how to give it, without being loaded", () => {
   const load = vi.fn();
-  const algorithm = register({ ...about, serves: { severalIntervals: true, intervalCost: "only" } }, load);
+  const algorithm = defineAlgorithm({ ...about, serves: { severalIntervals: true, intervalCost: "only" } }, load);
   for (const options of [{}, { intervalCost: 1, intervalsPerVertex: 2 }]) {
     expect(algorithm.refusal(graph, options)).toMatch(/^mine .* an interval cost, which may be "auto", and no limit/);
   }
   expect(algorithm.refusal(graph, { intervalCost: "auto" })).toBeUndefined();
   expect(load).not.toHaveBeenCalled();
+});
+
+test.each(["top", "json", "max-depth", "noCycles"])("an own option cannot be called %s", (name) => {
+  const ownOptions = { [name]: { summary: "" } };
+  expect(() => defineAlgorithm({ ...about, ownOptions }, () => search)).toThrow(`mine cannot call an option "${name}"`);
 });

@@ -1,21 +1,23 @@
 import { OptionError } from "@tc/model";
-import type { About } from "@tc/model/algorithm";
+import { type About, quote } from "@tc/model/algorithm";
 import { requireCertifiable, resolveSettings } from "@tc/model/internal";
 import type { Algorithm, Result, RunOptions, Solver } from "./algorithm.js";
+import { checkOwnOptions, ownOptionsOf } from "./own-options.js";
 
-/** These ask for another form of an algorithm, so one that has no such form must not ignore them. */
-const VARIANTS = ["literal", "derandomize"] as const;
-
-/** Offers an algorithm as it declares itself. Only those who run it pay for `load`. */
-export function register(about: About, load: () => Promise<Solver>): Algorithm {
-  const { name, summary, anytime = true, options: own = [] } = about;
+/** Offers an algorithm as it declares itself. `load` gives its function, and only those who run it pay for that. */
+export function defineAlgorithm(about: About, load: () => Solver | Promise<Solver>): Algorithm {
+  if (typeof about?.name !== "string" || typeof load !== "function") {
+    throw new OptionError(
+      `defineAlgorithm needs { name, summary } and () => solver, not ${quote(about)} and ${quote(load)}.`,
+    );
+  }
+  const { name, summary, serves = {}, anytime = true, options: own = [], heeds = ["seed"] } = about;
+  const declared = { name, summary, serves, anytime, options: own, heeds, ownOptions: ownOptionsOf(about) };
   return {
-    name,
-    summary,
-    anytime,
+    ...declared,
     refusal(graph, options = {}): string | undefined {
       try {
-        checkOptions(about, options);
+        checkOptions(declared, options);
       } catch (error) {
         if (error instanceof OptionError) return error.message;
         throw error;
@@ -24,7 +26,7 @@ export function register(about: About, load: () => Promise<Solver>): Algorithm {
       return lacking && `${name} needs ${lacking}. Use the algorithm auto for this log.`;
     },
     async run(graph, options = {}): Promise<Result> {
-      checkOptions(about, options);
+      checkOptions(declared, options);
       const solver = await load();
       const result =
         options.certificate && !own.includes("certificate")
@@ -36,9 +38,11 @@ export function register(about: About, load: () => Promise<Solver>): Algorithm {
   };
 }
 
-function checkOptions(about: About, options: RunOptions): void {
+function checkOptions(about: Omit<Algorithm, "refusal" | "run">, options: RunOptions): void {
   const settings = resolveSettings(about.name, options, about.serves);
-  const foreign = VARIANTS.find((variant) => options[variant] && !about.options?.includes(variant));
-  if (foreign !== undefined) throw new OptionError(`${about.name} has no option ${foreign}. Leave it out.`);
+  checkOwnOptions(about, { ...options });
+  if (options.start !== undefined && !about.heeds.includes("start")) {
+    throw new OptionError(`${about.name} cannot start from a timeline. Leave start out, or use the algorithm auto.`);
+  }
   if (options.certificate) requireCertifiable(settings);
 }

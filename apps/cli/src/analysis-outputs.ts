@@ -1,0 +1,54 @@
+import { extname } from "node:path";
+import type { Analysis, Format } from "@tc/analyze";
+import { printable } from "@tc/io";
+import { OptionError } from "@tc/model";
+import type { PlottedResult } from "@tc/plot";
+import { flagOf } from "./flag-of.js";
+import { byExtension, type Output } from "./outputs.js";
+import { note } from "./terminal.js";
+
+export interface OutputFlags {
+  json?: boolean;
+  output?: string[];
+  explain?: string;
+  certificate?: string;
+}
+
+type AnalysisOutput = Output<Analysis<PlottedResult>> & { kind: Format };
+
+const PICTURES: readonly Format[] = ["timeline.svg", "timeline.html"];
+const EVENT_LISTS: readonly Format[] = ["events.json", "events.csv"];
+
+/** The flags that only some outputs show, and what to add for them. */
+const SHOWN_IN: readonly (readonly [flags: string[], formats: readonly Format[], output: string])[] = [
+  [["title", "sort", "rows"], PICTURES, "an .svg or .html output"],
+  [["top"], [...PICTURES, ...EVENT_LISTS], "an .svg or .html output"],
+  [["width"], ["timeline.svg"], "an .svg output"],
+  [["order"], EVENT_LISTS, "a list of events"],
+  [["vertices"], [...PICTURES, ...EVENT_LISTS], "an output that shows labels"],
+];
+
+/** The files that the flags ask for. `-o` chooses among `formats` by extension, and `--json` prints the first. */
+export function outputsOf(
+  { json, output = [], explain, certificate }: OutputFlags,
+  formats: readonly Format[],
+): AnalysisOutput[] {
+  if (explain !== undefined && ![".csv", ""].includes(extname(explain).toLowerCase())) {
+    throw new OptionError(`${printable(explain)}: --explain writes CSV. End the name with .csv.`);
+  }
+  const paths = new Set([...output, ...(json ? ["-"] : [])]);
+  const chosen = byExtension([...paths], Object.fromEntries(formats.map((format) => [extname(format), format])));
+  if (certificate !== undefined) chosen.push({ path: certificate, format: "certificate.json" });
+  if (explain !== undefined) chosen.push({ path: explain, format: "explained.csv" });
+  return chosen.map(({ path, format }) => ({ path, kind: format, format: ({ chunks }) => chunks(format) }));
+}
+
+/** Says which of the flags no output shows. `onScreen` are those that the command's own text does. */
+export function noteUnshown(flags: object, outputs: readonly AnalysisOutput[], onScreen: readonly string[] = []): void {
+  const hasScreen = outputs.every(({ path }) => path !== "-");
+  for (const [names, formats, needed] of SHOWN_IN) {
+    if (outputs.some(({ kind }) => formats.includes(kind))) continue;
+    const idle = names.filter((name) => name in flags && !(hasScreen && onScreen.includes(name)));
+    note(idle.map((name) => `${flagOf(name)} has no effect without ${needed}.`));
+  }
+}

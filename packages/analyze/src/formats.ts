@@ -1,0 +1,70 @@
+import { type EventList, type EventOptions, events, explain } from "@tc/events";
+import { certificateJson, eventsCsv, eventsJson, explanationCsv, resultCsv, resultGexf, resultJson } from "@tc/io";
+import { OptionError, type Progress, type Solution } from "@tc/model";
+import { requireCount } from "@tc/model/algorithm";
+import type { PlottedResult } from "@tc/plot";
+import type { Result } from "./algorithms/algorithm.js";
+import type { Log } from "./log.js";
+import type { DisplayOptions, LogOptions } from "./options.js";
+
+export type Format =
+  | `${"events" | "result"}.${"json" | "csv"}`
+  | `timeline.${"svg" | "html" | "gexf"}`
+  | "explained.csv"
+  | "certificate.json";
+
+interface Subject extends Log {
+  readonly solution: PlottedResult & Pick<Result, "certificate">;
+  readonly history: readonly Progress[];
+  list(options: Pick<EventOptions, "top" | "order">): EventList;
+}
+
+type Writer = (
+  subject: Subject,
+  options: DisplayOptions & Pick<LogOptions, "onNote">,
+) => Iterable<string> | Promise<Iterable<string>>;
+
+/** Every file that an analysis can be written as. Of those with one extension, the first is the usual one. */
+export const FORMATS: Readonly<Record<Format, Writer>> = {
+  "events.json": ({ list }, { top, order }) => eventsJson(list({ top, order })),
+  "events.csv": ({ list }, { top, order }) => eventsCsv(list({ top, order })),
+  "explained.csv": ({ graph, solution }) => explanationCsv(graph, explain(graph, solution)),
+  "timeline.svg": picture("plotTimeline"),
+  "timeline.html": picture("plotPage"),
+  "timeline.gexf": ({ graph, solution }, { onNote }) => resultGexf(graph, solution, { onNote }),
+  "result.json": ({ solution }) => resultJson(solved(solution)),
+  "result.csv": ({ solution }) => resultCsv(solution),
+  "certificate.json": ({ solution }) => certificateJson(certificateOf(solution)),
+};
+
+/** Refuses now what would be refused after the solver's work, by listing and drawing nothing with the same options. */
+export async function checkDisplayOptions({ top, order, title, sort, rows, width }: DisplayOptions): Promise<void> {
+  events([], new Map(), { top, order });
+  if (rows !== undefined && rows !== Infinity) requireCount("rows", rows);
+  if ((title ?? sort ?? width) !== undefined)
+    (await import("@tc/plot")).plotTimeline([], new Map(), { title, sort, width });
+}
+
+/** The code that draws is loaded only for a picture. */
+function picture(plot: "plotTimeline" | "plotPage"): Writer {
+  return async ({ graph, solution, name, clock, vertices, history }, { title, sort, top, rows, width, onNote }) => {
+    if (sort === "group" && ![...vertices.values()].some(({ group }) => group !== undefined)) {
+      onNote?.("Sorting by group has no effect: no vertex has one. A table of vertices can give them.");
+    }
+    const options = { title: title ?? name?.replace(/^.*[/\\]/, ""), sort, top, maxRows: rows, width };
+    return [(await import("@tc/plot"))[plot](graph, solution, { ...options, ...clock, vertices, history })];
+  };
+}
+
+function solved(result: PlottedResult): Solution {
+  if ("input" in result) return result as Solution;
+  throw new OptionError("Only a solver's own result is written as result.json. Write a saved one as result.csv.");
+}
+
+function certificateOf({
+  certificate,
+  algorithm = "A saved result",
+}: Subject["solution"]): NonNullable<Result["certificate"]> {
+  if (certificate !== undefined) return certificate;
+  throw new OptionError(`${algorithm} gave no certificate. Ask for one with the option certificate.`);
+}

@@ -1,0 +1,20 @@
+import type { ReadOptions, ReadReport, ReadResult, Source, TimeStyle, VertexInfos } from "@tc/io";
+import type { GraphInput, TemporalGraph } from "@tc/model";
+
+/** A log that has been read. Every call takes one as its input, so it need be read only once. */
+export interface Log {
+  readonly graph: TemporalGraph;
+  /** Labels and groups, by id. */
+  readonly vertices: VertexInfos;
+  /** What its pictures are titled. */
+  readonly name?: string;
+  /** How a file was read; absent for a graph or an array. */
+  readonly report?: ReadReport;
+  /** What its times mean, for `@tc/plot`. */
+  readonly clock: TimeStyle & Pick<ReadOptions, "timeZone">;
+  /** The options that also bear on how its saved results are read. */
+  readonly spelling: Pick<ReadOptions, "timeZone" | "dateOrder" | "decimalMark" | "split">;
+}
+
+/** A graphology graph, a list of `[u, v, time]`, a file's contents, or a log that has been read. */
+export type LogInput = GraphInput | Source | ArrayBuffer | Log | ReadResult;
