@@ -1,5 +1,7 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { run } from "../src/run.js";
 import { root } from "../src/workspace.js";
 
@@ -26,4 +28,27 @@ test("a new result still has every field of version 1", { timeout: 60_000 }, asy
     vertex: expect.any(String),
     intervals: [[expect.stringMatching(/^2024-.*Z$/), expect.stringMatching(/^2024-.*Z$/)]],
   });
+});
+
+const saved = (name) => readFileSync(join(fixtures, name), "utf8");
+
+test("a saved version-2 result and certificate verify", { timeout: 60_000 }, async () => {
+  const verdict = await tcover("verify", "log.csv", "result-2.json", "--certificate", "certificate-2.json", "--json");
+  expect(verdict).toMatchObject({ valid: true, cost: 43201.5, certificate: { valid: true, lowerBound: 43201.5 } });
+});
+
+test("a new result at a price still has every field of version 2", { timeout: 60_000 }, async () => {
+  const { timeline, span, maxSpan, ...same } = JSON.parse(saved("result-2.json"));
+  const free = { timeline: expect.any(Array), span: expect.any(Number), maxSpan: expect.any(Number) };
+  expect(await tcover("solve", "log.csv", "--interval-cost", "90m", "--json")).toMatchObject({ ...same, ...free });
+});
+
+test("the events of a saved result are written as they were", { timeout: 60_000 }, async () => {
+  const folder = mkdtempSync(join(tmpdir(), "tcover-saved-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const files = ["-o", join(folder, "events.csv"), "--explain", join(folder, "explained.csv")];
+  const list = await tcover("events", "log.csv", "result-2.json", "--json", ...files);
+  expect(list).toMatchObject(JSON.parse(saved("events.json")));
+  for (const name of ["events.csv", "explained.csv"])
+    expect(readFileSync(join(folder, name), "utf8")).toBe(saved(name));
 });

@@ -25,6 +25,7 @@ const SHOWN_IN: readonly (readonly [flags: string[], formats: readonly Format[],
   [["top"], [...PICTURES, ...EVENT_LISTS], "an .svg or .html output"],
   [["width"], ["timeline.svg"], "an .svg output"],
   [["order"], EVENT_LISTS, "a list of events"],
+  [["timeOrigin"], PICTURES, "an output that shows times as dates"],
   [["vertices"], [...PICTURES, ...EVENT_LISTS], "an output that shows labels"],
 ];
 
@@ -46,9 +47,12 @@ export function outputsOf(
 /** Says which of the flags no output shows. `onScreen` are those that the command's own text does. */
 export function noteUnshown(flags: object, outputs: readonly AnalysisOutput[], onScreen: readonly string[] = []): void {
   const hasScreen = outputs.every(({ path }) => path !== "-");
+  // These may be dates, which are then read against the origin.
+  const inReading = ["from", "to", "resolution"].some((name) => name in flags) ? ["timeOrigin"] : [];
+  const used = [...(hasScreen ? onScreen : []), ...inReading];
   for (const [names, formats, needed] of SHOWN_IN) {
     if (outputs.some(({ kind }) => formats.includes(kind))) continue;
-    const idle = names.filter((name) => name in flags && !(hasScreen && onScreen.includes(name)));
+    const idle = names.filter((name) => name in flags && !used.includes(name));
     note(idle.map((name) => `${flagOf(name)} has no effect without ${needed}.`));
   }
 }

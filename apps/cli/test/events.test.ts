@@ -147,6 +147,7 @@ test.each([
     "solve log.csv --top 3 --algorithm inner --seed 2",
     [/^--top has no/, /seed has no effect on inner/].map((note) => expect.stringMatching(note)),
   ],
+  ["solve log.csv --algorithm inner --seed 2 --certificate c.json", []],
   ["events log.csv hub.csv --seed 2", ["With a result nothing is solved, so --seed does nothing."]],
   ["export log.csv -o m.lp --vertices hub.csv", [expect.stringMatching(/^--vertices has no effect/)]],
 ])("%s says which option has no effect, and no other", async (line, notes) => {
@@ -157,12 +158,14 @@ test.each([
 test("--time-origin shows numbers as dates, and --aliases joins spellings from a file that no output replaces", async () => {
   const { tcover } = sandbox({ "names.csv": "alias,name\ncy,bo\n" });
   const options = "--time-unit m --time-origin 2010-12-07T07:30 --aliases names.csv";
-  const [listed, info, replacing] = await Promise.all([
+  const [listed, json, info, replacing] = await Promise.all([
     tcover(`events log.csv ${options} --order time`),
+    tcover(`events log.csv ${options} --json`),
     tcover(`info log.csv ${options}`),
     tcover(`solve log.csv ${options} -o names.csv`),
   ]);
   expect(listed.stdout).toMatch(/^\d+ +Tue 7 Dec 2010, 07:30 /m);
+  expect([listed, json].map(({ stderr }) => stderr.includes("--time-origin has no effect"))).toEqual([false, true]);
   expect(info.stdout).toMatch(/^Vertices +2$[\s\S]*2010-12-07 07:30:00 to 2010-12-07 09:31:00 UTC/m);
   expect(replacing).toMatchObject({ code: 2, stderr: expect.stringContaining("names.csv is an input") });
 });

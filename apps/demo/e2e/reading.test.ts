@@ -33,3 +33,14 @@ test("a refusal offers the sheets to choose from, and the ways to read posts", a
   await button(page, "Read with --columns text,date --extract hashtags").click();
   await expectText(page, ".reading", "8 interactions among 4 vertices");
 });
+
+test("a time origin shows numbers as dates", async () => {
+  const page = await open();
+  await openFile(page, "shift.csv", "source,target,time\na,b,0\na,c,5\n");
+  await page.getByText("Correct the columns").click();
+  await page.getByText("More options").click();
+  await page.selectOption("[name=timeUnit]", "m");
+  await page.fill("[name=timeOrigin]", "2010-12-07 07:30");
+  await button(page, "Read again").click();
+  await expectText(page, ".tc-events", "Tue 7 Dec 2010, 07:30");
+});

@@ -38,9 +38,10 @@ export function planOf(given: AnalyzeOptions): Plan {
 export function runOptionsOf(plan: Plan, log: Log, onNote: (note: string) => void): RunOptions {
   const { algorithm, options } = plan;
   const { defaults = "events", intervalCost = 0, timeLimit, gap, effort } = options;
+  // The bound that gives an algorithm its certificate makes random choices too.
+  const heeded = [...algorithm.heeds, options.certificate && !algorithm.options.includes("certificate") && "seed"];
   for (const name of ["seed", "threads", "effort"] as const) {
-    if (name in options && !algorithm.heeds.includes(name))
-      onNote(`The option ${name} has no effect on ${algorithm.name}.`);
+    if (name in options && !heeded.includes(name)) onNote(`The option ${name} has no effect on ${algorithm.name}.`);
   }
   if (effort !== undefined && (timeLimit ?? Infinity) < Infinity)
     onNote("The option effort has no effect with a time limit.");

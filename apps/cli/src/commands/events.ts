@@ -20,7 +20,7 @@ export async function eventsCommand(file: string, resultFile: string | undefined
   const { json, output, explain, ...flags } = all;
   const files = outputsOf({ json, output, explain }, ["events.json", "events.csv", "timeline.svg", "timeline.html"]);
   await checkOutputs(files, inputsOf(file, flags, resultFile));
-  noteUnshown(flags, files, ["top", "order", "vertices"]);
+  noteUnshown(flags, files, ["top", "order", "timeOrigin", "vertices"]);
   const analysis = await (resultFile === undefined
     ? solved(file, { ...flags, onLog: noteReading })
     : saved(file, resultFile, withoutSolving(flags)));

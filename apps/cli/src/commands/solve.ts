@@ -12,7 +12,7 @@ export async function solveCommand(file: string, all: Omit<AnalyzeFlags, "certif
   const { json, output, explain, certificate, ...flags } = all;
   const files = outputsOf(all, ["result.json", "result.csv", "timeline.svg", "timeline.html", "timeline.gexf"]);
   await checkOutputs(files, inputsOf(file, flags));
-  noteUnshown(flags, files, ["vertices"]);
+  noteUnshown(flags, files, ["timeOrigin", "vertices"]);
   const analysis = await solved(file, { ...flags, defaults: "solve", certificate: certificate !== undefined });
 
   const outputs: Output<FileAnalysis>[] = files;
