@@ -1,7 +1,10 @@
 import { type ReadOptions, type ReadReport, readTemporalGraph } from "@tc/io";
-import { spellTime, type TemporalGraph } from "@tc/model";
+import type { TemporalGraph } from "@tc/model";
 import type { Log } from "./log.js";
 import type { LogOptions } from "./options.js";
+
+/** Far beyond any Unix time, and well within what a file may hold. */
+const FARTHEST = 1e20;
 
 /** What the times of a graph or an array mean. A file of the same interactions would be given the same meaning. */
 export async function clockOfGraph(graph: TemporalGraph, options: LogOptions): Promise<Log["clock"]> {
@@ -22,7 +25,13 @@ export async function clockOfGraph(graph: TemporalGraph, options: LogOptions): P
 /** Has the reader of files judge the first and the last time, with the options about them. */
 async function readEnds({ scale, times }: TemporalGraph, options: ReadOptions): Promise<ReadReport> {
   const ends = [Math.min, Math.max].map((pick) => (times.length === 0 ? 0 : times.reduce((a, b) => pick(a, b))));
-  const rows = ends.map((tick) => `a,b,${spellTime(scale.time(tick))}\n`);
+  const rows = ends.map((tick) => `a,b,${likeness(scale, tick)}\n`);
   const layout = { name: "the log", columns: "1,2,3", delimiter: ",", header: false, decimalMark: "point" } as const;
   return (await readTemporalGraph(rows.join(""), { ...options, ...layout, skipInvalid: true })).report;
+}
+
+/** A time of the same kind and size. A graph may hold times that no file can, and its meaning needs no more. */
+function likeness(scale: TemporalGraph["scale"], tick: number): string | number {
+  if (scale.kind === "date") return new Date(0).toISOString();
+  return Math.max(-FARTHEST, Math.min(FARTHEST, Math.trunc(Number(scale.time(tick)))));
 }

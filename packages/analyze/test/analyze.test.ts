@@ -80,6 +80,7 @@ describe("analyze", () => {
     [240306, 241399],
     [20240306, 20241399],
     [1.25, 1e25],
+    [-1e300, 1e300],
     [-5, 1e-9],
   ])("times of %d and %d in an array stay plain numbers", async (...times) => {
     const { clock } = await readLog(times.map((time) => ["a", "b", time]));
