@@ -443,6 +443,9 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
+      postal-mime:
+        specifier: ^4.2.1
+        version: 4.2.1
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -2031,6 +2034,10 @@ packages:
     engines: {node: '>=20'}
     hasBin: true
 
+  postal-mime@4.2.1:
+    resolution: {integrity: sha512-uFQnu6TPJe5IGzj3ZIjzAYCk7qnVYM3KFvo0JpRFftJKtxJcUSMgTaWsIXDakTKfN71fUULhjNNVbNonim5f0Q==}
+    engines: {node: '>=20'}
+
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
@@ -3380,6 +3387,8 @@ snapshots:
   pify@4.0.1: {}
 
   playwright-core@1.65.2: {}
+
+  postal-mime@4.2.1: {}
 
   postcss@8.5.35:
     dependencies:

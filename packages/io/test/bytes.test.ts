@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { packTar } from "modern-tar";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { readTemporalGraph } from "../src/index.js";
-import { LIMITS } from "../src/limits.js";
+import { LIMITS } from "../src/reading/limits.js";
 import { inPieces, lines, read, refusalOf, reportOf, zipOf } from "./helpers.js";
 
 const TEXT = "source,target,time\nZoë,José,1\nJosé,bo,2\n";
@@ -85,7 +85,7 @@ describe("what cannot be read is refused by name", () => {
       },
       /zip is damaged/,
     ],
-    ["a zip of two tables", () => zipOf({ "a.csv": TEXT, "b.csv": TEXT }), /"a.csv", "b.csv"/],
+    ["a zip of two unlike logs", () => zipOf({ "a.csv": TEXT, "b.csv": "who,whom,when\na,b,1\n" }), /"a.csv", "b.csv"/],
     ["an OpenDocument sheet", () => zipOf({ mimetype: "", "content.xml": "" }), /OpenDocument/],
     ["bzip2", () => latin1("BZh91AY&SY\x01\x02"), /bzip2/],
     ["a web page", () => "<!DOCTYPE html><html>", /web page/],
@@ -160,7 +160,7 @@ describe("limits", () => {
     ["lines", 3, () => lines(9, (i) => `a,b,${i}`), /limit of 3 lines/],
     ["lines", 3, () => readFileSync(new URL("fixtures/field/edges.parquet", import.meta.url)), /limit of 3 rows/],
     ["members", 1, () => zipOf({ a: TEXT, b: TEXT }), /limit of 1 entries/],
-    ["heldBytes", 100, () => zipOf({ a: TEXT }), /zip is larger than the limit/],
+    ["heldBytes", 100, async () => gzipSync(await zipOf({ a: TEXT })), /zip is larger than the limit/],
     [
       "heldBytes",
       100,

@@ -68,9 +68,9 @@ describe("files", () => {
     vi.restoreAllMocks();
   });
 
-  test("a missing input, or a folder, is named", async () => {
+  test("a missing input, or an empty folder, is named", async () => {
     await expect(readTemporalGraphFile(join(folder, "no.csv"))).rejects.toThrow(/no\.csv: there is no such file/);
-    await expect(readTemporalGraphFile(folder)).rejects.toThrow(/it is a folder/);
+    await expect(readTemporalGraphFile(folder)).rejects.toThrow(/folder holds no data file/);
   });
 
   test("an output is checked without a trace", async () => {

@@ -3,7 +3,7 @@ import { TcoverError } from "@tc/model";
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { Reading } from "../src/reading.js";
+import { Reading } from "../src/reading/reading.js";
 import { JsonSplitter } from "../src/records/json-splitter.js";
 import { RowScanner } from "../src/table/row-scanner.js";
 import { inPieces, lines, read } from "./helpers.js";

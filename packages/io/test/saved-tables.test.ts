@@ -107,7 +107,7 @@ describe.each([
   ["a tar", tarOf],
   ["a tar.gz", async (files) => gzipSync(await tarOf(files))],
 ])("%s", (_, pack) => {
-  const [LOG, OTHER] = ["source,target,time\na,b,1\n", "source,target,time\nc,d,2\n"];
+  const [LOG, OTHER] = ["source,target,time\na,b,1\n", "from,to,time\nc,d,2\n"];
 
   test.each([
     [{ "./data/x.csv": LOG, "./README": "a,b,9\n", "./.hidden": OTHER }],
@@ -120,7 +120,7 @@ describe.each([
     expect(report.notes[0]).toContain("was read");
   });
 
-  test("of two logs lists them, even if one has bad rows", async () => {
+  test("of two unlike logs lists them, even if one has bad rows", async () => {
     const bytes = await pack({ "in/a.csv": LOG, "in/b.csv": `${OTHER}e,f,soon\n` });
     for (const skipInvalid of [false, true]) {
       expect(await refusalOf(bytes, { skipInvalid })).toMatchObject({

@@ -1,33 +1,43 @@
-import { quote } from "@tc/model/internal";
-import { LIMITS, mebibytes } from "../limits.js";
-import type { Reading } from "../reading.js";
+import { formatCount, quote } from "@tc/model/internal";
+import { LIMITS, mebibytes } from "../reading/limits.js";
+import type { Reading } from "../reading/reading.js";
 
-/** A file in a zip or a tar, or a sheet in a workbook. It may be opened more than once. */
+/** A file in an archive or a folder, or a sheet in a workbook. It may be opened more than once. */
 export interface Member {
   readonly name: string;
   /** It opens as tab-separated UTF-8, with a row of text for each of the sheet's. */
   readonly isSheet?: boolean;
   /** It is read only when asked for by name. */
   readonly isHidden?: boolean;
-  open(reading: Reading): AsyncIterable<Uint8Array>;
+  open(reading: Reading): AsyncIterable<Uint8Array> | Blob;
 }
 
 export interface Archive {
-  readonly kind: "zip" | "tar" | "workbook";
+  readonly kind: "zip" | "tar" | "workbook" | "folder" | "list";
   readonly members: readonly Member[];
 }
 
 /** Narrows an archive's data files down to those that hold what is wanted. */
 export type Sieve = (members: readonly Member[]) => Promise<readonly Member[]>;
 
-const SYSTEM_FILE = /(?:^|\/)(?:__MACOSX\/|\.|~\$|thumbs\.db$|desktop\.ini$)/i;
+const SYSTEM_FILE = /(?:^|\/)(?:__MACOSX\/|\.|~\$|_SUCCESS$|thumbs\.db$|desktop\.ini$)/i;
 const NOTICE = /(?:^|\/)(?:read_?me[^/]*|(?:licen[cs]e|copying|citation|changelog|authors|notice)(?:\.(?:txt|cff))?)$/i;
-const DOCUMENT = /\.(?:html?|md|rst|rtf|pdf|docx?|png|jpe?g|gif|svg|bib|py|ipynb|r|sh)$/i;
-const LISTED = 20;
+const DOCUMENT =
+  /\.(?:html?|md|rst|rtf|pdf|docx?|png|jpe?g|gif|svg|webp|ico|mp[34]|mov|webm|ogg|tgs|css|woff2?|ttf|eot|bib|py|ipynb|r|sh)$/i;
+const LISTED = 12;
 
 /** A path as its archive means it: `./data\a.csv` is `data/a.csv`. */
 export function memberName(path: string): string {
   return path.replaceAll("\\", "/").replace(/^(?:\.?\/)+/, "");
+}
+
+export function isSystemFile(name: string): boolean {
+  return SYSTEM_FILE.test(name.replace(/^(?:.*\/)?\.\.?\//, ""));
+}
+
+export function listed(members: readonly Member[]): string {
+  const names = members.slice(0, LISTED).map(({ name }) => quote(name));
+  return names.join(", ") + (members.length > LISTED ? ` and ${formatCount(members.length - LISTED)} more` : "");
 }
 
 /** What archives carry beside their data. */
@@ -35,24 +45,26 @@ export function isBystander(name: string): boolean {
   return SYSTEM_FILE.test(name) || NOTICE.test(name) || DOCUMENT.test(name);
 }
 
-/** The member that the option names, or the plain choice, which a note then names. */
-export async function chooseMember(archive: Archive, reading: Reading, sieve?: Sieve): Promise<Member> {
-  const { kind, members } = archive;
+/** The members that the option names, or the plain choice. */
+export async function chooseMember(
+  { kind, members }: Archive,
+  reading: Reading,
+  sieve?: Sieve,
+  isOneLog = (): boolean => false,
+): Promise<readonly Member[]> {
   const noun = kind === "workbook" ? "sheet" : "file";
-  const data = members.length === 1 ? members : members.filter(({ isHidden }) => !isHidden);
+  let data = members.length === 1 ? members : members.filter(({ isHidden }) => !isHidden);
   reading.layout.members = data.map(({ name }) => name);
-  const listed = (some: readonly Member[]): string =>
-    some
-      .slice(0, LISTED)
-      .map(({ name }) => quote(name))
-      .join(", ") + (some.length > LISTED ? ", ..." : "");
   const refusal = (cause: string): Error => reading.error(cause, { option: "member" });
 
   if (reading.wantedMember !== undefined) {
+    const folder = `/${memberName(reading.wantedMember).replace(/\/$/, "")}/`;
     const named = takeNamed(members, reading);
-    if (named.length === 1) return named[0];
+    const inFolder = data.filter(({ name }) => `/${name}`.includes(folder));
+    if (named.length === 1) return named;
+    if (named.length === 0 && inFolder.length > 0) [data, reading.wantedMember] = [inFolder, undefined];
     // The only file of a zip may be the workbook that has the sheet.
-    if (data.length !== 1 || kind === "workbook" || named.length > 1) {
+    else if (data.length !== 1 || kind === "workbook" || named.length > 1) {
       const found = named.length > 1 ? `fits ${listed(named)}` : `names no ${noun} of the ${kind}`;
       throw refusal(`--member ${quote(reading.options.member)} ${found}. Its ${noun}s are ${listed(data)}.`);
     }
@@ -61,16 +73,14 @@ export async function chooseMember(archive: Archive, reading: Reading, sieve?: S
     throw refusal(`the ${kind} holds no data ${noun}${members.length > 0 ? `, only ${listed(members)}` : ""}.`);
   }
   const fitting = data.length === 1 || sieve === undefined ? data : await sieve(data);
+  if (fitting.length > 1 && isOneLog()) return fitting;
   if (fitting.length !== 1) {
-    const all = [...fitting, ...data.filter((member) => !fitting.includes(member))];
-    throw refusal(`the ${kind} holds ${data.length} ${noun}s (${listed(all)}). Pass --member with the one to read.`);
+    const all = listed([...new Set([...fitting, ...data])]);
+    const which =
+      kind === "workbook" ? "" : `, ${fitting.length === 0 ? "and none reads as a log" : "which are not of one kind"}`;
+    throw refusal(`the ${kind} holds ${data.length} ${noun}s (${all})${which}. Pass --member with the one to read.`);
   }
-  if (members.length > 1) {
-    const others = data.filter((member) => member !== fitting[0]);
-    const fix = others.length === 0 ? "" : ` Pass --member for another: ${listed(others)}.`;
-    reading.note(`member of ${kind}`, `Of the ${noun}s in the ${kind}, ${quote(fitting[0].name)} was read.${fix}`);
-  }
-  return fitting[0];
+  return fitting;
 }
 
 /** A member answers to its path, then to its last name, in any case. `book.xlsx/Calls` goes on into the member. */

@@ -1,6 +1,6 @@
 import { OptionError } from "@tc/model";
 import { quote } from "@tc/model/internal";
-import type { Reading } from "../reading.js";
+import type { Reading } from "../reading/reading.js";
 import { type ByteStream, latin1 } from "./byte-stream.js";
 
 const HEAD_BYTES = 1024;
@@ -53,8 +53,7 @@ export async function* decodeStream(stream: ByteStream, reading: Reading, encodi
       // The first characters may be the rest of one that the previous block began.
       const lenient = new TextDecoder(encoding).decode(block, { stream: true });
       line += countLines(lenient.slice(0, Math.max(0, lenient.indexOf("\ufffd", 3))));
-      const cause = `the text is not ${encoding.toUpperCase()}. Name its encoding, as in --encoding windows-1252.`;
-      throw reading.error(cause, { line, option: "encoding" });
+      throw wrongEncoding(encoding, line, reading);
     }
   };
   for await (const block of stream.blocks()) {
@@ -63,6 +62,11 @@ export async function* decodeStream(stream: ByteStream, reading: Reading, encodi
     yield text;
   }
   yield decode();
+}
+
+export function wrongEncoding(encoding: string, line: number, reading: Reading): Error {
+  const cause = `the text is not ${encoding.toUpperCase()}. Name its encoding, as in --encoding windows-1252.`;
+  return reading.error(cause, { line, option: "encoding" });
 }
 
 export function countLines(text: string): number {

@@ -8,7 +8,7 @@ import {
   zlibInflateInit2,
   zlibInflateReset,
 } from "pako";
-import type { Reading } from "../reading.js";
+import type { Reading } from "../reading/reading.js";
 import type { ByteStream } from "./byte-stream.js";
 
 /** zlib's code for the largest window inside a gzip wrapper, whose length and checksum it then checks. */

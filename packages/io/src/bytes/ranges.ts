@@ -1,4 +1,4 @@
-import type { Reading } from "../reading.js";
+import type { Reading } from "../reading/reading.js";
 import { hold } from "./archive.js";
 import type { ByteStream } from "./byte-stream.js";
 
@@ -14,7 +14,7 @@ export interface Seekable {
 }
 
 /** The parts of a source that is at hand or on a disk. Anything else is held whole. */
-export async function rangesOf(source: unknown, stream: ByteStream, reading: Reading): Promise<Ranges> {
+export async function rangesOf(source: unknown, stream: ByteStream, what: string, reading: Reading): Promise<Ranges> {
   if (source instanceof Uint8Array) {
     return {
       byteLength: source.length,
@@ -23,6 +23,6 @@ export async function rangesOf(source: unknown, stream: ByteStream, reading: Rea
   }
   const own = await (source as Partial<Seekable> | undefined)?.ranges?.();
   if (own !== undefined) return own;
-  const blob = source instanceof Blob ? source : await hold(stream.blocks(), "packed or piped Parquet file", reading);
+  const blob = source instanceof Blob ? source : await hold(stream.blocks(), `packed or piped ${what}`, reading);
   return { byteLength: blob.size, slice: (start, end) => blob.slice(start, end).arrayBuffer() };
 }

@@ -1,6 +1,6 @@
 import { createTarDecoder } from "modern-tar";
-import { ReadError } from "../read-error.js";
-import { messageOf, type Reading } from "../reading.js";
+import { ReadError } from "../reading/read-error.js";
+import { messageOf, type Reading } from "../reading/reading.js";
 import {
   type Archive,
   hold,

@@ -1,8 +1,9 @@
-import { BlobReader, type FileEntry, ZipReader } from "@zip.js/zip.js/lib/zip-core-native.js";
-import { LIMITS } from "../limits.js";
-import { messageOf, type Reading } from "../reading.js";
-import { type Archive, hold, isBystander, type Member, memberName, requireMemberCount } from "./archive.js";
-import { type ByteStream, chunksOf } from "./byte-stream.js";
+import { type FileEntry, Reader, ZipReader } from "@zip.js/zip.js/lib/zip-core-native.js";
+import { LIMITS } from "../reading/limits.js";
+import { messageOf, type Reading } from "../reading/reading.js";
+import { type Archive, isBystander, type Member, memberName, requireMemberCount } from "./archive.js";
+import { chunksOf } from "./byte-stream.js";
+import type { Ranges } from "./ranges.js";
 
 const FOREIGN = new Map([
   ["content.xml", "an OpenDocument file. Save the sheet as xlsx or CSV"],
@@ -11,15 +12,29 @@ const FOREIGN = new Map([
   ["word/document.xml", "a Word document. Save the table as CSV"],
 ]);
 
-/** The files of a zip, or the sheets of a workbook, which is one. */
-export async function unzip(stream: ByteStream, reading: Reading): Promise<Archive> {
-  const blob = await hold(stream.blocks(), "zip", reading);
-  const zip = new ZipReader(new BlobReader(blob), { useWebWorkers: false, checkSignature: true });
+class RangeReader extends Reader<Ranges> {
+  constructor(private readonly ranges: Ranges) {
+    super(ranges);
+    this.size = ranges.byteLength;
+  }
+
+  override async readUint8Array(start: number, length: number): Promise<Uint8Array> {
+    return new Uint8Array(await this.ranges.slice(Math.min(start, this.size), Math.min(start + length, this.size)));
+  }
+}
+
+/** The files of a zip. Nothing is unpacked to a disk, so no name is unsafe. */
+export async function unzip(ranges: Ranges, reading: Reading): Promise<Archive> {
+  const options = { useWebWorkers: false, checkSignature: true, filenameValidation: "tolerant" } as const;
+  const zip = new ZipReader(new RangeReader(ranges), options);
   const members: Member[] = [];
   let count = 0;
+  const onprogress = (_: number, total: number): void => {
+    count = total;
+  };
   try {
-    for await (const entry of zip.getEntriesGenerator()) {
-      if (++count > LIMITS.members) break;
+    for await (const entry of zip.getEntriesGenerator({ onprogress })) {
+      if (count > LIMITS.members) break;
       const name = memberName(entry.filename);
       if (!entry.directory) members.push({ name, isHidden: isBystander(name), open: (by) => contentsOf(entry, by) });
     }
@@ -29,9 +44,7 @@ export async function unzip(stream: ByteStream, reading: Reading): Promise<Archi
   requireMemberCount(count, "zip", reading);
   const foreign = members.find(({ name }) => FOREIGN.has(name));
   if (foreign !== undefined) throw reading.error(`this is ${FOREIGN.get(foreign.name)}.`);
-  if (!members.some(({ name }) => name === "xl/workbook.xml")) return { kind: "zip", members };
-  const { sheetsOf } = await import("../workbook/sheets-of.js");
-  return { kind: "workbook", members: await sheetsOf(members, reading) };
+  return { kind: "zip", members };
 }
 
 async function* contentsOf(entry: FileEntry, reading: Reading): AsyncGenerator<Uint8Array> {

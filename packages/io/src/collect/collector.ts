@@ -1,7 +1,8 @@
 import type { Records, TemporalGraph } from "@tc/model";
 import { addDecimals, compareDecimals, type Decimal, formatCount, parseDecimal, quote } from "@tc/model/internal";
-import { LIMITS } from "../limits.js";
-import type { Reading } from "../reading.js";
+import { VertexNames } from "../names/vertex-names.js";
+import { LIMITS } from "../reading/limits.js";
+import type { Reading } from "../reading/reading.js";
 import { parseClock } from "../time/parse-date.js";
 import type { Doubt, Fault } from "../time/time-outcome.js";
 import type { TimeReader } from "../time/time-reader.js";
@@ -9,7 +10,6 @@ import { entriesOf, isOpenEnd, parseTimeset, type Spell, timesIn, type When } fr
 import { InteractionSink } from "./interaction-sink.js";
 import type { RecordKeeper } from "./record-keeper.js";
 import { TimeGrid } from "./time-grid.js";
-import { VertexNames } from "./vertex-names.js";
 
 /** A row whose names are numbered. Each source meets each target; with no sources, the targets meet in pairs. */
 export interface Meeting {
@@ -18,6 +18,8 @@ export interface Meeting {
   readonly when: When | Decimal;
   readonly line: number;
   readonly record: number;
+  /** The file of a row that waits, where the log has several. */
+  readonly member?: string;
 }
 
 /** Undefined is an open end. An instant has equal ends. */
@@ -30,8 +32,7 @@ export class Collector {
   readonly names: VertexNames;
   /** The second text of a spell is its length, not its end. */
   hasLengths = false;
-  /** Where records are kept, once the columns are chosen. */
-  keeper: RecordKeeper | undefined;
+  private isPrimed = false;
   private undecided: Meeting[] = [];
   private decisionsSeen = 0;
   private timesetKind: "instants" | "spells" | undefined;
@@ -43,19 +44,22 @@ export class Collector {
   constructor(
     private readonly reading: Reading,
     readonly times: TimeReader,
-    /** Only where records are kept, since it loads a library. */
-    readonly Keeper?: typeof RecordKeeper,
+    /** Only where records are kept. */
+    readonly keeper?: RecordKeeper,
   ) {
     this.sink = new InteractionSink(reading);
     this.names = new VertexNames(reading, this.sink.builder);
   }
 
-  /** Comes before the first row, with the times of a sample. */
+  /** Comes before the first row of each file, with the times of a sample. */
   prime(sample: readonly When[]): void {
     const texts: string[] = [];
     for (const when of sample) for (const text of timesIn(when)) texts.push(text);
-    this.times.prime(texts);
-    if (texts.length > 0) this.sink.useGrid(new TimeGrid(this.reading, this.times));
+    if (this.isPrimed) this.times.checkUnit(texts);
+    else this.times.prime(texts);
+    if (this.isPrimed || texts.length === 0) return;
+    this.isPrimed = true;
+    this.sink.useGrid(new TimeGrid(this.reading, this.times));
   }
 
   add(meeting: Meeting): void {
@@ -71,7 +75,10 @@ export class Collector {
       for (const period of periods) this.addToPairs(meeting, period);
     } else if ("fault" in periods) {
       this.reject(`${this.subject(periods.text)} ${periods.fault}`, line, periods.fix);
-    } else if (this.isFinal || this.undecided.push(meeting) > LIMITS.undecidedRows) {
+    } else if (
+      this.isFinal ||
+      this.undecided.push({ member: this.reading.layout.member, ...meeting }) > LIMITS.undecidedRows
+    ) {
       const limit = this.isFinal
         ? ""
         : ` The limit of ${formatCount(LIMITS.undecidedRows)} rows have waited for one that does.`;
@@ -88,7 +95,9 @@ export class Collector {
     if (!reading.options.skipInvalid) {
       throw reading.error(`${cause}. ${fix}, or pass --skip-invalid.`, { line, option: "skipInvalid" });
     }
-    if (reading.counts.invalid++ === 0) reading.note("invalid", `The first invalid row is on line ${line}: ${cause}.`);
+    if (reading.counts.invalid++ > 0) return;
+    const file = reading.layout.files === undefined ? "" : ` of ${quote(reading.layout.member)}`;
+    reading.note("invalid", `The first invalid row is on line ${line}${file}: ${cause}.`);
   }
 
   build(): TemporalGraph {
@@ -128,7 +137,13 @@ export class Collector {
   private retryUndecided(): void {
     const rows = this.undecided;
     this.undecided = [];
-    for (const meeting of rows) this.add(meeting);
+    const { layout } = this.reading;
+    const { member } = layout;
+    for (const meeting of rows) {
+      if (layout.files !== undefined) layout.member = meeting.member;
+      this.add(meeting);
+    }
+    if (layout.files !== undefined) layout.member = member;
   }
 
   /** All of a row's times, or what is wrong with the first that cannot be read: a row counts whole or not at all. */
@@ -230,7 +245,8 @@ export class Collector {
   /** How a message begins that is about a time: `"2024-02-30" in column "when"`. */
   private subject(text: string): string {
     const { columns, chosen, format } = this.reading.layout;
-    const number = chosen?.time[0] ?? 0;
+    if (chosen === undefined) return text === "" ? "the time" : `the time ${quote(text)}`;
+    const [number] = chosen.time;
     const place = `${format === "table" ? "column " : ""}${quote(columns[number - 1] || number)}`;
     return `${text === "" ? "the time" : quote(text)} in ${place}`;
   }
@@ -238,6 +254,6 @@ export class Collector {
 
 /** `0:01:30` in seconds. */
 function clockLength(text: string): string {
-  const clock = /^\d+:\d\d:\d\d/.test(text) ? parseClock(text) : undefined;
+  const clock = /^(?:\d+ days?,? )?\d+:\d\d:\d\d/.test(text) ? parseClock(text) : undefined;
   return clock === undefined ? "" : `${clock.seconds}.${clock.fraction}`;
 }

@@ -1,10 +1,10 @@
 import type { TemporalGraph } from "@tc/model";
 import { addDecimals, compareDecimals, type Decimal, GraphBuilder, toNumber } from "@tc/model/internal";
-import { LIMITS } from "../limits.js";
-import { wantsRecords } from "../options.js";
-import type { Reading } from "../reading.js";
-import type { RowCounts } from "../report.js";
-import type { TimeScanner } from "../table/time-scanner.js";
+import { LIMITS } from "../reading/limits.js";
+import { wantsRecords } from "../reading/options.js";
+import type { Reading } from "../reading/reading.js";
+import type { RowCounts } from "../reading/report.js";
+import type { TimeScanner } from "../time/time-scanner.js";
 import type { TimeGrid } from "./time-grid.js";
 
 /** Applies the options that leave out or multiply interactions, counts what they do, and keeps the rest. */

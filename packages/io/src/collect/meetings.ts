@@ -1,17 +1,18 @@
 import { type Decimal, formatCount, quote } from "@tc/model/internal";
 import type { Words } from "@tc/stories/internal";
 import type { Columns } from "../columns/choose-columns.js";
-import { LIMITS } from "../limits.js";
+import type { RowExport } from "../exports/declaration.js";
 import { asMention, extractNames } from "../names/extract-names.js";
 import { NameSplitter } from "../names/name-splitter.js";
-import { wordsOf } from "../options.js";
-import type { Reading } from "../reading.js";
+import { TARGET_PREFIX } from "../names/vertex-names.js";
+import { LIMITS } from "../reading/limits.js";
+import { wordsOf } from "../reading/options.js";
+import type { Reading } from "../reading/reading.js";
 import { cellKind } from "../time/cell-kind.js";
 import type { When } from "../time/timeset.js";
 import type { Collector } from "./collector.js";
 import type { RecordCells } from "./record-keeper.js";
 import { Switchboard } from "./switchboard.js";
-import { TARGET_PREFIX } from "./vertex-names.js";
 
 const SAMPLED_COLUMNS = 20;
 
@@ -29,12 +30,14 @@ export interface NameHints {
   readonly isBipartite: boolean;
   /** The endpoints are ids of a graph format, whatever they hold. */
   readonly areIds: boolean;
+  readonly known?: RowExport;
 }
 
 /** Finds who meets whom in a row: each source each target, or in a post all names in pairs. */
 export class Meetings {
   /** Most rows are two cells with a name each, which `vertexOf` can number. */
   readonly isPairwise: boolean;
+  readonly known: RowExport | undefined;
   private readonly splitters: Partial<Record<Side, NameSplitter>> = {};
   private readonly kinds: readonly string[];
   private readonly words: Words | undefined;
@@ -48,7 +51,7 @@ export class Meetings {
 
   constructor(
     readonly columns: Columns,
-    { rows, isBipartite, areIds }: NameHints,
+    { rows, isBipartite, areIds, known }: NameHints,
     private readonly reading: Reading,
     private readonly collector: Collector,
   ) {
@@ -56,10 +59,11 @@ export class Meetings {
     const { source, targets, isPost, hasTail, state } = columns;
     this.kinds = wordsOf(extract);
     this.words = reading.Words && new reading.Words(rows.map((cells) => cells[targets[0]] ?? ""));
-    this.missing = new Set(wordsOf(missing));
+    this.known = known;
+    this.missing = new Set([...wordsOf(missing), ...(known?.nobody ?? [])]);
     this.prefix = isBipartite && !isPost ? TARGET_PREFIX : "";
     this.isOneTarget = !isPost && !hasTail && targets.length === 1 && extract === undefined;
-    this.isBare = split === undefined && missing === undefined && aliases === undefined;
+    this.isBare = split === undefined && this.missing.size === 0 && aliases === undefined;
     this.isPairwise = this.isOneTarget && state === undefined;
     this.switchboard = state === undefined ? undefined : new Switchboard(reading, collector);
     this.endsInNumber = hasTail && this.findLastNumber(rows);
@@ -70,7 +74,8 @@ export class Meetings {
         `The ${this.kinds.join(" and ")} are in lower case, so that their spellings are one${authors}.`,
       );
     }
-    if (split === "none" || extract !== undefined || (areIds && split === undefined)) return;
+    if (split === "none" || extract !== undefined || ((areIds || (known && !known.hasLists)) && split === undefined))
+      return;
     const sources = rows.map((cells) => cells[source] ?? "");
     const others: string[] = [];
     for (const cells of rows) {
@@ -97,17 +102,17 @@ export class Meetings {
 
   /** Counts and reads a row, or returns the side that it lacks. */
   add(row: Cells, when: When | Decimal): Side | undefined {
-    const { columns, reading, collector } = this;
-    const { isPost, state } = columns;
+    const { columns, reading, collector, known } = this;
+    const { isPost, state, isOptional } = columns;
     const { line } = row;
     const sources = isPost ? [] : this.namesIn(row.names(columns.source), "source");
-    if (!isPost && sources.length === 0) return "source";
+    if (!isPost && sources.length === 0 && known === undefined) return "source";
     const cells = this.columnsIn(row.count).map((column) => row.names(column));
     if (this.endsInNumber) dropLastNumber(cells);
     const found =
       cells.length === 1 ? this.namesIn(cells[0], "target") : cells.flatMap((cell) => this.namesIn(cell, "target"));
     const targets = found.length > 1 ? [...new Set(found)] : found;
-    if (this.isOneTarget && typeof cells[0] === "string" && this.isNone(cells[0])) return "target";
+    if (this.isOneTarget && !isOptional && typeof cells[0] === "string" && this.isNone(cells[0])) return "target";
 
     reading.counts.rows++;
     const count = sources.length + targets.length;
@@ -119,7 +124,7 @@ export class Meetings {
         `the row has ${formatCount(count)} names, more than the limit of ${formatCount(LIMITS.rowNames)}`,
         line,
       );
-    } else if (targets.length < (isPost ? 2 : 1)) reading.counts.tooFewNames++;
+    } else if (isPost ? targets.length < 2 : targets.length === 0 || sources.length === 0) reading.counts.tooFewNames++;
     else {
       const us = sources.map((name) => this.number(name, "source", line));
       const vs = targets.map((name) => this.number(name, "target", line));
@@ -141,7 +146,7 @@ export class Meetings {
     if (kinds.length > 0 && side === "target") {
       const text = typeof cell === "string" ? cell : cell.join(" ");
       names = [...extractNames(text, kinds), ...(this.words?.of(text) ?? [])];
-    } else if (typeof cell !== "string") names = [...cell];
+    } else if (typeof cell !== "string") names = this.splitters[side]?.items(cell) ?? [...cell];
     else names = this.isNone(cell) ? [] : (this.splitters[side]?.split(cell) ?? [cell]);
     names = names.filter((name) => !this.isNone(name));
     if (side === "source" && kinds.includes("mentions")) names = names.map(asMention);

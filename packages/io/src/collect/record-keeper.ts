@@ -1,6 +1,7 @@
 import { grown, nextCapacity, quote, toNumber } from "@tc/model/internal";
-import { LIMITS, mebibytes } from "../limits.js";
-import type { Reading } from "../reading.js";
+import type { RecordColumns } from "../columns/record-columns.js";
+import { LIMITS, mebibytes } from "../reading/limits.js";
+import type { Reading } from "../reading/reading.js";
 import { type DecimalMark, parseNumber } from "../time/parse-number.js";
 import { TextStore } from "./text-store.js";
 
@@ -13,28 +14,23 @@ export interface RecordCells {
   copyText?(column: number, store: TextStore): boolean;
 }
 
-/** The columns that tell more of a record than who met whom, counted from 0. */
-export interface RecordColumns {
-  readonly text?: number;
-  readonly weight?: number;
-}
-
 const PLAIN_WEIGHT = /^\d{1,15}$/;
 
 /** Keeps each record's text and weight. */
 export class RecordKeeper {
-  readonly texts: TextStore | undefined;
+  texts: TextStore | undefined;
   private weights: Float64Array | undefined;
-  private readonly mark: DecimalMark;
+  private columns: RecordColumns = {};
+  private mark: DecimalMark = "point";
 
-  constructor(
-    private readonly columns: RecordColumns,
-    sample: readonly (readonly string[])[],
-    private readonly reading: Reading,
-  ) {
+  constructor(private readonly reading: Reading) {}
+
+  /** Comes before the rows of each file. */
+  use(columns: RecordColumns, sample: readonly (readonly string[])[]): void {
     const { text, weight } = columns;
-    if (text !== undefined) this.texts = new TextStore();
-    if (weight !== undefined) this.weights = new Float64Array(1024);
+    this.columns = columns;
+    if (text !== undefined) this.texts ??= new TextStore();
+    if (weight !== undefined) this.weights ??= new Float64Array(1024);
     this.mark = this.markOf(weight === undefined ? [] : sample.map((cells) => (cells[weight] ?? "").trim()));
   }
 
@@ -50,7 +46,7 @@ export class RecordKeeper {
       this.weights[row.record - 1] = weight;
       return undefined;
     }
-    const place = `in column ${quote(this.reading.layout.columns[column] || column + 1)}`;
+    const place = `in column ${quote(this.columns.weightName)}`;
     if (text === "") return `the weight ${place} is missing`;
     const fault =
       weight < 0 ? "is negative" : weight > 0 ? `is above the limit of ${LIMITS.weight}` : "is not a number";

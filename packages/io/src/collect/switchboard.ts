@@ -1,15 +1,8 @@
 import { counted, quote } from "@tc/model/internal";
-import { LIMITS } from "../limits.js";
-import type { Reading } from "../reading.js";
+import { opensEdge } from "../columns/edge-states.js";
+import { LIMITS } from "../reading/limits.js";
+import type { Reading } from "../reading/reading.js";
 import type { Collector, Meeting } from "./collector.js";
-
-const OPENS = /^(?:\+|\+?1|a|add(?:ed)?|open(?:ed)?|up|on|start|begin|connect(?:ed)?|insert|created?|join|formed)$/i;
-const CLOSES = /^(?:[-−]1?|d|del|deleted?|removed?|closed?|down|off|end|stop|disconnect(?:ed)?|leave|dissolved)$/i;
-
-/** Whether a word opens an edge or closes it; undefined for any other. */
-export function opensEdge(word: string): boolean | undefined {
-  return OPENS.test(word) ? true : CLOSES.test(word) ? false : undefined;
-}
 
 /** Joins the row that opens an edge and the one that closes it into one edge that lasts. */
 export class Switchboard {

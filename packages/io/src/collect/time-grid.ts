@@ -8,7 +8,7 @@ import {
   quote,
   subtractDecimals,
 } from "@tc/model/internal";
-import type { Reading } from "../reading.js";
+import type { Reading } from "../reading/reading.js";
 import { TimeRange } from "../time/time-range.js";
 import type { TimeReader } from "../time/time-reader.js";
 import { convert, parseStep, SECONDS_IN, type TimeUnit } from "../time/units.js";

@@ -1,10 +1,12 @@
 import { quote } from "@tc/model/internal";
-import { opensEdge } from "../collect/switchboard.js";
-import type { Reading } from "../reading.js";
+import type { RowExport } from "../exports/declaration.js";
+import { columnOf } from "../exports/recognise.js";
+import type { Reading } from "../reading/reading.js";
 import { parseTimeset, timesOfValues, type When } from "../time/timeset.js";
 import { unixUnitOf } from "../time/units.js";
 import { arePlaceholders, rolesOf } from "./column-names.js";
 import { detectColumns, type Hints } from "./detect-columns.js";
+import { opensEdge } from "./edge-states.js";
 import { type GivenColumns, givenColumns } from "./given-columns.js";
 import { columnLabel } from "./judge-endpoints.js";
 import { Profile } from "./profile.js";
@@ -19,6 +21,8 @@ export interface Columns extends GivenColumns {
   readonly hasValues: boolean;
   /** The column that says whether a row opens an edge or closes it. */
   readonly state?: number;
+  /** A row that lacks a name is counted, and is not invalid. */
+  readonly isOptional: boolean;
 }
 
 export interface Sample extends Hints {
@@ -26,19 +30,24 @@ export interface Sample extends Hints {
   readonly names: readonly string[];
   /** The names may be looked up, but are no evidence. */
   readonly ignoresNames?: boolean;
+  readonly known?: RowExport;
 }
 
-const PREVIEW_ROWS = 5;
+const [PREVIEW_ROWS, PREVIEW_CHARACTERS] = [5, 200];
 const MAX_PROFILED = 1000;
 /** The rows at the top of a sample that follow each other in the file. */
 const RUN_ROWS = 400;
+/** A column of whom a post answers is empty where it answers nobody. */
+const ANSWERS = /reply|replied|mention|retweet|quoted|parent/i;
 
-/** The columns that the option names or the sample shows. The layout gets them, and what a correction needs. */
-export function chooseColumns(reading: Reading, sample: Sample, option = reading.options.columns): Columns | Undecided {
+/** The columns that the option names or the sample shows. The layout gets them. */
+export function chooseColumns(
+  reading: Reading,
+  sample: Sample,
+  option = reading.options.columns ?? declared(sample, reading),
+): Columns | Undecided {
   const { layout } = reading;
   const { names, rows } = sample;
-  layout.columns = [...names];
-  layout.preview = rows.slice(0, PREVIEW_ROWS).map((cells) => cells.map((cell) => cell.slice(0, 200)));
   const hasRowNames = names[0] === "" && arePlaceholders(names.slice(1));
   const ignoresNames = sample.ignoresNames || hasRowNames || arePlaceholders(names);
   const profiles = names.slice(0, MAX_PROFILED).map((name, index) => {
@@ -64,7 +73,7 @@ export function chooseColumns(reading: Reading, sample: Sample, option = reading
     ...(isPost && { isPost }),
     time: time.map((column) => column + 1),
     end: end && end[0] + 1,
-    by: reading.options.columns !== undefined ? "option" : isNamed ? "names" : "values",
+    by: reading.options.columns !== undefined ? "option" : isNamed || sample.known ? "names" : "values",
   };
   const hasValues = profiles[time[0]] !== undefined && holdsValues(profiles[time[0]]);
   if (hasValues)
@@ -80,17 +89,34 @@ export function chooseColumns(reading: Reading, sample: Sample, option = reading
     isEndALength,
     clockDigits: clockDigits(time.flatMap((column) => profiles[column] ?? [])),
     hasValues,
+    isOptional: sample.known !== undefined || ANSWERS.test(names[targets[0]] ?? ""),
     state: mayLast && end === undefined && !isPost ? findState(base, profiles, reading) : undefined,
   };
 }
 
+export function previewOf(rows: Sample["rows"]): string[][] {
+  return rows.slice(0, PREVIEW_ROWS).map((cells) => cells.map((cell) => cell.slice(0, PREVIEW_CHARACTERS)));
+}
+
+/** The columns of a known export. */
+function declared({ known, names }: Sample, { options, layout }: Reading): number[] | undefined {
+  if (known === undefined) return undefined;
+  layout.network = known.network;
+  const end = options.durations !== undefined && known.end !== undefined ? [known.end] : [];
+  return [known.source, known.target, known.time, ...end].map((key) => columnOf(key, names) + 1).filter(Boolean);
+}
+
 /** A row's time, or its start and end. */
-export function whenOf({ time, end, clockDigits, hasValues }: Columns, cell: (column: number) => string): When {
+export function whenOf(columns: Columns, cell: (column: number) => string): When {
+  const { time, end, clockDigits, hasValues, isOptional, isEndALength } = columns;
   const textOf = (parts: readonly number[]): string =>
     parts.length === 1 ? cell(parts[0]) : joinParts(parts.map(cell), clockDigits);
   const start = textOf(time);
   if (hasValues) return timesOfValues(start);
-  return end === undefined || start.trim() === "" ? start : [[start.trim(), textOf(end).trim()]];
+  if (end === undefined || start.trim() === "") return start;
+  const last = textOf(end).trim();
+  // An export gives no duration for a flow of one packet.
+  return isOptional && isEndALength && /^-?$/.test(last) ? start : [[start.trim(), last]];
 }
 
 function detected(profiles: readonly Profile[], hints: Hints, reading: Reading): GivenColumns | Undecided {

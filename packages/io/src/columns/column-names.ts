@@ -42,7 +42,7 @@ const WEAK_TIMES =
   period wave layer chapter episode scene season block jahr annee dt at`);
 const STARTS = words("start begin onset since from first started");
 const ENDS = words("end stop finish terminus until to last ended offset");
-const LENGTHS = words("duration dur");
+const LENGTHS = words("duration dur td");
 const QUANTITIES = words(`weight weights value amount count rating score size length duration dur distance cost strength
   sign label type id key index idx capacity frequency freq price probability zone timezone gewicht poids peso
   similarity correlation volume total messages calls emails contacts interactions occurrences`);

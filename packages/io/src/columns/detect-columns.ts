@@ -1,5 +1,5 @@
-import type { Reading } from "../reading.js";
-import type { Suggestion } from "../report.js";
+import type { Reading } from "../reading/reading.js";
+import type { Suggestion } from "../reading/report.js";
 import { areAliases, columnLabel, judgeEndpoints, mayBeParty, type Verdict } from "./judge-endpoints.js";
 import { noteDoubts } from "./note-doubts.js";
 import { likeness, type Profile, runTogether } from "./profile.js";

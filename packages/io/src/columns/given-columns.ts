@@ -1,6 +1,6 @@
 import { OptionError } from "@tc/model";
 import { quote } from "@tc/model/internal";
-import type { Reading } from "../reading.js";
+import type { Reading } from "../reading/reading.js";
 
 /** Counted from 0. The cells of `time` make one time together, and so do those of `end`. */
 export interface GivenColumns {

@@ -1,4 +1,4 @@
-import type { Reading } from "../reading.js";
+import type { Reading } from "../reading/reading.js";
 import { columnLabel } from "./judge-endpoints.js";
 import { overlap, type Profile } from "./profile.js";
 import { spellColumns } from "./suggestions.js";

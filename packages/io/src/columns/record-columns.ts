@@ -1,9 +1,17 @@
 import { OptionError } from "@tc/model";
 import { quote } from "@tc/model/internal";
-import type { RecordColumns } from "../collect/record-keeper.js";
-import type { Reading } from "../reading.js";
+import { columnOf } from "../exports/recognise.js";
+import type { Reading } from "../reading/reading.js";
 import type { Columns, Sample } from "./choose-columns.js";
 import { requireColumn } from "./given-columns.js";
+
+/** The columns that tell more of a record than who met whom, counted from 0. */
+export interface RecordColumns {
+  readonly text?: number;
+  readonly weight?: number;
+  /** What messages call the latter. */
+  readonly weightName?: string | number;
+}
 
 /** The names under which a column is plainly what a record says, the most telling first. */
 const TEXT_NAMES = [
@@ -15,17 +23,18 @@ const TEXT_NAMES = [
 ];
 
 /** The columns of `text` and `weight`. With no `text`, that of `extract` serves, or else one whose name says so. */
-export function recordColumns(columns: Columns, { names, rows }: Sample, reading: Reading): RecordColumns {
+export function recordColumns(columns: Columns, { names, rows, known }: Sample, reading: Reading): RecordColumns {
   const { options, layout } = reading;
   const used = [columns.source, ...columns.targets, ...columns.time, ...(columns.end ?? [])];
   const isFree = (column: number): boolean =>
     !used.includes(column) && !(columns.hasTail && column > Math.max(...columns.targets));
   const holdsWords = (column: number): boolean => rows.some((cells) => /\p{L}/u.test(cells[column] ?? ""));
   const plainNames = names.map((name) => name.toLowerCase().replace(/^(?:attributes|data)\.|[\W_]/g, ""));
+  const named = TEXT_NAMES.flatMap((pattern) => [...names.keys()].filter((i) => pattern.test(plainNames[i])));
   const obvious = (): number | undefined =>
     options.extract !== undefined
       ? columns.targets[0]
-      : TEXT_NAMES.flatMap((pattern) => [...names.keys()].filter((i) => pattern.test(plainNames[i]))).find(
+      : [...(known?.text ? [columnOf(known.text, names)] : []), ...named].find(
           (column) => isFree(column) && holdsWords(column),
         );
   const given = (option: "text" | "weight"): number | undefined =>
@@ -42,5 +51,5 @@ export function recordColumns(columns: Columns, { names, rows }: Sample, reading
   }
   if (layout.chosen !== undefined && text !== undefined) layout.chosen.text = text + 1;
   if (layout.chosen !== undefined && weight !== undefined) layout.chosen.weight = weight + 1;
-  return { text, weight };
+  return { text, weight, weightName: weight === undefined ? undefined : names[weight] || weight + 1 };
 }

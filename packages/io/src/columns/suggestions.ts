@@ -1,7 +1,7 @@
 import { extractNames } from "../names/extract-names.js";
 import { findSeparators } from "../names/find-separators.js";
 import { listItems } from "../names/list-syntax.js";
-import type { Suggestion } from "../report.js";
+import type { Suggestion } from "../reading/report.js";
 import { cellKind } from "../time/cell-kind.js";
 import { isProse } from "./judge-endpoints.js";
 import type { Profile } from "./profile.js";

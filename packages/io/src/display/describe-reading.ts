@@ -1,5 +1,5 @@
 import { counted, printable, quote } from "@tc/model/internal";
-import type { ReadReport } from "../report.js";
+import type { ReadReport } from "../reading/report.js";
 import { ORDER_NAMES } from "../time/date-reader.js";
 import type { TimeUnit } from "../time/units.js";
 import { formatTime } from "./format-time.js";
@@ -20,15 +20,24 @@ const UNITS: Readonly<Record<TimeUnit, string>> = {
 
 /** How a file was read, in sentences that are safe for a terminal. Every row that was merged or left out is counted. */
 export function describeReading(report: ReadReport): string[] {
-  const sentences = [describeFile(report), describeColumns(report), describeTimes(report), describeRows(report)];
+  const sentences = [
+    describeFile(report),
+    describeNetwork(report),
+    describeColumns(report),
+    describeTimes(report),
+    describeRows(report),
+  ];
   return [...sentences.filter((sentence) => sentence !== undefined), ...report.notes].map(printable);
 }
 
 function describeFile(report: ReadReport): string {
   const { name, format, storage, member, delimiter = "", packing, encoding, headerLine } = report;
+  if (report.export !== undefined) return `Read ${name} as ${[report.export, ...packing].join(", from ")}.`;
   if (storage === "parquet") return `Read ${name} as ${["Parquet", ...packing].join(", from ")}.`;
   const [sheet, line] =
-    storage === "xlsx" ? [`the sheet ${quote(member)} of a workbook`, "in row"] : [undefined, "on line"];
+    storage === "xlsx"
+      ? [member === undefined ? "sheets of workbooks" : `the sheet ${quote(member)} of a workbook`, "in row"]
+      : [undefined, "on line"];
   const separator = delimiter.length === 1 ? quote(delimiter) : delimiter.replace(/s?$/, "s");
   const parts = [
     sheet ?? (format === "table" ? `a table separated by ${separator}` : FORMATS[format]),
@@ -39,6 +48,10 @@ function describeFile(report: ReadReport): string {
       : [headerLine === undefined ? "with no header" : `with a header ${line} ${headerLine}`]),
   ];
   return `Read ${name} as ${parts.join(", ")}.`;
+}
+
+function describeNetwork({ network }: ReadReport): string | undefined {
+  return network && `The network: ${network}. Pass --columns for another.`;
 }
 
 function describeColumns({ chosen, columns, format }: ReadReport): string | undefined {
@@ -88,7 +101,7 @@ function describeRows(report: ReadReport): string {
     [report.repeated, "repeat", "merged"],
     [report.selfLoops, "self-loop", "kept"],
     [report.droppedSelfLoops, "self-loop", "dropped"],
-    [report.tooFewNames ?? 0, "row", "with too few names to meet"],
+    [report.tooFewNames ?? 0, "row", report.export === undefined ? "with too few names to meet" : "with no partner"],
     [report.invalid, "invalid row", "skipped"],
     [report.outOfRange, "interaction", "outside the time range left out"],
     [report.otherLines, "title or comment line", "skipped"],

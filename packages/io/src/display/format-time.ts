@@ -1,6 +1,6 @@
 import { spellTime, type Time } from "@tc/model";
 import { addDecimals, exactTime, kindOf, secondsIn, spanInUnits, timeOfKind, toNumber, ZERO } from "@tc/model/internal";
-import type { TimeStyle } from "../report.js";
+import type { TimeStyle } from "../reading/report.js";
 import { convert } from "../time/units.js";
 
 /** The last second of the year 9999. */

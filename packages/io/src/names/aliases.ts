@@ -1,7 +1,7 @@
 import { OptionError } from "@tc/model";
 import { counted, quote } from "@tc/model/internal";
-import { wordsOf } from "../options.js";
-import type { Reading } from "../reading.js";
+import { wordsOf } from "../reading/options.js";
+import type { Reading } from "../reading/reading.js";
 import { asMention, folded } from "./extract-names.js";
 
 /** Gives each spelling the name that it stands for, through any chain of them. */

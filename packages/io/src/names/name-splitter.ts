@@ -1,8 +1,8 @@
 import { quote } from "@tc/model/internal";
-import { noteUnsplit, type VertexNames } from "../collect/vertex-names.js";
-import type { Reading } from "../reading.js";
+import type { Reading } from "../reading/reading.js";
 import { findSeparators, patternOf } from "./find-separators.js";
 import { listItems, mailboxes, splitAt } from "./list-syntax.js";
+import { noteUnsplit, type VertexNames } from "./vertex-names.js";
 
 const CHARACTERS = new Map(
   Object.entries({ comma: ",", semicolon: ";", bar: "|", blanks: " ", space: " ", tab: "\t" }),
@@ -57,9 +57,14 @@ export class NameSplitter {
     return names;
   }
 
+  /** The names in a list that the format itself holds. */
+  items(list: readonly string[]): string[] {
+    return list.flatMap((item) => this.addresses(item) ?? item);
+  }
+
   private namesIn(cell: string): string[] {
     const items = listItems(cell, this.hasBareLists);
-    const names = items?.flatMap((item) => this.addresses(item) ?? item) ?? this.addresses(cell);
+    const names = items === undefined ? this.addresses(cell) : this.items(items);
     if (names !== undefined) {
       if (names.length > 1)
         this.reading.note(

@@ -1,4 +1,4 @@
-import { messageOf } from "../reading.js";
+import { messageOf } from "../reading/reading.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder",

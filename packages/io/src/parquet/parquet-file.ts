@@ -11,11 +11,11 @@ import {
 } from "hyparquet";
 import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { decodeCell } from "../bytes/decode-cell.js";
+import type { Fields } from "../bytes/parse-json.js";
 import type { Ranges } from "../bytes/ranges.js";
-import { LIMITS, mebibytes } from "../limits.js";
-import { ReadError } from "../read-error.js";
-import { messageOf, type Reading } from "../reading.js";
-import type { Fields } from "../records/record-reader.js";
+import { LIMITS, mebibytes } from "../reading/limits.js";
+import { ReadError } from "../reading/read-error.js";
+import { messageOf, type Reading } from "../reading/reading.js";
 import { DAY } from "../time/calendar.js";
 import { type ColumnType, takeOver, timestampText } from "./column-type.js";
 import { flatPages, type Page, valueAt } from "./flat-pages.js";

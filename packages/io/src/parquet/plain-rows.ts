@@ -1,9 +1,9 @@
 import { grown } from "@tc/model/internal";
 import type { Collector } from "../collect/collector.js";
 import type { Meetings, Side } from "../collect/meetings.js";
-import type { Reading } from "../reading.js";
-import { DIRECT_LIMIT } from "../table/name-table.js";
-import { TimeScanner } from "../table/time-scanner.js";
+import { DIRECT_LIMIT } from "../names/name-table.js";
+import type { Reading } from "../reading/reading.js";
+import { TimeScanner } from "../time/time-scanner.js";
 import { type ColumnType, DATE_RANGE } from "./column-type.js";
 import type { Batch } from "./parquet-file.js";
 

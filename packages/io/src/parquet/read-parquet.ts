@@ -1,14 +1,14 @@
 import type { Ranges } from "../bytes/ranges.js";
-import type { Collector } from "../collect/collector.js";
-import type { Reading } from "../reading.js";
+import type { Intake } from "../collect/intake.js";
 import { RecordReader, SAMPLE_RECORDS } from "../records/record-reader.js";
 import { ParquetFile } from "./parquet-file.js";
 import { PlainRows } from "./plain-rows.js";
 
 /** Reads the first rows as records, to choose the columns, and then decodes only those. */
-export async function readParquet(ranges: Ranges, reading: Reading, collector: Collector): Promise<void> {
+export async function readParquet(ranges: Ranges, intake: Intake): Promise<void> {
+  const { reading, collector } = intake;
   const file = await ParquetFile.open(ranges, reading);
-  const records = new RecordReader(reading, collector);
+  const records = new RecordReader(intake);
   const sample = await file.records(SAMPLE_RECORDS);
   for (const [i, record] of sample.entries()) records.add(record, i + 1);
   records.settle();
@@ -30,5 +30,5 @@ export async function readParquet(ranges: Ranges, reading: Reading, collector: C
     }
     reading.options.onProgress?.(reading.counts.rows);
   }
-  records.finish();
+  records.settle();
 }

@@ -1,10 +1,10 @@
 import { quote } from "@tc/model/internal";
+import { edgeRecord, type XmlAttributes, type XmlHandler } from "../bytes/xml-handler.js";
 import type { Collector } from "../collect/collector.js";
-import type { Reading } from "../reading.js";
+import type { Reading } from "../reading/reading.js";
 import { entriesOf, parseTimeset, type Spell } from "../time/timeset.js";
 import type { ZoneFinder } from "../time/zone.js";
 import type { RecordReader } from "./record-reader.js";
-import { edgeRecord, type XmlAttributes, type XmlHandler } from "./xml-handler.js";
 
 type Presence = (string | Spell)[];
 

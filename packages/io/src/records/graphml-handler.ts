@@ -1,6 +1,6 @@
-import type { VertexNames } from "../collect/vertex-names.js";
+import { edgeRecord, type XmlAttributes, type XmlHandler } from "../bytes/xml-handler.js";
+import type { VertexNames } from "../names/vertex-names.js";
 import type { RecordReader } from "./record-reader.js";
-import { edgeRecord, type XmlAttributes, type XmlHandler } from "./xml-handler.js";
 
 /** A node, an edge or another element with data of its own, whose end tag is still to come. */
 interface Item {

@@ -1,4 +1,4 @@
-import { type Fields, isFields } from "./record-reader.js";
+import { type Fields, isFields } from "../bytes/parse-json.js";
 
 export interface JsonTable {
   readonly records: Iterable<unknown>;

@@ -1,8 +1,14 @@
-import { LIMITS, mebibytes } from "../limits.js";
-import type { Reading } from "../reading.js";
+import { LIMITS, mebibytes } from "../reading/limits.js";
+import type { Reading } from "../reading/reading.js";
 
-/** Receives the text of one JSON value. `list` names the list that it was an element of: empty for the outermost. */
-export type PieceHandler = (text: string, line: number, list?: string) => void;
+/**
+ * Receives the text of one JSON value. `list` names the list that it was an element of: empty for the outermost. False
+ * for the first element of a list leaves that list whole.
+ */
+export type PieceHandler = (text: string, line: number, list?: string, isFirst?: boolean) => boolean;
+
+/** The lists in which chats keep their messages. */
+export const POST_LISTS: readonly string[] = ["messages", "feed"];
 
 const LINE_FEED = 10;
 const RETURN = 13;
@@ -14,14 +20,16 @@ const BACKSLASH = 92;
 const CLOSE_LIST = 93;
 const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
-const LONG_LIST = /"(edges|links|nodes)"\s*:\s*$/;
+const LONG_LIST = /"(edges|links|nodes|messages|feed)"\s*:\s*$/;
+/** That of `chats.list[0].messages`. */
+const CHAT_DEPTH = 5;
 const KEY_REACH = 60;
 const ENDPOINT = /^\{[^{]*"(?:target|to)"\s*:\s*["\d]/;
 const RECORD_REACH = 1000;
 
 /**
  * Cuts a JSON text into pieces for `JSON.parse`, which cannot stream. The elements of an outermost list, or of a graph's
- * lists of edges and nodes, come one by one. What is left of each outermost value follows, with those lists empty.
+ * lists of edges and nodes, or of a chat's messages, come one by one. What is left of each outermost value follows, with those lists empty.
  */
 export class JsonSplitter {
   private line = 1;
@@ -40,6 +48,7 @@ export class JsonSplitter {
   private element = "";
   /** 0 until the element has begun. */
   private elementLine = 0;
+  private isFirst = true;
 
   constructor(
     private readonly reading: Reading,
@@ -62,7 +71,7 @@ export class JsonSplitter {
         if (this.beginsValue(text[i])) from = code === OPEN_LIST ? this.openList("", text, i, i) : i;
       } else if (this.list !== undefined && this.depth === this.listDepth && (code === COMMA || code === CLOSE_LIST)) {
         this.endElement(text.slice(from, i));
-        from = code === COMMA ? i + 1 : i;
+        from = code === COMMA && this.list !== undefined ? i + 1 : i;
         if (code === CLOSE_LIST) {
           this.list = undefined;
           this.close(text, from, i);
@@ -96,10 +105,10 @@ export class JsonSplitter {
     if (++this.depth > LIMITS.nesting) {
       throw this.reading.error(`the JSON is nested deeper than the limit of ${LIMITS.nesting}.`, { line: this.line });
     }
-    if (this.depth !== 2 || this.list !== undefined || text[at] !== "[") return from;
+    if (this.depth > CHAT_DEPTH || this.list !== undefined || text[at] !== "[") return from;
     const before = (at < KEY_REACH ? this.previous : "") + text.slice(Math.max(0, at - KEY_REACH), at);
     const key = LONG_LIST.exec(before)?.[1];
-    if (key === undefined) return from;
+    if (key === undefined || (this.depth !== 2 && !POST_LISTS.includes(key))) return from;
     // An interaction may have a list of links of its own.
     const isRecord = ENDPOINT.test(
       this.outer.slice(0, RECORD_REACH) + text.slice(from, Math.min(at, from + RECORD_REACH)),
@@ -109,7 +118,7 @@ export class JsonSplitter {
 
   private openList(name: string, text: string, from: number, at: number): number {
     this.outer += text.slice(from, at + 1);
-    [this.list, this.listDepth, this.elementLine] = [name, this.depth, 0];
+    [this.list, this.listDepth, this.elementLine, this.isFirst] = [name, this.depth, 0, true];
     return at + 1;
   }
 
@@ -119,7 +128,12 @@ export class JsonSplitter {
   }
 
   private endElement(rest: string): void {
-    if (this.elementLine > 0) this.handle((this.element + rest).trimStart(), this.elementLine, this.list);
+    const text = this.element + rest;
+    if (this.elementLine > 0 && !this.handle(text.trimStart(), this.elementLine, this.list, this.isFirst)) {
+      this.outer += text;
+      this.list = undefined;
+    }
+    this.isFirst = false;
     this.element = "";
     this.elementLine = 0;
   }

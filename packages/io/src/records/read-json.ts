@@ -1,24 +1,55 @@
 import type { ByteStream } from "../bytes/byte-stream.js";
+import { latin1 } from "../bytes/byte-stream.js";
+import { forEachLine, forEachPiece } from "../bytes/lines.js";
+import { type Fields, isFields, JsonFault, parseJson } from "../bytes/parse-json.js";
 import type { Collector } from "../collect/collector.js";
-import { LIMITS } from "../limits.js";
-import type { Reading } from "../reading.js";
+import type { Intake } from "../collect/intake.js";
+import { ASSIGNMENT } from "../open/sniff-format.js";
+import { LIMITS, mebibytes } from "../reading/limits.js";
+import type { Reading } from "../reading/reading.js";
 import { tableIn } from "./json-shapes.js";
-import { JsonSplitter } from "./json-splitter.js";
-import { forEachLine, forEachPiece } from "./lines.js";
-import { JsonFault, parseJson } from "./parse-json.js";
-import { isFields, RecordReader } from "./record-reader.js";
+import { JsonSplitter, POST_LISTS } from "./json-splitter.js";
+import { RecordReader } from "./record-reader.js";
 
 const HEAD_BYTES = 1 << 18;
+const LINE_FEED = 10;
 const REMARK = /^(?:\/\/|```)/;
 
 /** Reads JSON Lines, a list of records, a graph with `nodes` and `edges` or `links`, or a pandas frame. */
-export async function readJson(stream: ByteStream, reading: Reading, collector: Collector): Promise<void> {
+export async function readJson(stream: ByteStream, intake: Intake): Promise<void> {
+  const { reading, collector } = intake;
   reading.layout.format = "json";
-  const records = new RecordReader(reading, collector);
+  const records = new RecordReader(intake);
+  await skipAssignment(stream);
   const isLines = holdsOneRecordPerLine(new TextDecoder().decode(await stream.peek(HEAD_BYTES)));
-  if (isLines) await readLines(stream, reading, records);
+  if (isLines || (await beginsWithPage(stream, records))) await readLines(stream, reading, records);
   else await readDocument(stream, reading, records, collector);
-  records.finish();
+  records.settle();
+}
+
+/** The whole of a file that names an export's people. */
+export async function readCast(stream: ByteStream, reading: Reading): Promise<Fields> {
+  await skipAssignment(stream);
+  const bytes = await stream.peek(LIMITS.documentBytes + 1);
+  if (bytes.length > LIMITS.documentBytes) {
+    throw reading.error(`the list of people is larger than the limit of ${mebibytes(LIMITS.documentBytes)}.`);
+  }
+  const value = parseJson(new TextDecoder().decode(bytes));
+  if (value instanceof JsonFault) throw reading.error(`${value.cause}.`, { line: 1 + value.lines });
+  return isFields(value) ? value : {};
+}
+
+async function skipAssignment(stream: ByteStream): Promise<void> {
+  stream.skip(ASSIGNMENT.exec(latin1(await stream.peek(200)))?.[0].length ?? 0);
+}
+
+/** A line with a page of posts may be longer than the head. */
+async function beginsWithPage(stream: ByteStream, records: RecordReader): Promise<boolean> {
+  if ((await stream.peek(HEAD_BYTES)).subarray(0, -1).includes(LINE_FEED)) return false;
+  const bytes = await stream.peek(LIMITS.rowBytes);
+  const end = bytes.subarray(0, -2).indexOf(LINE_FEED);
+  const first = end < 0 ? undefined : parseJson(new TextDecoder().decode(bytes.subarray(0, end)));
+  return isFields(first) && !(first instanceof JsonFault) && records.exportOf([first]) !== undefined;
 }
 
 function holdsOneRecordPerLine(head: string): boolean {
@@ -35,9 +66,9 @@ async function readLines(stream: ByteStream, reading: Reading, records: RecordRe
       reading.counts.otherLines++;
       return;
     }
-    const value = parseJson(text);
+    const value = parseRecord(text, records);
     if (value instanceof JsonFault) records.reject(value.cause, line);
-    else if (isTooDeep(text, value))
+    else if (records.posts === undefined && isTooDeep(text, value))
       records.reject(`the JSON is nested deeper than the limit of ${LIMITS.nesting}`, line);
     else records.add(value, line);
   });
@@ -58,15 +89,24 @@ async function readDocument(
     if (!isFields(fields)) return;
     collector.names.describe(String(name), Object.entries(isFields(fields.attributes) ? fields.attributes : fields));
   };
-  const splitter = new JsonSplitter(reading, (text, line, list) => {
-    const value = parseJson(text);
+  const splitter = new JsonSplitter(reading, (text, line, list, isFirst) => {
+    const value = parseRecord(text, records);
     if (value instanceof JsonFault) throw reading.error(`${value.cause}.`, { line: line + value.lines });
-    if (list === "nodes") declare(value, line);
+    const isPost = (): boolean => records.posts !== undefined || (isFields(value) && !!records.exportOf([value]));
+    if (list !== undefined && POST_LISTS.includes(list)) {
+      if (isFirst && !isPost()) return false;
+      // Each chat numbers its messages anew.
+      if (isFirst) records.settle();
+      if (isFirst && records.posts !== undefined) records.posts.list++;
+      hasEdges = true;
+      records.add(value, line);
+    } else if (list === "nodes") declare(value, line);
     else if (list !== undefined) {
       hasEdges = true;
       records.isGraph = list !== "";
       records.add(value, line);
-    } else if (!hasEdges && isFields(value)) {
+    } else if (!hasEdges && isPost()) records.add(value, line);
+    else if (!hasEdges && isFields(value)) {
       if (Array.isArray(value.adjacency)) {
         throw reading.error("this is an adjacency list. Write the graph with networkx's node_link_data.");
       }
@@ -76,9 +116,21 @@ async function readDocument(
       for (const node of table.nodes ?? []) declare(node, line);
       for (const record of table.records) records.add(record, line);
     }
+    return true;
   });
   await forEachPiece(stream, reading, (text) => splitter.write(text));
   splitter.end();
+}
+
+/** An export's ids are texts, so nothing need look for long numbers first. */
+function parseRecord(text: string, { posts }: RecordReader): unknown {
+  if (posts === undefined) return parseJson(text);
+  try {
+    const record: unknown = JSON.parse(text);
+    return isFields(record) && posts.isRounded(record) ? parseJson(text) : record;
+  } catch {
+    return parseJson(text);
+  }
 }
 
 function isTooDeep(text: string, value: unknown): boolean {

@@ -1,7 +1,6 @@
 import type { ByteStream } from "../bytes/byte-stream.js";
-import type { Collector } from "../collect/collector.js";
-import type { Reading } from "../reading.js";
-import { forEachLine } from "./lines.js";
+import { forEachLine } from "../bytes/lines.js";
+import type { Intake } from "../collect/intake.js";
 import { RecordReader } from "./record-reader.js";
 
 const EDGE = /^([^\s,;]+)[ \t,;]([^\s,;]+)[ \t,;]\{(.*)\}$/;
@@ -9,9 +8,10 @@ const EDGE = /^([^\s,;]+)[ \t,;]([^\s,;]+)[ \t,;]\{(.*)\}$/;
 const ITEM = /'([^']*)': (?:'((?:[^'\\]|\\.)*)'|"([^"]*)"|\[([^\]]*)\]|([\w.]+)\(([^)]*)\)|([^,]+))/g;
 
 /** Reads what networkx's `write_edgelist` writes by default: `ana bo {'time': 3}`. */
-export async function readNetworkx(stream: ByteStream, reading: Reading, collector: Collector): Promise<void> {
+export async function readNetworkx(stream: ByteStream, intake: Intake): Promise<void> {
+  const { reading } = intake;
   reading.layout.format = "networkx";
-  const records = new RecordReader(reading, collector);
+  const records = new RecordReader(intake);
   records.isGraph = true;
   await forEachLine(stream, reading, (text, line) => {
     const edge = EDGE.exec(text);
@@ -19,7 +19,7 @@ export async function readNetworkx(stream: ByteStream, reading: Reading, collect
     else if (text.startsWith("#")) reading.counts.otherLines++;
     else records.reject("expected two names without blanks, then attributes in braces", line);
   });
-  records.finish();
+  records.settle();
 }
 
 function attributesOf(dictionary: string): Record<string, unknown> {

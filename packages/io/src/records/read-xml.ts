@@ -1,18 +1,18 @@
 import { quote } from "@tc/model/internal";
 import type { ByteStream } from "../bytes/byte-stream.js";
-import type { Collector } from "../collect/collector.js";
-import type { Reading } from "../reading.js";
+import { forEachPiece } from "../bytes/lines.js";
+import type { XmlHandler } from "../bytes/xml-handler.js";
+import { XmlStream } from "../bytes/xml-stream.js";
+import type { Intake } from "../collect/intake.js";
 import { loadZones } from "../time/zone.js";
 import { GexfHandler } from "./gexf-handler.js";
 import { GraphmlHandler } from "./graphml-handler.js";
-import { forEachPiece } from "./lines.js";
 import { RecordReader } from "./record-reader.js";
-import type { XmlHandler } from "./xml-handler.js";
-import { XmlStream } from "./xml-stream.js";
 
 /** Streams GraphML or GEXF. */
-export async function readXml(stream: ByteStream, reading: Reading, collector: Collector): Promise<void> {
-  const records = new RecordReader(reading, collector);
+export async function readXml(stream: ByteStream, intake: Intake): Promise<void> {
+  const { reading, collector } = intake;
+  const records = new RecordReader(intake);
   records.isGraph = true;
   const zoneNamed = await loadZones();
   let handler: XmlHandler | undefined;
@@ -36,5 +36,5 @@ export async function readXml(stream: ByteStream, reading: Reading, collector: C
   );
   await forEachPiece(stream, reading, (piece) => xml.write(piece));
   xml.end();
-  records.finish();
+  records.settle();
 }

@@ -1,15 +1,17 @@
 import { quote } from "@tc/model/internal";
-import type { Collector } from "../collect/collector.js";
+import { type Fields, isFields } from "../bytes/parse-json.js";
+import type { Intake } from "../collect/intake.js";
 import type { Meetings } from "../collect/meetings.js";
+import type { PostReader } from "../collect/post-reader.js";
 import { type Columns, whenOf } from "../columns/choose-columns.js";
 import { countRoles } from "../columns/column-names.js";
-import { planRows } from "../plan-rows.js";
-import type { Reading } from "../reading.js";
+import type { PostExport } from "../exports/declaration.js";
+import { postExportOf } from "../exports/recognise.js";
+import { LIMITS } from "../reading/limits.js";
+import type { Reading } from "../reading/reading.js";
 import { cellKind } from "../time/cell-kind.js";
 import { type Spell, timesIn, type When } from "../time/timeset.js";
 
-/** An object or an array from JSON, or the attributes of an edge. */
-export type Fields = Readonly<Record<string, unknown>>;
 type Path = readonly string[];
 
 /** The path to each field, and how the fields are read. */
@@ -19,13 +21,13 @@ export interface RecordPlan {
 }
 
 export const SAMPLE_RECORDS = 5000;
-const SAMPLE_CHARACTERS = 1 << 24;
-const MAX_FIELDS = 200;
+/** Fewer records are sampled where they have more fields than this allows. */
+const SAMPLE_CELLS = 1_000_000;
+/** Inside objects, whose keys may be data that never repeats. */
+const MAX_INNER_FIELDS = 2000;
 const MAX_DEPTH = 4;
-
-export function isFields(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null;
-}
+/** The fields that `text` and `weight` may name are those of so many posts. */
+const NAMED_POSTS = 500;
 
 /** Reads records as the rows of a table whose columns are their fields, nested ones included. */
 export class RecordReader {
@@ -33,24 +35,41 @@ export class RecordReader {
   isGraph = false;
   /** Stands in for a field that a record lacks. */
   defaults: Fields = {};
-  /** Known once the fields are chosen. */
+  /** One of these is known once the fields are chosen. */
   plan: RecordPlan | undefined;
+  posts: PostReader | undefined;
+  /** The order of the outermost fields, where the format has one. */
+  order: readonly string[] = [];
   private held: { record: Fields; line: number; number: number }[] = [];
   private heldFrom = 0;
+  private readonly reading: Reading;
 
+  /** `known` is the export that the format itself is. */
   constructor(
-    private readonly reading: Reading,
-    private readonly collector: Collector,
-  ) {}
+    private readonly intake: Intake,
+    private readonly known?: PostExport,
+  ) {
+    this.reading = intake.reading;
+    if (known !== undefined) this.reading.layout.export = known.name;
+  }
 
   add(record: unknown, line: number): void {
+    const { reading } = this;
     if (!isFields(record)) this.reject(`expected a record, not ${quote(record)}`, line);
-    else if (this.plan !== undefined) this.read(record, this.plan, line, ++this.reading.records);
+    else if (this.posts !== undefined) this.posts.add(record, line);
+    else if (this.plan !== undefined) this.read(record, this.plan, line, ++reading.records);
     else {
-      if (this.held.length === 0) this.heldFrom = this.reading.characters;
-      const isFull = this.held.push({ record, line, number: ++this.reading.records }) === SAMPLE_RECORDS;
-      if (isFull || this.reading.characters - this.heldFrom > SAMPLE_CHARACTERS) this.settle();
+      if (this.held.length === 0) this.heldFrom = reading.characters;
+      const isFull = this.held.push({ record, line, number: ++reading.records }) === SAMPLE_RECORDS;
+      if (isFull || reading.characters - this.heldFrom > reading.previewBytes) this.settle();
     }
+  }
+
+  /** The export that these records are posts or pages of, unless the columns are given. */
+  exportOf(records: readonly Fields[]): PostExport | undefined {
+    return this.isGraph || this.reading.options.columns !== undefined
+      ? undefined
+      : (this.known ?? postExportOf(records));
   }
 
   reject(cause: string, line: number): void {
@@ -60,29 +79,50 @@ export class RecordReader {
 
   private refuse(cause: string, line: number): void {
     this.reading.counts.rows++;
-    this.collector.reject(cause, line, "Fix the record");
+    this.intake.collector.reject(cause, line, "Fix the record");
   }
 
   /** Chooses the fields from the records held so far, and reads those. */
   settle(): void {
     if (this.held.length === 0) return;
+    const known = this.exportOf(this.held.map(({ record }) => record));
+    if (known !== undefined) {
+      this.readPosts(known);
+      return;
+    }
     const header = this.takeHeader();
     const records = this.held.map(({ record }) => record);
     const isPairFirst = this.isGraph && records.some(({ source }) => source !== undefined && !isFields(source));
     const paths = pathsOf(records, isPairFirst);
+    const places = new Map(this.order.map((key, i) => [key, i]));
+    paths.sort(([a], [b]) => (places.get(a) ?? 0) - (places.get(b) ?? 0));
     const names = paths.map((path) =>
       Array.isArray(records[0]) && path.length === 1 ? (header[+path[0]] ?? "") : path.join("."),
     );
-    const rows = records.map((record) => paths.map((path) => sampleText(valueAt(record, path))));
-    const meetings = planRows({ names, rows, isPairFirst }, this.reading, this.collector);
+    const rows = records
+      .slice(0, Math.ceil(SAMPLE_CELLS / paths.length))
+      .map((record) => paths.map((path) => sampleText(valueAt(record, path))));
+    const meetings = this.intake.rows({ names, rows, isPairFirst });
     this.plan = { paths, meetings };
     for (const { record, line, number } of this.held.splice(0)) this.read(record, this.plan, line, number);
   }
 
-  /** Comes after the last record. */
-  finish(): void {
-    this.settle();
-    this.plan?.meetings.finish();
+  /** A page was held as one record, and now gives a number to each of its posts. */
+  private readPosts(known: PostExport): void {
+    const { reading } = this;
+    const held = this.held.splice(0);
+    const namesOf = (posts: readonly Fields[]): string[] =>
+      pathsOf(posts.slice(0, NAMED_POSTS), false).map((path) => path.join("."));
+    this.posts = this.intake.posts(known, { records: held.map(({ record }) => record), namesOf });
+    const last = reading.records;
+    let previous = 0;
+    reading.records = 0;
+    for (const { record, line, number } of held) {
+      reading.records += number - previous - 1;
+      this.posts.add(record, line);
+      previous = number;
+    }
+    reading.records += last - previous;
   }
 
   /** A list of lists may begin with the names of its columns. */
@@ -155,6 +195,7 @@ function sampleText(value: unknown): string {
 /** The path to every value that is not an object, in the order of first appearance. */
 function pathsOf(records: readonly Fields[], isPairFirst: boolean): Path[] {
   const paths = new Map<string, Path>(isPairFirst ? ["source", "target"].map((key) => [key, [key]]) : []);
+  const groups = new Set<string>();
   const visit = (fields: Fields, parent: Path): void => {
     for (const [key, value] of Object.entries(fields)) {
       const path = [...parent, key];
@@ -164,18 +205,16 @@ function pathsOf(records: readonly Fields[], isPairFirst: boolean): Path[] {
         isFields(inner) &&
         (inner.start ?? inner.end) !== undefined &&
         !Object.keys(inner).some((name) => /name$|^tag$/.test(name));
-      if (isFields(inner) && !Array.isArray(inner) && !isSpell && path.length < MAX_DEPTH) visit(inner, path);
-      else if (paths.size < MAX_FIELDS) paths.set(path.join("\0"), path);
+      if (isFields(inner) && !Array.isArray(inner) && !isSpell && path.length < MAX_DEPTH) {
+        if (Object.keys(inner).length > 0) groups.add(path.join("\0"));
+        visit(inner, path);
+      } else if (paths.size < (parent.length > 0 ? MAX_INNER_FIELDS : LIMITS.columns)) paths.set(path.join("\0"), path);
     }
   };
   for (const record of records) visit(record, []);
   // An empty list or a null is no field of its own where other records have objects there.
-  const keys = [...paths.keys()];
   return [...paths]
-    .filter(
-      ([key]) =>
-        !keys.some((other) => other.startsWith(`${key}\0`)) || (isPairFirst && /^(?:source|target)$/.test(key)),
-    )
+    .filter(([key]) => !groups.has(key) || (isPairFirst && /^(?:source|target)$/.test(key)))
     .map(([, path]) => path);
 }
 

@@ -1,7 +1,7 @@
 import type { Source } from "../bytes/byte-stream.js";
-import type { ReadOptions } from "../options.js";
-import { Reading } from "../reading.js";
-import { isFields } from "../records/record-reader.js";
+import { isFields } from "../bytes/parse-json.js";
+import type { ReadOptions } from "../reading/options.js";
+import { Reading } from "../reading/reading.js";
 import { inChunks, jsonWithList } from "./chunks.js";
 import { parseVersioned, readWhole } from "./read-whole.js";
 

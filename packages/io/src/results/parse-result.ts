@@ -1,8 +1,8 @@
 import type { Interval, TemporalGraph, Time, Timeline } from "@tc/model";
 import { quote, timeOfKind } from "@tc/model/internal";
 import type { Source } from "../bytes/byte-stream.js";
-import { checkOptions, type ReadOptions } from "../options.js";
-import { Reading } from "../reading.js";
+import { checkOptions, type ReadOptions } from "../reading/options.js";
+import { Reading } from "../reading/reading.js";
 import { type DecimalMark, parseNumber } from "../time/parse-number.js";
 import { TimeReader } from "../time/time-reader.js";
 import { loadZone } from "../time/zone.js";

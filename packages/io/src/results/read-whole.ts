@@ -1,11 +1,10 @@
 import { quote } from "@tc/model/internal";
 import type { Source } from "../bytes/byte-stream.js";
 import { decodeCell } from "../bytes/decode-cell.js";
-import { openText } from "../bytes/open-text.js";
-import { LIMITS, mebibytes } from "../limits.js";
-import type { Reading } from "../reading.js";
-import { JsonFault, parseJson } from "../records/parse-json.js";
-import { type Fields, isFields } from "../records/record-reader.js";
+import { type Fields, isFields, JsonFault, parseJson } from "../bytes/parse-json.js";
+import { openText } from "../open/open-text.js";
+import { LIMITS, mebibytes } from "../reading/limits.js";
+import type { Reading } from "../reading/reading.js";
 
 /** The whole text of a saved result or certificate, unpacked and decoded as an input is. */
 export async function readWhole(source: Source, reading: Reading): Promise<string> {

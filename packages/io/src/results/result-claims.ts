@@ -1,7 +1,7 @@
 import type { Objective } from "@tc/model";
 import { formatDecimal, parseDecimal, quote } from "@tc/model/internal";
-import type { Reading } from "../reading.js";
-import { type Fields, isFields } from "../records/record-reader.js";
+import { type Fields, isFields } from "../bytes/parse-json.js";
+import type { Reading } from "../reading/reading.js";
 
 /** What a saved result says of itself. Nothing here has been checked against the input. */
 export interface ResultClaims {

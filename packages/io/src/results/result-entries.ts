@@ -2,9 +2,9 @@ import type { TemporalGraph } from "@tc/model";
 import { quote } from "@tc/model/internal";
 import Papa from "papaparse";
 import { countLines } from "../bytes/encoding.js";
+import { type Fields, isFields } from "../bytes/parse-json.js";
 import { rolesOf } from "../columns/column-names.js";
-import type { Reading } from "../reading.js";
-import { type Fields, isFields } from "../records/record-reader.js";
+import type { Reading } from "../reading/reading.js";
 import { cellKind, isTimeLike } from "../time/cell-kind.js";
 import { unguardName } from "./csv-names.js";
 

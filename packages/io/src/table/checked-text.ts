@@ -1,6 +1,6 @@
 import { quote } from "@tc/model/internal";
 import { decodeUtf8, looksWestern } from "../bytes/decode-cell.js";
-import type { Reading } from "../reading.js";
+import type { Reading } from "../reading/reading.js";
 import type { RowScanner } from "./row-scanner.js";
 
 /** The text of a cell that holds names. Where it is not UTF-8, it is Windows-1252 with a note, or refused. */

@@ -1,9 +1,9 @@
 import { quote } from "@tc/model/internal";
 import type { ByteStream } from "../bytes/byte-stream.js";
-import type { Collector } from "../collect/collector.js";
-import { LIMITS, mebibytes } from "../limits.js";
-import { planRows } from "../plan-rows.js";
-import type { Reading } from "../reading.js";
+import type { Intake } from "../collect/intake.js";
+import { LIMITS, mebibytes } from "../reading/limits.js";
+import type { Reading } from "../reading/reading.js";
+import { postRows } from "./post-rows.js";
 import { RowReader } from "./row-reader.js";
 import { RowScanner } from "./row-scanner.js";
 import { isMarked } from "./sample.js";
@@ -12,11 +12,12 @@ import { findShape, type TableShape } from "./table-shape.js";
 const KONECT = /^%\s*(sym|asym|bip)(?:\s+\w|\s*$)/;
 
 /** Reads delimited text: finds its shape and its columns from a sample, then streams its rows to the collector. */
-export async function readTable(stream: ByteStream, reading: Reading, collector: Collector): Promise<void> {
+export async function readTable(stream: ByteStream, intake: Intake): Promise<void> {
+  const { reading, collector } = intake;
   const shape = findShape(await wholeLines(stream, reading), reading);
   const { names, sample, header } = shape;
   reading.layout.headerLine = header?.line;
-  reading.counts.otherLines = shape.preamble.length;
+  reading.counts.otherLines += shape.preamble.length;
   if (sample.length === 0 && header === undefined) throw await emptiness(stream, shape, reading);
   notePreamble(shape, reading);
 
@@ -24,9 +25,10 @@ export async function readTable(stream: ByteStream, reading: Reading, collector:
   const isWeightThird = (KONECT.test(firstLine) && /\w\s+\w/.test(firstLine)) || /^%+MatrixMarket/i.test(firstLine);
   const isBipartite = KONECT.exec(firstLine)?.[1] === "bip";
   const hints = { ignoresNames: shape.isHeaderDoubtful, isWeightThird, isBipartite };
-  const meetings = planRows({ names, rows: sample, ...hints }, reading, collector);
   const scanner = new RowScanner(shape.delimiter, reading);
-  const reader = new RowReader(scanner, { shape, meetings }, reading, collector);
+  const reader =
+    postRows(scanner, shape, intake) ??
+    new RowReader(scanner, { shape, meetings: intake.rows({ names, rows: sample, ...hints }) }, reading, collector);
   for await (const block of stream.blocks()) {
     scanner.feed(block);
     reader.readRows();
@@ -35,8 +37,7 @@ export async function readTable(stream: ByteStream, reading: Reading, collector:
   }
   scanner.feed(new Uint8Array(0), true);
   reader.readRows();
-  meetings.finish();
-  noteCounts(shape, reading, collector.sink.builder.keys.length);
+  if (reading.layout.files === undefined) noteCounts(shape, reading, collector.sink.builder.keys.length);
 }
 
 /** A first line such as `n m T` reads as an edge, and only the numbers of rows and vertices can give it away. */

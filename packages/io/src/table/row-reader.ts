@@ -3,15 +3,15 @@ import type { Collector } from "../collect/collector.js";
 import type { Cells, Meetings, Side } from "../collect/meetings.js";
 import type { TextStore } from "../collect/text-store.js";
 import { type Columns, whenOf } from "../columns/choose-columns.js";
-import { LIMITS, mebibytes } from "../limits.js";
-import type { Reading } from "../reading.js";
+import { NameTable } from "../names/name-table.js";
+import { LIMITS, mebibytes } from "../reading/limits.js";
+import type { Reading } from "../reading/reading.js";
 import { cellKind, isTimeLike } from "../time/cell-kind.js";
+import { TimeScanner } from "../time/time-scanner.js";
 import { checkedText } from "./checked-text.js";
-import { NameTable } from "./name-table.js";
 import { BLANKS, type RowScanner } from "./row-scanner.js";
 import { isMarked, isRemark } from "./sample.js";
 import type { TableShape } from "./table-shape.js";
-import { TimeScanner } from "./time-scanner.js";
 
 const QUOTE = 34;
 const HASH = 35;
@@ -44,6 +44,8 @@ export class RowReader implements Cells {
   /** A row can begin with # or % and be data only where rows begin with text. */
   private readonly startsWithText: boolean;
   private readonly hasMarkedNames: boolean;
+  /** Those of the files before this one. */
+  private readonly earlierRecords: number;
 
   constructor(
     private readonly row: RowScanner,
@@ -54,13 +56,14 @@ export class RowReader implements Cells {
     const { columns } = meetings;
     this.meetings = meetings;
     this.shape = shape;
+    this.earlierRecords = reading.records;
     this.columns = columns;
     const namesOf = (side: Side): NameTable =>
       new NameTable((start, end) => meetings.vertexOf(checkedText(row, start, end, reading), side, row.line));
     this.sources = namesOf("source");
     this.targets = meetings.areSidesAlike ? this.sources : namesOf("target");
     // In a sheet, no cell can have shifted.
-    [this.fewest, this.most] = reading.layout.storage === undefined ? allowedWidths(shape, columns) : [1, Infinity];
+    [this.fewest, this.most] = reading.layout.storage === undefined ? allowedWidths(shape, meetings) : [1, Infinity];
     [this.source, this.target, this.timeColumn] = [columns.source, columns.targets[0], columns.time[0]];
     this.isPairwise = meetings.isPairwise;
     const isOneCell = columns.time.length === 1 && columns.end === undefined && columns.state === undefined;
@@ -124,7 +127,7 @@ export class RowReader implements Cells {
         if (header !== undefined && row.line > header.line && !isComment && this.isRecord()) reading.records++;
       } else if (isComment) reading.counts.otherLines++;
       else {
-        reading.records = sheetTop === undefined ? reading.records + 1 : row.line - sheetTop;
+        reading.records = sheetTop === undefined ? reading.records + 1 : this.earlierRecords + row.line - sheetTop;
         if (!this.readOrdinaryRow()) this.readOtherRow();
       }
     }
@@ -206,7 +209,8 @@ export class RowReader implements Cells {
   private isOtherLine(cells: readonly string[]): boolean {
     const names = this.shape.header?.names;
     if (names?.length === cells.length && names.every((name, i) => name === cells[i])) return true;
-    return isRemark(this.row.rowText()) || (isMarked(cells[0]) && this.isProse(cells));
+    const text = this.row.rowText();
+    return isRemark(text) || this.meetings.known?.remarks?.test(text) || (isMarked(cells[0]) && this.isProse(cells));
   }
 
   /** Where names begin with a mark, a marked line of about a row's length is a broken row, and must be named. */
@@ -246,14 +250,15 @@ export class RowReader implements Cells {
  * A cell too many or too few may have shifted the others: `a,b,1,5` under `source,target,time`, or `Mary Ann bo 5`.
  * Rows may differ in length only in a tail of columns that are not read, and that the file shows to be ragged or text.
  */
-function allowedWidths({ width, names, header, sample, delimiter }: TableShape, columns: Columns): [number, number] {
+function allowedWidths(shape: TableShape, { columns, known }: Meetings): [number, number] {
+  const { width, names, header, sample, delimiter } = shape;
   if (columns.hasTail) return [Math.max(...columns.time) + 1, Infinity];
   const needed = Math.max(columns.source, columns.targets[0], ...columns.time) + 1;
   const uneven = sample.filter((cells) => cells.length !== width && cells.length >= needed);
   const hasTextAfter = (cells: readonly string[]): boolean => cellKind(cells[needed] ?? "") !== "number";
   const isRagged = uneven.length > Math.max(2, sample.length / 10) && (width > needed || uneven.every(hasTextAfter));
   const endsInText = width > needed && sample.slice(0, 50).every(hasTextAfter) && columns.time.includes(needed - 1);
-  if (isRagged || endsInText) return [needed, Infinity];
+  if (isRagged || endsInText || (known !== undefined && header === undefined)) return [needed, Infinity];
   const mayOmitTail = header !== undefined && delimiter !== BLANKS;
   return [mayOmitTail ? needed : Math.max(needed, width), names.length];
 }

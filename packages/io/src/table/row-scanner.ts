@@ -1,8 +1,8 @@
 import { grown } from "@tc/model/internal";
 import Papa from "papaparse";
 import { decodeCell } from "../bytes/decode-cell.js";
-import { LIMITS, mebibytes } from "../limits.js";
-import type { Reading } from "../reading.js";
+import { LIMITS, mebibytes } from "../reading/limits.js";
+import type { Reading } from "../reading/reading.js";
 
 export const TAB = 9;
 const LINE_FEED = 10;

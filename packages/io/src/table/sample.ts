@@ -1,6 +1,6 @@
-import { LIMITS } from "../limits.js";
-import { ReadError } from "../read-error.js";
-import type { Reading } from "../reading.js";
+import { LIMITS } from "../reading/limits.js";
+import { ReadError } from "../reading/read-error.js";
+import type { Reading } from "../reading/reading.js";
 import { SHEET_ERROR } from "../time/cell-kind.js";
 import { RowScanner } from "./row-scanner.js";
 

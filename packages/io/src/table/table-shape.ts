@@ -1,5 +1,5 @@
 import { countRoles } from "../columns/column-names.js";
-import type { Reading } from "../reading.js";
+import type { Reading } from "../reading/reading.js";
 import { cellKind, commonest } from "../time/cell-kind.js";
 import { parseDate } from "../time/parse-date.js";
 import { delimiterName, findDelimiter, looksLikeData } from "./find-delimiter.js";

@@ -1,6 +1,6 @@
 import { type Decimal, quote } from "@tc/model/internal";
-import type { DateOrder } from "../options.js";
-import type { Reading } from "../reading.js";
+import type { DateOrder } from "../reading/options.js";
+import type { Reading } from "../reading/reading.js";
 import { DAY } from "./calendar.js";
 import { commonest } from "./cell-kind.js";
 import { parseDate, type WrittenDate } from "./parse-date.js";

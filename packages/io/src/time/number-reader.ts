@@ -1,6 +1,6 @@
 import { compareDecimals, type Decimal, quote } from "@tc/model/internal";
-import { LIMITS } from "../limits.js";
-import type { Reading } from "../reading.js";
+import { LIMITS } from "../reading/limits.js";
+import type { Reading } from "../reading/reading.js";
 import { commonest } from "./cell-kind.js";
 import { type DecimalMark, parseNumber, type WrittenNumber } from "./parse-number.js";
 import type { Doubt, TimeOutcome } from "./time-outcome.js";

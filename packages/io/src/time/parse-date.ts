@@ -49,7 +49,7 @@ const CLOCK = String.raw`(\d\d?)(?::(\d\d)(?::(\d\d)${FRACTION})?|(?= ?[ap]\.?m)
 const CLOCK_ALONE = new RegExp(`^${CLOCK}$`);
 /** The year may follow the clock, as in `Mar 6 09:30:00 2024`. */
 const DAY_AND_CLOCK = new RegExp(
-  String.raw`^(.+?)(?:t|,? (?:at |- )?|[,_]|(?<=\d{4}|[a-z]{3}\d\d):|(?<=/\d{4})-)${CLOCK}( \d{4})?$`,
+  String.raw`^(.+?)(?:t|,? (?:at |- |@ )?|[,_]|(?<=\d{4}|[a-z]{3}\d\d):|(?<=/\d{4})-)${CLOCK}( \d{4})?$`,
 );
 /** ISO 8601's clock after any of its dates, with or without colons. Its last part may have a fraction. */
 const ISO_CLOCK =

@@ -1,7 +1,7 @@
 import { OptionError, spellTime, type Time } from "@tc/model";
 import { type Decimal, quote } from "@tc/model/internal";
-import type { DateOrder } from "../options.js";
-import { Reading } from "../reading.js";
+import type { DateOrder } from "../reading/options.js";
+import { Reading } from "../reading/reading.js";
 import { DAY } from "./calendar.js";
 import { DateReader } from "./date-reader.js";
 import { expandCompactDate, parseDate } from "./parse-date.js";

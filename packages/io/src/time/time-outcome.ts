@@ -1,5 +1,5 @@
 import type { Decimal } from "@tc/model/internal";
-import type { ReadOptions } from "../options.js";
+import type { ReadOptions } from "../reading/options.js";
 
 /** A text that is no time. `fault` continues a sentence that begins with the text. */
 export interface Fault {

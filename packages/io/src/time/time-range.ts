@@ -11,7 +11,7 @@ import {
   subtractDecimals,
   ZERO,
 } from "@tc/model/internal";
-import type { ReadReport } from "../report.js";
+import type { ReadReport } from "../reading/report.js";
 import { withFraction } from "./date-reader.js";
 import { parseClock } from "./parse-date.js";
 import { parseMoment, spellOption } from "./parse-moment.js";

@@ -1,7 +1,7 @@
 import { OptionError, spellTime } from "@tc/model";
 import { type Decimal, quote, timeOfKind } from "@tc/model/internal";
-import type { Reading } from "../reading.js";
-import type { ReadReport, TimeStyle } from "../report.js";
+import type { Reading } from "../reading/reading.js";
+import type { ReadReport, TimeStyle } from "../reading/report.js";
 import { cellKind, commonest } from "./cell-kind.js";
 import { DateReader, withFraction } from "./date-reader.js";
 import { NumberReader } from "./number-reader.js";
@@ -71,6 +71,15 @@ export class TimeReader implements TimeStyle {
       const sentence = `Times such as ${quote(typical[0])} have no date, and were read as hours and minutes from one midnight.`;
       this.reading.note("clock times", sentence);
     }
+  }
+
+  /** The parts of a log must count in one unit, which nothing else would show. */
+  checkUnit(sample: readonly string[]): void {
+    const unit = commonest(sample.slice(0, SAMPLE_SIZE).map((text) => unixUnitOf(Number(text))));
+    if (!this.unixTime || unit === undefined || unit === this.timeUnit) return;
+    throw this.reading.error(
+      `the times count ${unit}, and those of the files before it ${this.timeUnit}. Write them in one unit.`,
+    );
   }
 
   read(text: string): TimeOutcome {

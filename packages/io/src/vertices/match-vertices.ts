@@ -1,7 +1,7 @@
 import type { TemporalGraph } from "@tc/model";
 import { counted, printable, quote } from "@tc/model/internal";
+import type { VertexInfo, VertexInfos } from "../names/vertex-info.js";
 import type { VertexTable } from "./read-vertex-table.js";
-import type { VertexInfo, VertexInfos } from "./vertex-info.js";
 
 export interface VertexMatch {
   /** By the graph's own ids. */

@@ -1,6 +1,6 @@
 import { quote } from "@tc/model/internal";
 import type { Source } from "../bytes/byte-stream.js";
-import { Reading } from "../reading.js";
+import { Reading } from "../reading/reading.js";
 import { smallTable, type VertexTableOptions } from "./read-vertex-table.js";
 
 const SPELLINGS = /^(?:alias(?:es)?|spelling|variant|old|from|raw|original|synonym)(?:[ _]?name)?$/i;

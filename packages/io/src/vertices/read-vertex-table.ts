@@ -1,13 +1,13 @@
 import type { TemporalGraph } from "@tc/model";
 import { counted, printable, quote } from "@tc/model/internal";
-import type { Member } from "../bytes/archive.js";
+import { chooseMember, listed, type Member } from "../bytes/archive.js";
 import type { Source } from "../bytes/byte-stream.js";
-import { openText } from "../bytes/open-text.js";
-import { LIMITS } from "../limits.js";
-import type { ReadOptions } from "../options.js";
-import { Reading } from "../reading.js";
+import { fieldAmong, type VertexInfo, type VertexInfos, vertexInfo } from "../names/vertex-info.js";
+import { openText } from "../open/open-text.js";
+import { LIMITS } from "../reading/limits.js";
+import type { ReadOptions } from "../reading/options.js";
+import { Reading } from "../reading/reading.js";
 import { cellKind } from "../time/cell-kind.js";
-import { fieldAmong, type VertexInfo, type VertexInfos, vertexInfo } from "./vertex-info.js";
 import { recordRows, tooManyVertices, type VertexRows, vertexRows } from "./vertex-rows.js";
 
 export interface VertexTableOptions
@@ -46,7 +46,12 @@ export function smallTable(source: Source | Member, reading: Reading): Promise<V
       if (parquet.rows > LIMITS.vertices) throw tooManyVertices(reading);
       return recordRows(await parquet.records(parquet.rows));
     },
-    sieve: async (members) => members.filter(isVertexFile),
+    async choose(archive): Promise<readonly Member[]> {
+      const chosen = await chooseMember(archive, reading, async (members) => members.filter(isVertexFile));
+      if (archive.members.length > 1)
+        reading.note("member", `Of all in the ${archive.kind}, ${listed(chosen)} was read.`);
+      return chosen;
+    },
   });
 }
 

@@ -1,16 +1,15 @@
 import type { ByteStream } from "../bytes/byte-stream.js";
-import { LIMITS, mebibytes } from "../limits.js";
-import type { Reading } from "../reading.js";
+import { type Fields, isFields, JsonFault, parseJson } from "../bytes/parse-json.js";
+import { fieldAmong } from "../names/vertex-info.js";
+import { sniffFormat } from "../open/sniff-format.js";
+import { LIMITS, mebibytes } from "../reading/limits.js";
+import type { Reading } from "../reading/reading.js";
 import { tableIn } from "../records/json-shapes.js";
-import { JsonFault, parseJson } from "../records/parse-json.js";
-import { type Fields, isFields } from "../records/record-reader.js";
-import { sniffFormat } from "../sniff-format.js";
 import { checkedText } from "../table/checked-text.js";
 import { delimiterName, findDelimiter } from "../table/find-delimiter.js";
 import { BLANKS, RowScanner } from "../table/row-scanner.js";
 import { isRemark } from "../table/sample.js";
 import { commonest } from "../time/cell-kind.js";
-import { fieldAmong } from "./vertex-info.js";
 
 /** The rows of a table of vertices. The first may be a header, and is one where `hasHeader` says so. */
 export interface VertexRows {
@@ -23,6 +22,7 @@ const MAX_TITLE_ROWS = 20;
 export async function vertexRows(stream: ByteStream, reading: Reading): Promise<VertexRows> {
   const format = await sniffFormat(stream, reading);
   if (format === "xml") throw reading.error("this is XML, not a table of vertices. Save its nodes as CSV.");
+  if (format === "mail" || format === "git") throw reading.error("this is a log, not a table of vertices.");
   const bytes = await stream.peek(LIMITS.documentBytes + 1);
   if (bytes.length > LIMITS.documentBytes) {
     throw reading.error(`the table of vertices is larger than the limit of ${mebibytes(LIMITS.documentBytes)}.`);

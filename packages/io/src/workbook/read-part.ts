@@ -1,13 +1,13 @@
 import type { Member } from "../bytes/archive.js";
-import { ByteStream } from "../bytes/byte-stream.js";
+import { ByteStream, chunksOf } from "../bytes/byte-stream.js";
 import { decodeStream } from "../bytes/encoding.js";
-import type { Reading } from "../reading.js";
-import type { XmlHandler } from "../records/xml-handler.js";
-import { XmlStream } from "../records/xml-stream.js";
+import type { XmlHandler } from "../bytes/xml-handler.js";
+import { XmlStream } from "../bytes/xml-stream.js";
+import type { Reading } from "../reading/reading.js";
 
 /** Streams one of a workbook's XML files to a handler, and pauses after each piece. */
 export async function* stepThrough(part: Member, handler: XmlHandler, reading: Reading): AsyncGenerator<void> {
-  const stream = new ByteStream(part.open(reading));
+  const stream = new ByteStream(chunksOf(part.open(reading)));
   try {
     const xml = new XmlStream(handler, reading, part.name);
     const [first] = await stream.peek(1);

@@ -1,8 +1,8 @@
 import { quote } from "@tc/model/internal";
 import type { Member } from "../bytes/archive.js";
-import { LIMITS, mebibytes } from "../limits.js";
-import type { Reading } from "../reading.js";
-import type { XmlAttributes, XmlHandler } from "../records/xml-handler.js";
+import type { XmlAttributes, XmlHandler } from "../bytes/xml-handler.js";
+import { LIMITS, mebibytes } from "../reading/limits.js";
+import type { Reading } from "../reading/reading.js";
 import { type CellFormat, numberText } from "./cell-format.js";
 import { RichText, stepThrough } from "./read-part.js";
 

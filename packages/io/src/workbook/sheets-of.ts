@@ -1,8 +1,8 @@
 import { quote } from "@tc/model/internal";
 import type { Member } from "../bytes/archive.js";
-import { LIMITS, mebibytes } from "../limits.js";
-import type { Reading } from "../reading.js";
-import type { XmlAttributes } from "../records/xml-handler.js";
+import type { XmlAttributes } from "../bytes/xml-handler.js";
+import { LIMITS, mebibytes } from "../reading/limits.js";
+import type { Reading } from "../reading/reading.js";
 import { type CellFormat, cellFormat } from "./cell-format.js";
 import { RichText, readPart } from "./read-part.js";
 import { type Book, sheetText } from "./sheet-text.js";

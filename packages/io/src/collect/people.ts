@@ -1,0 +1,137 @@
+import { counted, formatCount, quote } from "@tc/model/internal";
+import type { Pairs, PostExport } from "../exports/declaration.js";
+import { getterOf } from "../exports/field.js";
+import { asMention, folded } from "../names/extract-names.js";
+import type { VertexNames } from "../names/vertex-names.js";
+import { LIMITS } from "../reading/limits.js";
+import { wordsOf } from "../reading/options.js";
+import type { Reading } from "../reading/reading.js";
+
+/** Somebody whom the log names, or so far only an id. */
+export class Person {
+  /** Whom it stands for: itself for a name, and undefined for an id that has no name yet. */
+  named: Person | undefined;
+  hint = "";
+  vertex = -1;
+  /** The last record in which it was a partner. */
+  lastRecord = 0;
+
+  constructor(readonly spelling: string) {}
+}
+
+/** A `Map` holds 2^24 entries at most. */
+const MAP_ENTRIES = 2 ** 23;
+
+/** Who is who in an export: one person for all the spellings of a name, for the ids that stand for it, and for a post's id. */
+export class People {
+  private readonly byName = new Map<string, Person>();
+  private readonly byId = new Map<string, Person>();
+  /** The authors of posts, by the posts' ids. The last map is the one that grows. */
+  private readonly authors = [new Map<string, Person>()];
+  private readonly nobody: ReadonlySet<string>;
+  private readonly nameless: string[] = [];
+
+  constructor(
+    private readonly known: PostExport,
+    private readonly reading: Reading,
+    private readonly names: VertexNames,
+  ) {
+    this.nobody = new Set(["", ...(known.nobody ?? []), ...wordsOf(reading.options.missing)]);
+  }
+
+  called(spelling: string): Person | undefined {
+    const seen = this.byName.get(spelling);
+    if (seen !== undefined || this.nobody.has(spelling)) return seen;
+    const { isLiteral } = this.known;
+    const bare = isLiteral ? spelling : spelling.replace(/^@(?=.)/, "");
+    const alias = this.names.resolve(bare);
+    const name = alias !== bare || isLiteral ? alias : this.names.resolve(folded(bare));
+    const key = isLiteral ? name : folded(name).normalize("NFC");
+    const person = this.byName.get(key) ?? new Person(name === folded(bare) ? bare : name);
+    person.named = person;
+    this.requireRoom(this.byName.set(key, person).set(spelling, person));
+    return person;
+  }
+
+  withId(id: string): Person | undefined {
+    const seen = this.byId.get(id);
+    if (seen !== undefined || /^(?:|0|-1)$/.test(id)) return seen;
+    // pandas writes the ids of a column with gaps as fractions.
+    const person = id.endsWith(".0") ? this.withId(id.slice(0, -2)) : new Person(id);
+    if (person !== undefined) this.requireRoom(this.byId.set(id, person));
+    return person;
+  }
+
+  /** The first name that an id is given holds. */
+  readonly link = (id: string, name: string): void => {
+    const person = this.withId(id);
+    if (person !== undefined) person.named ??= this.called(name);
+  };
+
+  readonly hint = (id: string, name: string): void => {
+    const person = this.withId(id);
+    if (person !== undefined) person.hint ||= name;
+  };
+
+  readonly nameOf = (id: string): string => this.byId.get(id)?.named?.spelling ?? id;
+
+  wrote(post: string, author: Person | undefined): void {
+    if (author === undefined) return;
+    if (this.authors[this.authors.length - 1].set(post, author).size === MAP_ENTRIES) this.authors.push(new Map());
+  }
+
+  authorOf(post: string): Person | undefined {
+    let author: Person | undefined;
+    for (let i = 0; i < this.authors.length && author === undefined; i++) author = this.authors[i].get(post);
+    return author;
+  }
+
+  /** Once the log is read, an id that nothing has named is a name of its own. */
+  settle(person: Person): Person | undefined {
+    if (person.named === undefined && person.hint === "") this.nameless.push(person.spelling);
+    person.named ??= this.called(person.hint || person.spelling);
+    return person.named;
+  }
+
+  vertexOf(person: Person, line: number): number {
+    if (person.vertex < 0) {
+      const { spelling } = person;
+      person.vertex = this.names.number(this.reading.options.extract ? asMention(spelling) : spelling, line);
+    }
+    return person.vertex;
+  }
+
+  finish(): void {
+    const { length, 0: first } = this.nameless;
+    if (length === 0) return;
+    const fix = this.known.cast === undefined ? "" : " Pass the export's whole folder or archive, which may name them.";
+    this.reading.note(
+      "ids",
+      `The log gives no name for ${counted(length, "id")}, such as ${quote(first)}, so the id is the name.${fix}`,
+    );
+  }
+
+  private requireRoom({ size }: ReadonlyMap<string, Person>): void {
+    if (size > LIMITS.vertices)
+      throw this.reading.error(`the log has more than the limit of ${formatCount(LIMITS.vertices)} names or ids.`);
+  }
+}
+
+/** A function that hands over the pairs that a record holds, where both halves are there. */
+export function pairReader(
+  pairs: Pairs | undefined,
+  take: (key: string, value: string) => void,
+): (record: unknown) => void {
+  const getters = (pairs ?? []).map((pair) => pair.map(getterOf));
+  return (record) => {
+    for (const [getKeys, getValues] of getters) {
+      const keys: string[] = [];
+      getKeys(record, keys);
+      if (keys.length === 0 || (keys.length === 1 && keys[0] === "")) continue;
+      const values: string[] = [];
+      getValues(record, values);
+      for (let i = 0; i < keys.length && values.length === keys.length; i++)
+        if (keys[i] && values[i]) take(keys[i], values[i]);
+    }
+  };
+}

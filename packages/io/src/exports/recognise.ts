@@ -1,0 +1,62 @@
+import { type Fields, isFields } from "../bytes/parse-json.js";
+import type { PostExport, RowExport } from "./declaration.js";
+import { type Getter, rawGetterOf, valuesOf } from "./field.js";
+import { CHATS } from "./messages.js";
+import { POSTS } from "./posts.js";
+import { ROW_EXPORTS } from "./rows.js";
+import { TWITTER } from "./twitter.js";
+
+/** The first that fits is taken. */
+export const POST_EXPORTS: readonly PostExport[] = [...TWITTER, ...POSTS, ...CHATS];
+
+/** A stream may begin with notices, and a table with a broken row. */
+const TRIED_RECORDS = 50;
+const getters = new Map<string, Getter<unknown>>();
+
+/** The export that one of the first records is a post or a page of. */
+export function postExportOf(records: Iterable<Fields>): PostExport | undefined {
+  let tried = 0;
+  for (const record of records) {
+    // A table that somebody has given a source and a target is an edge list, whatever it was made from.
+    if (tried++ === TRIED_RECORDS || ("source" in record && "target" in record)) break;
+    const known = POST_EXPORTS.find((each) => postsIn(record, each).some((post) => isMarked(post, each)));
+    if (known !== undefined) return known;
+  }
+  return undefined;
+}
+
+export function postsIn(record: Fields, { posts }: PostExport): Fields[] {
+  return posts === undefined ? [record] : valuesAt(posts, record).filter(isFields);
+}
+
+export function rowExportOf(names: readonly string[], rows: readonly (readonly string[])[]): RowExport | undefined {
+  return ROW_EXPORTS.find(({ marks }) =>
+    Object.entries(marks).every(([key, form]) => {
+      const column = columnOf(key, names);
+      return (
+        column >= 0 && (form === true || rows.slice(0, TRIED_RECORDS).some((cells) => form.test(cells[column] ?? "")))
+      );
+    }),
+  );
+}
+
+/** From 0; −1 where the table has none such. Case does not count. */
+export function columnOf(key: string, names: readonly string[]): number {
+  if (/^\d+$/.test(key)) return Number(key) <= names.length ? Number(key) - 1 : -1;
+  const columns = key.split("|").map((each) => names.findIndex((name) => name.toLowerCase() === each.toLowerCase()));
+  return columns.find((column) => column >= 0) ?? -1;
+}
+
+function isMarked(post: Fields, { marks }: PostExport): boolean {
+  return Object.entries(marks).every(([path, form]) =>
+    valuesAt(path, post).some(
+      (value) => value !== undefined && (form === true || (!isFields(value) && form.test(`${value}`))),
+    ),
+  );
+}
+
+function valuesAt(path: string, record: Fields): unknown[] {
+  const get = getters.get(path) ?? rawGetterOf(path);
+  getters.set(path, get);
+  return valuesOf(get, record);
+}

@@ -1,0 +1,122 @@
+import { withoutEntities } from "../names/markup.js";
+import { offsetOf } from "../time/calendar.js";
+import { parseDate } from "../time/parse-date.js";
+import type { PostExport } from "./declaration.js";
+import { derived, matches } from "./field.js";
+
+const TWEETS = {
+  network: "each author meets those whom the tweet mentions, answers, retweets or quotes",
+  plain: withoutEntities,
+};
+const STATUS_LINK = /^https?:\/\/(?:\w+\.)?(?:twitter|x)\.com\/(?!i\/)(\w+)\/status/g;
+/** In seconds. */
+const SUMMER_TIME = 3600;
+
+const V1: PostExport = {
+  ...TWEETS,
+  name: "Twitter API v1.1",
+  marks: { "user.screen_name": true, created_at: true, "id_str|entities|retweet_count": true },
+  posts: "statuses?",
+  time: "created_at",
+  author: "user.screen_name",
+  mentions: ["entities.user_mentions.screen_name", "extended_tweet.entities.user_mentions.screen_name"],
+  partners: [
+    "in_reply_to_screen_name",
+    derived(["quoted_status.user.screen_name", "quoted_status_permalink.expanded"], ([name], [link]) =>
+      name || !link ? name : [...link.matchAll(STATUS_LINK)].map((match) => match[1]),
+    ),
+  ],
+  text: ["extended_tweet.full_text", "full_text|text"],
+  // The retweet of a quote carries the quoted tweet too.
+  variant: { mark: "retweeted_status.user.screen_name", partners: "retweeted_status.user.screen_name" },
+};
+
+const V2: PostExport = {
+  ...TWEETS,
+  name: "Twitter API v2 (twarc2, twarc-csv)",
+  marks: {
+    author_id: true,
+    created_at: true,
+    "public_metrics|referenced_tweets|edit_history_tweet_ids|reply_settings|entities|possibly_sensitive|__twarc": true,
+  },
+  posts: "data?",
+  time: "created_at",
+  author: "author.username",
+  authorId: "author_id",
+  mentions: "entities.mentions.username?",
+  partnerIds: ["in_reply_to_user_id", "retweeted_user_id", "quoted_user_id", "referenced_tweets.author_id"],
+  id: "id",
+  parents: ["referenced_tweets.id", "referenced_tweets.retweeted.id", "referenced_tweets.quoted.id"],
+  text: "note_tweet?.text",
+  people: [
+    ["entities.mentions.id", "entities.mentions.username"],
+    ["referenced_tweets.author_id", "referenced_tweets.author.username"],
+    ["in_reply_to_user_id", "in_reply_to_username|in_reply_to_user.username?"],
+    ["retweeted_user_id", "retweeted_username"],
+    ["quoted_user_id", "quoted_username"],
+  ],
+  page: {
+    people: [["includes.users.id", "includes.users.username"]],
+    authors: [["includes.tweets.id", "includes.tweets.author_id"]],
+  },
+};
+
+const TWINT: PostExport = {
+  ...TWEETS,
+  name: "Twint",
+  marks: { tweet: true, username: true, user_id: true, date: true, time: true, timezone: true },
+  time: derived(["created_at", "date", "time", "timezone"], twintTime),
+  author: "username",
+  mentions: "mentions.screen_name?",
+  partners: ["reply_to.screen_name|username", matches("quote_url", STATUS_LINK)],
+  text: "tweet",
+};
+
+const HANDLE = "core.user_results.result.core|legacy.screen_name";
+const RETWEETED = `legacy.retweeted_status_result.result.tweet?.${HANDLE}`;
+const NOTE = "note_tweet.note_tweet_results.result";
+
+const ZEESCHUIMER: PostExport = {
+  ...TWEETS,
+  name: "Zeeschuimer's capture of X",
+  marks: { "legacy.created_at": true, "legacy.full_text": true },
+  posts: "data?.tweet?",
+  time: "legacy.created_at",
+  author: [HANDLE, "user.screen_name"],
+  authorId: "legacy.user_id_str",
+  mentions: ["legacy.entities.user_mentions.screen_name", `${NOTE}.entity_set.user_mentions.screen_name`],
+  partners: ["legacy.in_reply_to_screen_name", `quoted_status_result.result.tweet?.${HANDLE}`],
+  text: [`${NOTE}.text`, "legacy.full_text"],
+  variant: { mark: RETWEETED, partners: RETWEETED },
+};
+
+const OWNER = derived([], () => "the archive's owner");
+
+const ARCHIVE: PostExport = {
+  ...TWEETS,
+  name: "a Twitter archive",
+  marks: { full_text: true, id_str: true, created_at: true, "retweeted|favorited|entities": true },
+  files: /(?:^|\/)tweets?(?:-part\d+)?\.js/,
+  posts: "tweet?",
+  time: "created_at",
+  authorId: OWNER,
+  mentions: "entities.user_mentions.screen_name",
+  partners: ["in_reply_to_screen_name", matches("entities.urls.expanded_url", STATUS_LINK)],
+  text: "full_text",
+  variant: { mark: matches("full_text", /^RT @(\w+):/g), partners: matches("full_text", /^RT @(\w+):/g) },
+  cast: { file: /(?:^|\/)account\.js/, people: [[OWNER, "account?.username"]], needed: "account.js" },
+};
+
+export const TWITTER: readonly PostExport[] = [V1, V2, TWINT, ZEESCHUIMER, ARCHIVE];
+
+/** `timezone` is the offset on the day of collection, so a zone's name in `created_at` is better, if it agrees. */
+function twintTime([created]: string[], [date]: string[], [time]: string[], [zone]: string[]): string {
+  if (/^\d{12,13}$/.test(created)) return new Date(Number(created)).toISOString();
+  // A spreadsheet makes 100 of +0100.
+  const [, sign = "", digits] = /^([+-]?)(\d{1,4})$/.exec(zone.replace(":", "")) ?? [];
+  if (digits === undefined) return `${date} ${time} ${zone}`;
+  const [hours, minutes] = [digits.padStart(4, "0").slice(0, 2), digits.padStart(2, "0").slice(-2)];
+  const named = parseDate(`2000-01-01 00:00 ${/ ([A-Z]+)$/.exec(created)?.[1] ?? ""}`)?.clock?.offset ?? Number.NaN;
+  const isNamed = Math.abs(named - offsetOf(sign, hours, minutes)) === SUMMER_TIME;
+  return isNamed ? created : `${date} ${time}${sign || "+"}${hours}:${minutes}`;
+}

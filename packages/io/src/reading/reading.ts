@@ -1,0 +1,55 @@
+import type { Words } from "@tc/stories/internal";
+import { checkOptions, type ReadOptions } from "./options.js";
+import { type ErrorDetails, ReadError } from "./read-error.js";
+import type { Layout, RowCounts } from "./report.js";
+
+/** What every stage of one reading shares: the options, and what has been found so far. */
+export class Reading {
+  readonly layout: Layout;
+  readonly counts: Required<RowCounts> = {
+    rows: 0,
+    invalid: 0,
+    otherLines: 0,
+    repeated: 0,
+    selfLoops: 0,
+    droppedSelfLoops: 0,
+    outOfRange: 0,
+    lasting: 0,
+    tooFewNames: 0,
+  };
+  /** The number of the last record that was met. Unlike `counts.rows`, it counts rows as pandas does. */
+  records = 0;
+  /** Loaded only for `extract: "words"`, since the lists of stop words are long. */
+  Words: typeof Words | undefined;
+  /** How much JSON or XML has been decoded. */
+  characters = 0;
+  /** One note for each topic, so that a million rows with the same quirk give one sentence. */
+  readonly notes = new Map<string, string>();
+  /** What is left of the `member` option for the archives further in. */
+  wantedMember: string | undefined;
+  /** How much of a table is looked over before any of it is read. Most files fit whole. */
+  previewBytes = 16 << 20;
+  /** It only looks whether one of several files is a log. */
+  isTrial = false;
+  /** Is told when a file's fields are known, and the declaration of its export if it has one. */
+  onLayout: ((known: object | undefined) => void) | undefined;
+
+  constructor(readonly options: ReadOptions) {
+    checkOptions(options);
+    this.wantedMember = options.member === undefined ? undefined : String(options.member);
+    const { name = "input" } = options;
+    this.layout = { name, format: "table", packing: [], encoding: "utf-8", columns: [], preview: [] };
+  }
+
+  note(topic: string, sentence: string): void {
+    if (!this.notes.has(topic)) this.notes.set(topic, sentence);
+  }
+
+  error(cause: string, details?: ErrorDetails): ReadError {
+    return new ReadError(cause, this.layout, details);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

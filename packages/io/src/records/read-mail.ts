@@ -1,0 +1,73 @@
+import { addressParser, decodeWords } from "postal-mime";
+import type { ByteStream } from "../bytes/byte-stream.js";
+import { decodeCell } from "../bytes/decode-cell.js";
+import { forEachLineOfBytes } from "../bytes/lines.js";
+import type { Intake } from "../collect/intake.js";
+import { MAIL } from "../exports/messages.js";
+import { LIMITS, mebibytes } from "../reading/limits.js";
+import { RecordReader } from "./record-reader.js";
+
+/** The line that begins a mail: a sender and a date, or Thunderbird's bare dash. A body may have other lines with `From `. */
+const ENVELOPE = /^From (?:\S.*? +(\w{3} \w{3} +\d\d? \d\d?:\d\d.*\d{4}.*)|- ?)?$/;
+const WANTED = /^(from|to|cc|bcc|date|subject|message-id|in-reply-to)[ \t]*:/i;
+const LETTER_F = 70;
+
+/** Reads the headers of an mbox, or of one mail, as records. Bodies are passed over. */
+export async function readMail(stream: ByteStream, intake: Intake): Promise<void> {
+  const { reading, collector } = intake;
+  const records = new RecordReader(intake, MAIL);
+  /** Undefined within a body. */
+  let headers: Map<string, string> | undefined = new Map();
+  let [name, delivered, firstLine] = ["", "", 1];
+
+  const addresses = (header = ""): string[] =>
+    // The archives of mailing lists spell an address as `ada at example.org (Ada)`.
+    addressParser(header.replace(/^\s*(\S+) at (\S+\.\S+ \()/, "$1@$2"), { flatten: true }).flatMap((party) => {
+      const address = party.address?.toLowerCase() || party.name;
+      if (party.name !== "") collector.names.describe(address, [["label", party.name]]);
+      return /^$|^undisclosed.recipients/i.test(address) ? [] : address;
+    });
+  const endHeaders = (): void => {
+    const found = Object.fromEntries(headers ?? []);
+    headers = undefined;
+    if (Object.keys(found).length === 0) return;
+    if (!found.date?.trim()) reading.note("no date", "A mail with no Date was given the time of its delivery.");
+    const idIn = (header = ""): string => /<[^<>]+>/.exec(header)?.[0] ?? "";
+    const mail = {
+      from: addresses(found.from),
+      to: addresses(found.to),
+      cc: addresses(found.cc),
+      bcc: addresses(found.bcc),
+      date: found.date?.replace(/\([^()]*\)/g, "").trim() || delivered,
+      subject: decodeWords(found.subject?.trim() ?? ""),
+      "message-id": idIn(found["message-id"]),
+      // Those archives keep no recipients, and only there does the parent stand in for them.
+      "in-reply-to": (found.to ?? found.cc ?? found.bcc) === undefined ? idIn(found["in-reply-to"]) : "",
+    };
+    records.add(mail, firstLine);
+  };
+
+  await forEachLineOfBytes(stream, reading, (bytes, start, end, line) => {
+    if (headers === undefined && bytes[start] !== LETTER_F) return;
+    const text = decodeCell(bytes, start, end);
+    const envelope = ENVELOPE.exec(text.slice(0, 1000));
+    if (envelope !== null) {
+      endHeaders();
+      [headers, name, delivered, firstLine] = [new Map(), "", envelope[1] ?? "", line];
+    } else if (text === "" && headers?.size !== 0) endHeaders();
+    else if (headers !== undefined) {
+      const isFolded = /^[ \t]/.test(text);
+      if (!isFolded) name = WANTED.exec(text)?.[1].toLowerCase() ?? "";
+      // Some programs write a line of To or Cc for each recipient.
+      if (!isFolded && headers.has(name) && !/^(?:to|b?cc)$/.test(name)) name = "";
+      if (name === "") return;
+      const before = headers.has(name) ? `${headers.get(name)}${isFolded ? "" : ","}` : "";
+      headers.set(name, before + (isFolded ? text : text.slice(text.indexOf(":") + 1)));
+      if (before.length > LIMITS.rowBytes) {
+        throw reading.error(`a header is longer than the limit of ${mebibytes(LIMITS.rowBytes)}.`, { line });
+      }
+    }
+  });
+  endHeaders();
+  records.settle();
+}

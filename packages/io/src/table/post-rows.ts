@@ -1,0 +1,43 @@
+import type { Fields } from "../bytes/parse-json.js";
+import type { Intake } from "../collect/intake.js";
+import { rowAsRecord } from "../exports/field.js";
+import { postExportOf } from "../exports/recognise.js";
+import type { RowScanner } from "./row-scanner.js";
+import { isRemark } from "./sample.js";
+import type { TableShape } from "./table-shape.js";
+
+/** A reader for a table that is a known export of posts; undefined for any other. */
+export function postRows(row: RowScanner, shape: TableShape, intake: Intake): { readRows(): void } | undefined {
+  const { names, sample, firstDataLine, header } = shape;
+  const { reading, collector } = intake;
+  if (header === undefined || reading.options.columns !== undefined) return undefined;
+  let cells: readonly string[] | undefined;
+  const record = rowAsRecord(names, (column) => (cells === undefined ? row.text(column) : (cells[column] ?? "")));
+  const records = {
+    *[Symbol.iterator](): Generator<Fields> {
+      for (cells of sample) yield record;
+    },
+  };
+  const known = postExportOf(records);
+  if (known === undefined) return undefined;
+  const posts = intake.posts(known, { records, namesOf: () => names });
+  cells = undefined;
+
+  const readRows = (): void => {
+    while (row.next()) {
+      if (row.line < firstDataLine) continue;
+      // A sheet ends a row at its last cell, and nothing in it can have shifted.
+      const isWhole = row.count === shape.width || row.count === names.length || reading.layout.storage !== undefined;
+      const isHeader = row.text(0) === names[0] && row.text(1) === names[1];
+      if (isHeader || (!isWhole && isRemark(row.rowText()))) reading.counts.otherLines++;
+      else if (isWhole) posts.add(record, row.line);
+      else if (row.cells().some((cell) => cell.trim() !== "")) {
+        reading.records++;
+        reading.counts.rows++;
+        collector.reject(`the row has ${row.count} cells where the others have ${shape.width}`, row.line);
+      }
+      if (isHeader) reading.records++;
+    }
+  };
+  return { readRows };
+}

@@ -1,0 +1,277 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { recordAt, spellTime } from "@tc/model";
+import { describe, expect, test } from "vitest";
+import { describeReading, readTemporalGraph } from "../src/index.js";
+import { readTemporalGraphFile } from "../src/node/index.js";
+import { lines, read, refusalOf, reportOf, zipOf } from "./helpers.js";
+
+const path = (name) => fileURLToPath(new URL(`fixtures/exports/${name}`, import.meta.url));
+const text = (name) => readFileSync(path(name), "utf8");
+const rowsOf = (name) =>
+  text(name)
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((line) => line.split("\t"));
+const SAMPLES = rowsOf("expected.tsv");
+const jsonLines = (records) => lines(records.length, (i) => JSON.stringify(records[i]));
+const pair = (u, v) => [u, v].sort().join("|");
+const pairsOf = async (source, options) => (await read(source, options)).map((row) => row.replace(/\|[^|]*$/, ""));
+
+/** As the samples' answers are spelled: names in lower case, and whole Unix seconds. */
+function plainly({ graph }) {
+  const seconds = (time) => Math.floor(Number.isNaN(Number(time)) ? Date.parse(time) / 1000 : Number(time));
+  const rows = Array.from(graph.interactions(), ([u, v, time]) => [u, v, seconds(spellTime(time))]);
+  return rows.map(([u, v, time]) => `${pair(u.toLowerCase(), v.toLowerCase())}|${time}`).sort();
+}
+
+function filesIn(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => statSync(join(folder, name)).isFile());
+  return Object.fromEntries(names.map((name) => [`export/${name}`, readFileSync(join(folder, name))]));
+}
+
+describe.each(SAMPLES)("%s", (name, answer) => {
+  const expected = rowsOf(answer)
+    .map(([u, v, time]) => `${pair(u, v)}|${time}`)
+    .sort();
+  const isFolder = statSync(path(name)).isDirectory();
+
+  test("gives its interactions with no option, and the summary names it", async () => {
+    const log = await readTemporalGraphFile(path(name));
+    expect(plainly(log)).toEqual(expected);
+    expect(log.report.invalid).toBe(0);
+    if (name === "edges-in-parts") return;
+    expect(describeReading(log.report).join()).toContain(`as ${log.report.export}.,The network: ${log.report.network}`);
+  });
+
+  test("gives the same packed, with other line ends, and as lines or one array", async () => {
+    const files = isFolder ? filesIn(path(name)) : { [name]: text(name) };
+    const forms = [await zipOf(files), Object.entries(files).map(([each, bytes]) => new File([bytes], each))];
+    if (!isFolder) forms.push(gzipSync(text(name)), `\ufeff${text(name).replaceAll("\n", "\r\n")}`);
+    if (/jsonl|ndjson|json\.log/.test(name)) forms.push(`[${text(name).trim().replaceAll("\n", ",")}]`);
+    if (name.endsWith(".json")) {
+      const whole = JSON.parse(text(name));
+      const posts = whole.messages ?? whole.feed ?? whole;
+      forms.push(JSON.stringify(whole), JSON.stringify(posts), jsonLines(posts), jsonLines(posts.toReversed()));
+    }
+    for (const source of forms) expect(plainly(await readTemporalGraph(source))).toEqual(expected);
+  });
+
+  test("has a record for each row, which together give every interaction", async () => {
+    const log = await readTemporalGraphFile(path(name), { records: true });
+    expect(log.records.count).toBeGreaterThanOrEqual(log.report.rows);
+    const given = Array.from({ length: log.records.count }, (_, i) => recordAt(log, i + 1).interactions).flat();
+    expect([...new Set(plainly({ graph: { interactions: () => given } }))]).toEqual(expected);
+  });
+});
+
+const WHEN = "Wed Mar 06 09:30:00 +0000 2024";
+const mentioning = (...names) => ({ user_mentions: names.map((name) => ({ screen_name: name })) });
+const tweet = (author, more = {}) => ({
+  created_at: WHEN,
+  id_str: "1",
+  text: "hi",
+  user: { screen_name: author },
+  ...more,
+});
+const slack = (user, ts, more = {}) => ({ type: "message", user, ts: `170000000${ts}.000100`, text: "hi", ...more });
+const telegram = (id, from, more = {}) => ({
+  id,
+  type: "message",
+  date: "2024-03-06T09:30:00",
+  from,
+  from_id: `user${from.length}`,
+  text: "",
+  ...more,
+});
+const comment = (id, author, parent, body = "") => ({ id, author, parent_id: parent, body, created_utc: "1700000000" });
+const xUser = (name) => ({ user_results: { result: { legacy: { screen_name: name } } } });
+const bluesky = (name, record) => ({
+  author: { did: `did:plc:${name}`, handle: `${name}.example` },
+  record: { createdAt: "2024-03-06T09:30:00Z", text: "", ...record },
+});
+const MAIL = "From x Wed Mar  6 09:30:00 2024\n";
+
+test.each([
+  [
+    "a stream with notices, a long tweet, and the retweet of a quote",
+    jsonLines([
+      { limit: { track: 4 } },
+      tweet("ada", { entities: mentioning("bo"), extended_tweet: { entities: mentioning("BO", "cy", "Ada") } }),
+      { delete: { status: { id_str: "7" } } },
+      tweet("di", { retweeted_status: tweet("eli"), quoted_status: tweet("fay") }),
+    ]),
+    "ada|bo ada|cy di|eli",
+  ],
+  [
+    "twarc-csv before 2023",
+    `id,created_at,author_id,author.username,in_reply_to_user_id,entities.mentions,text
+5,2022-01-01T10:00:00.000Z,1,ada,2.0,"[{""start"": 0, ""end"": 3, ""username"": ""cy"", ""id"": ""3""}]",hi
+6,2022-01-01T11:00:00.000Z,2,bo,,,hi\n`,
+    "ada|bo ada|cy",
+  ],
+  [
+    "an older Twint between tabs",
+    `created_at\tdate\ttime\ttimezone\tuser_id\tusername\ttweet\tmentions\treply_to
+1581272065000\t2020-02-09\t19:14:25\tCET\t1\tada\thi\t['bo']\t[{'user_id': '1', 'username': 'Ada'}, {'user_id': '3', 'username': 'cy'}]\n`,
+    "ada|bo ada|cy",
+  ],
+  [
+    "Zeeschuimer before 2025, with tweets one level down",
+    jsonLines([
+      {
+        data: {
+          tweet: {
+            core: xUser("ada"),
+            legacy: { created_at: WHEN, full_text: "" },
+            quoted_status_result: { result: { tweet: { core: xUser("bo") } } },
+          },
+        },
+      },
+    ]),
+    "ada|bo",
+  ],
+  [
+    "Mastodon's ids as long numbers, and a quote",
+    ["ada", "bo", "cy"]
+      .map(
+        (acct, i) =>
+          `{"created_at":"2024-03-06","account":{"id":10933198267760041${i},"acct":"${acct}"},"in_reply_to_account_id":109331982677600411,"quote":{"quoted_status":{"account":{"acct":"ada"}}}}`,
+      )
+      .join("\n"),
+    "ada|bo ada|cy bo|cy",
+  ],
+  [
+    "Bluesky's search, with a mention that only the text names, and a feed that is no person",
+    JSON.stringify({
+      posts: [
+        bluesky("ada", { text: "see @bo.example.", facets: [{ features: [{ did: "did:plc:b" }] }] }),
+        bluesky("cy", { embed: { record: { uri: "at://did:plc:ada/app.bsky.feed.generator/x" } } }),
+      ],
+    }),
+    "ada.example|bo.example",
+  ],
+  [
+    "a Reddit reply before its parent, and one to a submission",
+    jsonLines([
+      comment("b", "bo", "t1_a", "reddit.com/u/cy and u/di\\_x"),
+      comment("a", "ada", "t3_a"),
+      { id: "a", author: "eli", title: "hi", selftext: "", created_utc: 1600000000 },
+    ]),
+    "ada|bo ada|eli bo|di_x",
+  ],
+  [
+    "all chats of a Telegram account, whose ids repeat",
+    JSON.stringify({
+      chats: {
+        list: [
+          { messages: [telegram(1, "Ada"), telegram(3, "Bo", { reply_to_message_id: 2 })] },
+          { messages: [] },
+          { messages: [telegram(1, "Cleo"), telegram(2, "Dagny", { reply_to_message_id: 1 })] },
+        ],
+      },
+    }),
+    "Cleo|Dagny",
+  ],
+  [
+    "one day of Slack",
+    JSON.stringify([slack("U1", 1, { text: "<@U2|bo> <!here>" }), slack("U2", 2, { user_profile: { name: "bo" } })]),
+    "U1|bo",
+  ],
+  [
+    "a list's archive with no recipients, and bytes that are no UTF-8",
+    Buffer.from(
+      `${MAIL}From: ada at x.org (Ad\xe9)\nMessage-ID: <1>\n\nFrom here on \xff\n\n${MAIL}From: bo@x.org\nIn-Reply-To: <1>\n\n`,
+      "latin1",
+    ),
+    "ada@x.org|bo@x.org",
+  ],
+  [
+    "one mail",
+    "Date: 6 Mar 2024 09:30 +0000\nFrom: A@x.org\nTo: Team: b@x.org;\nTo: c@x.org\n\nhi",
+    "a@x.org|b@x.org a@x.org|c@x.org",
+  ],
+  [
+    "git's own layout, with quoted and renamed files",
+    `commit 0123abc (HEAD)\nAuthor: Ada <a@x.org>\nDate:   Wed Mar 6 09:30:00 2024 +0100\n\n    Date: no\n\n"caf\\303\\251"\nR100\told\t@new\nMakefile\nmakefile\n`,
+    "@new|Ada Ada|Makefile Ada|café Ada|makefile",
+  ],
+  [
+    "nfdump from 1.7.5",
+    "firstSeen,duration,proto,srcAddr,srcPort,dstAddr,dstPort\n2024-03-06 09:30:00.000,9.000,6,::1,1,::2,80\n",
+    "::1|::2",
+  ],
+  ["one flow above nfdump's summary", text("nfdump.csv").replace(/\n.*(?=\n2022)/g, ""), "192.0.2.10|192.0.2.40"],
+  [
+    "Kibana's empty fields",
+    '@timestamp,source.ip,destination.ip\n"Dec 3, 2021 @ 10:35:00.000",-,::1\n"Dec 3, 2021 @ 10:36:00.000",::2,::1\n',
+    "::1|::2",
+  ],
+  [
+    "messages that are no export",
+    '{"messages":[{"from":"a","to":"b","time":1},{"from":"b","to":"c","time":2}]}',
+    "a|b b|c",
+  ],
+])("reads %s", async (_, source, pairs) => {
+  expect((await pairsOf(source)).join(" ")).toBe(pairs);
+});
+
+test("Twint's zone by name holds over the offset of the day of collection", async () => {
+  const row = (created, zone) =>
+    `created_at,date,time,timezone,user_id,username,tweet,mentions\n2021-02-09 20:00:00 ${created},2021-02-09,20:00:00,${zone},1,a,hi,['b']`;
+  expect(await read(row("CET", "+0200"))).toEqual(["a|b|2021-02-09T19:00:00.000Z"]);
+  expect(await read(row("CST", "+0800"))).toEqual(["a|b|2021-02-09T12:00:00.000Z"]);
+});
+
+describe("the options", () => {
+  const posts = jsonLines([
+    tweet("Ada", { text: "#a &amp; #B @bo", entities: mentioning("Bo"), in_reply_to_screen_name: "cy", likes: 3 }),
+    { limit: {} },
+    tweet("cy", { created_at: "soon", in_reply_to_screen_name: "ada", likes: 1 }),
+  ]);
+  const skipInvalid = true;
+
+  test.each([
+    [{}, "Ada|Bo Ada|cy"],
+    [{ extract: "hashtags" }, "#a|#b"],
+    [{ extract: "mentions" }, "@ada|@bo"],
+    [{ columns: "user.screen_name,in_reply_to_screen_name,created_at" }, "Ada|cy"],
+    [{ aliases: new Map([["bo", "Bram"]]), missing: "cy" }, "Ada|Bram"],
+  ])("%j apply to an export", async (options, pairs) => {
+    expect((await pairsOf(posts, { skipInvalid, ...options })).join(" ")).toBe(pairs);
+  });
+
+  test("keep a post's text and weight, and number a notice too", async () => {
+    const log = await readTemporalGraph(posts, { skipInvalid, weight: "likes" });
+    expect(log.records.count).toBe(3);
+    expect(recordAt(log, 1)).toMatchObject({ weight: 3, text: "#a & #B @bo" });
+    expect(log.report).toMatchObject({
+      rows: 2,
+      invalid: 1,
+      notes: expect.arrayContaining([expect.stringMatching(/1 record held no post/)]),
+    });
+    expect((await refusalOf(posts)).message).toMatch(/line 3: the time "soon" is not a date/);
+  });
+
+  test.each(["asterisk-Master.csv", "zeek-conn.log", "nfdump.csv"])("let the rows of %s last", async (name) => {
+    expect((await reportOf(text(name), { durations: "ends" })).lasting).toBeGreaterThan(0);
+  });
+});
+
+test("a Twitter archive's tweets alone have no author, and its further parts follow the first", async () => {
+  const [tweets, account] = ["tweets", "account"].map((name) => text(`twitter-archive/data/${name}.js`));
+  expect((await refusalOf(tweets)).message).toContain("account.js");
+  const files = {
+    "data/tweets-part1.js": tweets,
+    "data/deleted-tweets.js": tweets,
+    "data/tweets.js": tweets,
+    "data/account.js": account,
+  };
+  expect(await reportOf(await zipOf(files))).toMatchObject({
+    files: ["data/tweets.js", "data/tweets-part1.js"],
+    rows: 24,
+  });
+});
