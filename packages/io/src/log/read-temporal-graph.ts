@@ -32,7 +32,10 @@ export interface NamedBlob extends Blob {
   readonly webkitRelativePath?: string;
 }
 
-/** Reads a log in any format, packed or not, and in one file or several, straight into the index, and reports how. */
+/** Reads a log in any format, packed or not, straight into the index, and reports how. */
+export function readTemporalGraph(source: Source, options?: ReadOptions): Promise<ReadResult>;
+/** The same for a log that may be in several files. */
+export function readTemporalGraph(source: Source | readonly NamedBlob[], options?: ReadOptions): Promise<ReadResult>;
 export function readTemporalGraph(
   source: Source | readonly NamedBlob[],
   options: ReadOptions = {},

@@ -20,10 +20,10 @@ const BYTES_PER_INTERACTION = 56;
 /** More with records: each row's number, its position and its offset. */
 const BYTES_PER_RECORD = 20;
 
-/**
- * Reads a file, standard input for `-`, or a folder or several paths as one log. It refuses more interactions than the
- * machine's memory can index.
- */
+/** Reads a file, a folder, or standard input for `-`. It refuses more interactions than the machine's memory can index. */
+export function readTemporalGraphFile(path: string, options?: ReadOptions): Promise<ReadResult>;
+/** The same for a log that may be at several paths. */
+export function readTemporalGraphFile(path: string | readonly string[], options?: ReadOptions): Promise<ReadResult>;
 export async function readTemporalGraphFile(
   path: string | readonly string[],
   options: ReadOptions = {},
