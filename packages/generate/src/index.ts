@@ -8,5 +8,6 @@ export {
   type RandomInstanceOptions,
   randomInstance,
 } from "./random-instance.js";
+export { type Routine, type RoutineOptions, routine } from "./routine.js";
 export { type BurstScore, scoreBursts } from "./score-bursts.js";
 export { type Accuracy, type Score, scoreTimeline } from "./score-timeline.js";

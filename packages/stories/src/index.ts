@@ -1,1 +1,3 @@
-export {};
+export { storyOfEachRecord } from "./explain-records.js";
+export { type StoryOptions, stories } from "./stories.js";
+export type { Story } from "./story.js";
