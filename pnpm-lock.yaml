@@ -271,6 +271,9 @@ importers:
       '@tc/solve':
         specifier: workspace:^
         version: link:../solve
+      '@tc/stories':
+        specifier: workspace:^
+        version: link:../stories
     devDependencies:
       '@tc/testing':
         specifier: workspace:^
@@ -580,6 +583,9 @@ importers:
       '@tc/model':
         specifier: workspace:^
         version: link:../model
+      '@tc/stories':
+        specifier: workspace:^
+        version: link:../stories
       d3-scale:
         specifier: ^4.0.3
         version: 4.0.3
@@ -707,6 +713,9 @@ importers:
 
   packages/stories:
     dependencies:
+      '@tc/events':
+        specifier: workspace:^
+        version: link:../events
       '@tc/model':
         specifier: workspace:^
         version: link:../model
@@ -714,6 +723,12 @@ importers:
         specifier: ^3.1.5
         version: 3.1.5
     devDependencies:
+      '@tc/generate':
+        specifier: workspace:^
+        version: link:../generate
+      '@tc/min-cut':
+        specifier: workspace:^
+        version: link:../min-cut
       '@tc/testing':
         specifier: workspace:^
         version: link:../testing

@@ -2,11 +2,9 @@ import type { Analysis, Log } from "@tc/analyze";
 import { type EventList, vertexNamer } from "@tc/events";
 import { formatSpan } from "@tc/io";
 import { type PlottedResult, type Presenter, presenterOf } from "@tc/plot";
-import { columns, widthOf } from "./terminal.js";
+import { columns, screenWidth, widthOf } from "./terminal.js";
 import { gapText, shortName } from "./wording.js";
 
-/** Where the output is no terminal. */
-const USUAL_WIDTH = 120;
 /** Above this, more time may well change the top events. */
 const WIDE_GAP = 0.01;
 
@@ -51,7 +49,7 @@ function table({ events }: EventList, { graph, vertices }: Log, presenter: Prese
   // The last heading stands over both the count and the partners.
   const [heading, ...lines] = columns([["#", from, "for", "who", "interactions"], ...rows], [0]);
 
-  const width = process.stdout.columns || USUAL_WIDTH;
+  const width = screenWidth();
   const withPartners = (lead: (i: number) => string): string[] =>
     described.map(
       (words, i) => `${lead(i)} with ${words.partners((text) => widthOf(`${lead(i)} with ${text}`) <= width)}`,
@@ -80,7 +78,7 @@ function priceLines(
   return [meaning, `For finer events ${verb} --interval-cost ${finer}, and for coarser ones ${coarser}.`];
 }
 
-function proofLines({ gap = 1, optimal, stopReason }: PlottedResult, origin: Origin): string[] {
+export function proofLines({ gap = 1, optimal, stopReason }: PlottedResult, origin: Origin): string[] {
   const quality = optimal ? "optimal" : `within ${gapText(gap)} of the optimum`;
   const isProven = optimal || gap < 1;
   if (origin === "saved") return isProven ? [`The result says that it is ${quality}; verify checks that.`] : [];

@@ -1,6 +1,6 @@
 import { TcoverError } from "@tc/model";
 import { CommanderError } from "commander";
-import { createProgram } from "./program.js";
+import { createProgram, withCommand } from "./program.js";
 
 const BAD_INPUT = 2;
 const BUG = 70;
@@ -10,7 +10,8 @@ process.stderr.on("error", () => {});
 process.stdout.on("error", () => {});
 
 try {
-  await createProgram().parseAsync();
+  const program = createProgram();
+  await program.parseAsync(withCommand(program, process.argv.slice(2)), { from: "user" });
 } catch (error) {
   process.exitCode = exitCodeAfter(error);
 }

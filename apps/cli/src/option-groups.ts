@@ -77,7 +77,9 @@ export function addReadingOptions(command: Command): void {
       "names, or numbers from 1; for posts, <names,time>, as in tags,date or 2-,1",
     )
     .option("--split <characters>", "between several names in one cell, or none")
-    .option("--extract <kinds>", "takes hashtags, mentions or hashtags,mentions out of a text")
+    .option("--extract <kinds>", "takes hashtags, mentions, words or a list of these out of a text")
+    .option("--text <column>", "for stories: what a record says, or none")
+    .option("--weight <column>", "for stories: how many records a row stands for, or its amount")
     .option("--missing <words>", "names that stand for none, as in NA,NULL")
     .option("--vertices <file>", "a table of ids, with their labels and groups")
     .option("--aliases <file>", "a table of two columns: a spelling, and the name that it stands for")

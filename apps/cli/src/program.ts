@@ -1,5 +1,5 @@
 // Only declarations: each command loads its code when it runs, so that help and small jobs start quickly.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { Command } from "commander";
 import {
   addAlgorithmOptions,
@@ -15,9 +15,10 @@ import {
 } from "./option-groups.js";
 import { amount, count, counts, fraction, repeated, wholeNumber } from "./parse-values.js";
 
-const INTRODUCTION = `Finds what happened in an interaction log, when, and around whom: the shortest
-intervals such that every interaction has an active endpoint (Minimum Timeline
-Cover), as a ranked list of events or as a timeline with a proof.`;
+const INTRODUCTION = `Tells what happened in an interaction log: the stories that stand out from the
+usual. It finds them in an activity timeline, the shortest intervals such that
+every interaction has an active endpoint (Minimum Timeline Cover), which it also
+gives with a proof. "tcover FILE" is short for "tcover stories FILE".`;
 
 export function createProgram(): Command {
   const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
@@ -26,15 +27,60 @@ export function createProgram(): Command {
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error/, "tcover").replace("\n(", " (")) });
-  for (const add of [addEvents, addSolve, addSweep, addVerify, addInfo, addPlot, addKernel, addGenerate, addExport])
+  for (const add of [
+    addStories,
+    addEvents,
+    addSolve,
+    addSweep,
+    addVerify,
+    addInfo,
+    addPlot,
+    addKernel,
+    addGenerate,
+    addExport,
+  ])
     add(program);
-  addExamples(program, "events calls.csv", "events calls.csv -o events.html", "solve calls.csv", "solve --help");
+  addExamples(program, "mails.csv", "mails.csv -o stories.html", "events calls.csv", "solve calls.csv", "solve --help");
   return program.addHelpText("after", "\nExit codes: 0 done, 1 verify found a fault, 2 bad input or usage.");
+}
+
+/** The arguments with `stories` before a file or an option. A word that is no file is left to be a misspelt command. */
+export function withCommand(program: Command, args: readonly string[]): string[] {
+  const [first = "help"] = args;
+  const isOwn =
+    /^(?:help|-h|--help|-V|--version)$/.test(first) || program.commands.some((each) => each.name() === first);
+  return !isOwn && (/^-|[./\\]/.test(first) || existsSync(first)) ? ["stories", ...args] : [...args];
+}
+
+function addStories(program: Command): void {
+  const more = "A story is a few vertices that were far more active than usual.";
+  const command = commandOnLog(program, "stories", "tell what happened: who, when, how much, and about what", more)
+    .option("--with <name>", "only those in which this vertex took part, by id or label; may be repeated", repeated)
+    .option("--since <time>", "only those that last until then or later; the whole log still shows what is usual")
+    .option("--until <time>", "only those that begin by then")
+    .option("--top <N>", "how many; by default 10 notable ones on the screen, and all in JSON and CSV", count)
+    .addOption(intervalCostOption("the time scale; less gives finer stories: a number, 30m, or auto (default)"))
+    .option("--json", "print the stories as JSON")
+    .option("-o, --output <file>", ".csv, .json, .svg or .html; may be repeated", repeated)
+    .option("--explain <file>", "write each record's story, as CSV")
+    .action(async (file, flags) => (await import("./commands/stories.js")).storiesCommand(file, flags));
+  addAlgorithmOptions(command);
+  addRunOptions(command);
+  command.addOption(gapOption());
+  addPictureOptions(command);
+  addReadingOptions(command);
+  addExamples(
+    command,
+    "stories mails.csv",
+    "stories posts.csv --columns text,date --extract words -o stories.html",
+    "stories calls.csv --vertices people.csv --with Ana --since 2024-03",
+    "stories flows.csv --weight packets -o stories.csv --explain records.csv",
+  );
 }
 
 function addEvents(program: Command): void {
   const more = "Without a result it solves first, at a price for each interval.";
-  const command = commandOnLog(program, "events", "list what happened, when, and around whom", more)
+  const command = commandOnLog(program, "events", "list a timeline's intervals, the busiest first", more)
     .argument("[result]", "anyone's result, as JSON or CSV")
     .addOption(intervalCostOption("less gives finer events: a number, a duration such as 30m, or auto (default)"))
     .option("--intervals <K>", "the most intervals for each vertex; any number by default", count)
@@ -195,7 +241,10 @@ function commandOnLog(program: Command, name: string, summary: string, more = ""
     .command(name)
     .summary(summary)
     .description(`${summary[0].toUpperCase()}${summary.slice(1)}. ${more}`.trim())
-    .argument("<file>", "an interaction log, or - for standard input");
+    .argument(
+      ["stories", "solve", "info"].includes(name) ? "<file...>" : "<file>",
+      "an interaction log: a file, a folder, or - for standard input",
+    );
 }
 
 function addExamples(command: Command, ...examples: string[]): void {

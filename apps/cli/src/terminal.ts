@@ -4,6 +4,8 @@ import { eastAsianWidth } from "get-east-asian-width";
 const CLEAR_LINE = "\r\x1b[K";
 const MILLISECONDS_BETWEEN_UPDATES = 100;
 
+/** Where the output is no terminal. */
+const USUAL_WIDTH = 120;
 let isLineShown = false;
 
 /** Prints results, on standard output. */
@@ -43,6 +45,10 @@ export async function withProgressLine<T>(job: (show: Show) => Promise<T>): Prom
     isLineShown = false;
     stderr.write(CLEAR_LINE);
   }
+}
+
+export function screenWidth(): number {
+  return process.stdout.columns || USUAL_WIDTH;
 }
 
 /** Pads cells into columns; those listed in `rightAligned` end together. */

@@ -2,16 +2,20 @@ import { type EventList, type EventOptions, events, type TimelineEvent } from "@
 import { OptionError, type Progress } from "@tc/model";
 import { quote } from "@tc/model/algorithm";
 import type { PlottedResult } from "@tc/plot";
+import type { Story } from "@tc/stories";
 import type { Result } from "./algorithms/algorithm.js";
 import { FORMATS, type Format } from "./formats.js";
 import { otherCostsThan } from "./interval-cost.js";
 import type { Log } from "./log.js";
-import { DISPLAY_OPTIONS, knownOptions } from "./option-names.js";
+import { DISPLAY_OPTIONS, FILTER_OPTIONS, knownOptions } from "./option-names.js";
 import type { DisplayOptions, LogOptions } from "./options.js";
+import { choiceOf, type Digest, type StoryFilter, Teller } from "./teller.js";
 
 /** A log, a timeline of it, and what that tells. A saved result's solution holds only what its file could. */
 export interface Analysis<Solved extends PlottedResult = Result> extends Log {
   readonly solution: Solved;
+  /** The most surprising first, those that are not notable too, unless filtered. They are found when first asked for. */
+  readonly stories: Story[];
   /** All of them, the busiest first, unless `top` or `order` was given. They are ranked when first asked for. */
   readonly events: TimelineEvent[];
   /** What the user should know, in sentences: of the reading, of the options and of the run. */
@@ -23,6 +27,8 @@ export interface Analysis<Solved extends PlottedResult = Result> extends Log {
   readonly seconds: number;
   /** Values of `intervalCost` to try next; absent without a price. */
   readonly otherCosts?: { readonly finer: string; readonly coarser: string };
+  /** The notable stories, with like ones as one, as the screen lists them. */
+  digest(filter?: StoryFilter): Promise<Digest>;
   /** Some of the events, and how much of the log they explain. */
   list(options?: Pick<EventOptions, "top" | "order" | "maxPartners">): EventList;
   /** A file's contents. These options win over those of the call that made the analysis. */
@@ -36,13 +42,17 @@ type Outcome<Solved extends PlottedResult> = Pick<
   "solution" | "notes" | "faults" | "history" | "seconds"
 >;
 
-export function analysisFrom<Solved extends PlottedResult>(
+export async function analysisFrom<Solved extends PlottedResult>(
   log: Log,
   outcome: Outcome<Solved>,
-  options: DisplayOptions & Pick<LogOptions, "onNote">,
-): Analysis<Solved> {
+  options: DisplayOptions & Pick<LogOptions, "onNote" | "records">,
+): Promise<Analysis<Solved>> {
   const { graph, vertices, report, clock } = log;
   const { solution, history, notes, faults } = outcome;
+  const teller = await Teller.of(log, solution, log.records !== undefined || options.records !== false);
+  const choice = await choiceOf(log, options);
+  const digest: Analysis["digest"] = async (own = {}) =>
+    teller.digest(await choiceOf(log, { ...options, ...knownOptions(own, FILTER_OPTIONS, "digest") }));
   const list: Analysis["list"] = (own = {}) => {
     const {
       top = options.top,
@@ -56,16 +66,21 @@ export function analysisFrom<Solved extends PlottedResult>(
       throw new OptionError(`There is no format ${quote(format)}. Choose one of ${Object.keys(FORMATS).join(", ")}.`);
     }
     return FORMATS[format](
-      { ...log, solution, history, list },
+      { ...log, solution, history, list, teller },
       { ...options, ...knownOptions(own, DISPLAY_OPTIONS, format) },
     );
   };
+  let told: Story[] | undefined;
   let ranked: TimelineEvent[] | undefined;
   return {
-    ...{ ...log, ...outcome, list, chunks },
+    ...{ ...log, ...outcome, list, digest, chunks },
     notes: [...(report?.notes ?? []), ...notes, ...faults, ...(solution.notes ?? [])],
     otherCosts: solution.intervalCost ? otherCostsThan(solution.intervalCost, clock) : undefined,
     text: async (format, own) => [...(await chunks(format, own))].join(""),
+    get stories(): Story[] {
+      told ??= [...teller.tell(choice)];
+      return told;
+    },
     get events(): TimelineEvent[] {
       ranked ??= list().events;
       return ranked;

@@ -7,8 +7,9 @@ import { planOf, runOptionsOf } from "./plan.js";
 import { logOf } from "./read-log.js";
 import { FROM_CONTENTS, type Readers } from "./readers.js";
 import { savedResultOf } from "./saved-result.js";
+import { choiceOf } from "./teller.js";
 
-/** Reads a log, finds its timeline, and gives its events, as `tcover events` does for the same options. */
+/** Reads a log, finds its timeline, and gives its stories and events, as the command line does for the same options. */
 export function analyze(input: LogInput, options: AnalyzeOptions = {}): Promise<Analysis> {
   return analyzeWith(FROM_CONTENTS, input, options);
 }
@@ -23,6 +24,8 @@ export async function analyzeWith(readers: Readers, input: LogInput, given: Anal
   const onNote = noting(notes, options.onNote);
   const log = await logOf(input, { ...options, onNote }, readers);
   options.onLog?.(log);
+  // A name that the log lacks is refused before the solver's work.
+  await choiceOf(log, options);
 
   const history: Progress[] = [];
   const onProgress = (progress: Progress): void => {

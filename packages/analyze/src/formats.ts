@@ -1,13 +1,28 @@
-import { type EventList, type EventOptions, events, explain } from "@tc/events";
-import { certificateJson, eventsCsv, eventsJson, explanationCsv, resultCsv, resultGexf, resultJson } from "@tc/io";
+import { type EventList, type EventOptions, events, explain, vertexNamer } from "@tc/events";
+import {
+  certificateJson,
+  eventsCsv,
+  eventsJson,
+  explanationCsv,
+  recordsCsv,
+  resultCsv,
+  resultGexf,
+  resultJson,
+  storiesCsv,
+  storiesJson,
+} from "@tc/io";
 import { OptionError, type Progress, type Solution } from "@tc/model";
 import { requireCount } from "@tc/model/algorithm";
 import type { PlottedResult } from "@tc/plot";
+import type { Story } from "@tc/stories";
 import type { Result } from "./algorithms/algorithm.js";
 import type { Log } from "./log.js";
 import type { DisplayOptions, LogOptions } from "./options.js";
+import { choiceOf, type StoryFilter, type Teller } from "./teller.js";
 
 export type Format =
+  | `stories.${"json" | "csv" | "svg" | "html"}`
+  | "records.csv"
   | `${"events" | "result"}.${"json" | "csv"}`
   | `timeline.${"svg" | "html" | "gexf"}`
   | "explained.csv"
@@ -16,6 +31,7 @@ export type Format =
 interface Subject extends Log {
   readonly solution: PlottedResult & Pick<Result, "certificate">;
   readonly history: readonly Progress[];
+  readonly teller: Teller;
   list(options: Pick<EventOptions, "top" | "order">): EventList;
 }
 
@@ -26,6 +42,18 @@ type Writer = (
 
 /** Every file that an analysis can be written as. Of those with one extension, the first is the usual one. */
 export const FORMATS: Readonly<Record<Format, Writer>> = {
+  "stories.json": async (subject, filter) => {
+    const { exact, intervalCost = 0, gap = 1 } = subject.solution;
+    return storiesJson(await storiesOf(subject, filter), { intervalCost: exact?.intervalCost ?? intervalCost, gap });
+  },
+  "stories.csv": async (subject, filter) =>
+    storiesCsv(await storiesOf(subject, filter), vertexNamer(subject.graph, subject.vertices)),
+  "stories.svg": picture("plotTimeline"),
+  "stories.html": picture("plotPage"),
+  "records.csv": async (subject, filter) => {
+    const { storyIds, notable } = subject.teller.explain(await choiceOf(subject, filter));
+    return recordsCsv(storyIds, (id) => notable.has(id));
+  },
   "events.json": ({ list }, { top, order }) => eventsJson(list({ top, order })),
   "events.csv": ({ list }, { top, order }) => eventsCsv(list({ top, order })),
   "explained.csv": ({ graph, solution }) => explanationCsv(graph, explain(graph, solution)),
@@ -43,6 +71,10 @@ export async function checkDisplayOptions({ top, order, title, sort, rows, width
   if (rows !== undefined && rows !== Infinity) requireCount("rows", rows);
   if ((title ?? sort ?? width) !== undefined)
     (await import("@tc/plot")).plotTimeline([], new Map(), { title, sort, width });
+}
+
+async function storiesOf(subject: Subject, filter: StoryFilter): Promise<Iterable<Story>> {
+  return subject.teller.tell(await choiceOf(subject, filter));
 }
 
 /** The code that draws is loaded only for a picture. */

@@ -6,4 +6,5 @@ export { intervalCostOf } from "./interval-cost.js";
 export type { Log, LogInput } from "./log.js";
 export type { AnalyzeOptions, LogOptions } from "./options.js";
 export { readLog } from "./read-log.js";
+export type { Digest, StoryFilter } from "./teller.js";
 export { type ResultVerdict, type VerifyResultOptions, verifyResult } from "./verify/verify-result.js";

@@ -1,9 +1,11 @@
 import type { ReadOptions, ReadReport, ReadResult, Source, TimeStyle, VertexInfos } from "@tc/io";
-import type { GraphInput, TemporalGraph } from "@tc/model";
+import type { GraphInput, Records, TemporalGraph } from "@tc/model";
 
 /** A log that has been read. Every call takes one as its input, so it need be read only once. */
 export interface Log {
   readonly graph: TemporalGraph;
+  /** Which records gave which interactions, for `recordAt` of `@tc/model`; absent where they were not kept. */
+  readonly records?: Records;
   /** Labels and groups, by id. */
   readonly vertices: VertexInfos;
   /** What its pictures are titled. */

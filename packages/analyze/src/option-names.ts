@@ -10,11 +10,15 @@ export const FILE_OPTIONS = [
 export const GRAPHOLOGY_OPTIONS = ["getEdgeTime", "getNodeLabel", "getNodeGroup"] as const;
 /** Those of `@tc/io` that serve a log in any form. */
 export const ANY_FORM_OPTIONS = ["name", "timeUnit", "timeZone", "timeOrigin"] as const;
-export const READING_OPTIONS = [...FILE_OPTIONS, ...GRAPHOLOGY_OPTIONS, ...ANY_FORM_OPTIONS, "aliases", "unixTime"];
+// biome-ignore format: a list of names
+export const READING_OPTIONS = [
+  ...FILE_OPTIONS, ...GRAPHOLOGY_OPTIONS, ...ANY_FORM_OPTIONS, "aliases", "unixTime", "text", "weight",
+];
 
-export const LOG_OPTIONS = [...READING_OPTIONS, "vertices", "signal", "onRead", "onNote"];
+export const LOG_OPTIONS = [...READING_OPTIONS, "records", "vertices", "signal", "onRead", "onNote"];
 export const PROBLEM_OPTIONS = ["intervals", "intervalsPerVertex", "intervalCost"];
-export const DISPLAY_OPTIONS = ["top", "order", "title", "sort", "rows", "maxRows", "width"];
+export const FILTER_OPTIONS = ["top", "with", "since", "until"];
+export const DISPLAY_OPTIONS = [...FILTER_OPTIONS, "order", "title", "sort", "rows", "maxRows", "width"];
 // biome-ignore format: a list of names
 export const ANALYZE_OPTIONS = [
   ...LOG_OPTIONS, ...PROBLEM_OPTIONS, ...DISPLAY_OPTIONS,

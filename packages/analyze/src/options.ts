@@ -1,18 +1,21 @@
 import type { EventOptions, VertexOptions } from "@tc/events";
 import type { ReadOptions, Source } from "@tc/io";
-import type { GraphOptions } from "@tc/model";
+import type { RecordOptions } from "@tc/model";
 import type { ClockOptions, PlotOptions } from "@tc/plot";
 import type { Algorithm, RunOptions } from "./algorithms/algorithm.js";
 import type { Log } from "./log.js";
 import type { ANY_FORM_OPTIONS, FILE_OPTIONS } from "./option-names.js";
 import type { ResultInput } from "./saved-result.js";
+import type { StoryFilter } from "./teller.js";
 
 /** How to read a log. An option that its form cannot serve is refused. */
 export interface LogOptions
   extends Pick<ReadOptions, (typeof FILE_OPTIONS | typeof ANY_FORM_OPTIONS)[number]>,
-    GraphOptions,
+    RecordOptions,
     Omit<VertexOptions, "vertices">,
     Pick<ClockOptions, "unixTime"> {
+  /** False saves the memory of the records, and so gives no stories. That is the default under `defaults: "solve"`. */
+  records?: boolean;
   /** Labels and groups: a Map by id, or a table's contents. Where the log is given by its path, text is a path too. */
   vertices?: VertexOptions["vertices"] | Source;
   /** For a file: a Map from each spelling to the name that it stands for, or likewise a table of the two. */
@@ -32,15 +35,16 @@ export interface ProblemOptions extends Pick<RunOptions, "intervalsPerVertex"> {
   intervalCost?: number | bigint | string;
 }
 
-/** `top` and `order` choose the events; the others shape the pictures. */
+/** `top` chooses among stories and events, and `order` among events. The others filter stories, or shape the pictures. */
 export interface DisplayOptions
-  extends Pick<EventOptions, "top" | "order">,
+  extends StoryFilter,
+    Pick<EventOptions, "order">,
     Pick<PlotOptions, "title" | "sort" | "maxRows" | "width"> {
   /** The most vertices to draw. */
   rows?: number;
 }
 
-/** The options of `tcover events`, in camel case. An algorithm's own options go beside them. */
+/** The options of `tcover stories` and `tcover events`, in camel case. An algorithm's own options go beside them. */
 export interface AnalyzeOptions
   extends LogOptions,
     ProblemOptions,

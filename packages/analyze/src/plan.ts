@@ -24,7 +24,8 @@ export function planOf(given: AnalyzeOptions): Plan {
   }
   if (intervals !== undefined && intervals !== Infinity) requireCount("intervals", intervals);
   const isPriced = defaults === "events" && algorithm.serves.intervalCost && objective !== "max";
-  const options = { intervalCost: isPriced ? "auto" : 0, ...known };
+  const records = defaults === "events" || (known.text ?? known.weight) !== undefined;
+  const options = { intervalCost: isPriced ? "auto" : 0, records, ...known };
   const early = {
     intervalCost: intervalCostOf(options.intervalCost),
     start: options.start === undefined ? undefined : new Map(),

@@ -1,7 +1,7 @@
 // The one place where a log is read, whatever its form.
 import { vertexLabels } from "@tc/events";
 import { matchVertices, type ReadResult, type Source, type VertexTable } from "@tc/io";
-import { type GraphInput, OptionError, temporalGraph } from "@tc/model";
+import { type GraphInput, OptionError, recordedGraph, temporalGraph } from "@tc/model";
 import { counted, quote } from "@tc/model/algorithm";
 import { clockOfGraph } from "./clock-of-graph.js";
 import type { Log, LogInput } from "./log.js";
@@ -23,6 +23,7 @@ export async function readLog(input: LogInput, options: LogOptions = {}): Promis
 
 /** The same for a caller that has checked the names of the options, and has others among them. */
 export async function logOf(input: LogInput, options: LogOptions, readers = FROM_CONTENTS): Promise<Log> {
+  if (options.records === false) refuse(options, ["text", "weight"], "needs the records. Leave out records: false");
   const contents = contentsOf(input);
   const log =
     contents !== undefined
@@ -40,7 +41,12 @@ async function fromFile(source: Source, options: LogOptions, readers: Readers): 
   const table = contentsOf(options.aliases);
   const aliases = table === undefined ? options.aliases : await readers.aliases(table, { encoding, signal });
   const given = [...FILE_OPTIONS, ...ANY_FORM_OPTIONS].map((option) => [option, options[option]]);
-  const read = await readers.log(source, { ...Object.fromEntries(given), aliases, name, signal, onProgress: onRead });
+  const { text, weight, records = true } = options;
+  if (typeof text === "function" || typeof weight === "function") {
+    throw new OptionError("For a file, text and weight name columns. A function is for a graphology graph.");
+  }
+  const own = { aliases, name, text, weight, records, signal, onProgress: onRead };
+  const read = await readers.log(source, { ...Object.fromEntries(given), ...own });
   return withReport(read, options);
 }
 
@@ -61,8 +67,12 @@ function isRead(input: LogInput): input is Log | ReadResult {
 function asRead(input: Log | ReadResult, options: LogOptions): Log {
   refuse(options, READING_OPTIONS, "cannot change a log that has been read. Pass it where the log is read");
   // An analysis is a log too, whose events are not to be ranked by a spread.
-  const { graph, vertices, name, report, clock, spelling } = "clock" in input ? input : withReport(input, input.report);
-  return { graph: temporalGraph(graph), vertices, name, report, clock, spelling };
+  const { graph, records, vertices, name, report, clock, spelling } =
+    "clock" in input ? input : withReport(input, input.report);
+  if (records === undefined && options.records !== false) {
+    options.onNote?.("This log was read without its records, so its stories count each distinct interaction as one.");
+  }
+  return { graph: temporalGraph(graph), records, vertices, name, report, clock, spelling };
 }
 
 async function fromGraph(input: GraphInput, options: LogOptions): Promise<Log> {
@@ -72,10 +82,20 @@ async function fromGraph(input: GraphInput, options: LogOptions): Promise<Log> {
     "is for a file's contents. Change the graph or the array itself, or pass its file",
   );
   const { name, timeZone, getNodeLabel, getNodeGroup } = options;
-  const graph = temporalGraph(input, options);
+  const { graph, records } =
+    options.records === false
+      ? { graph: temporalGraph(input, options), records: undefined }
+      : recordedGraph(input, options);
   if (!("forEachEdge" in input)) refuse(options, GRAPHOLOGY_OPTIONS, "is for a graphology graph, which this is not");
   const clock = await clockOfGraph(graph, options);
-  return { graph, vertices: vertexLabels(input, { getNodeLabel, getNodeGroup }), name, clock, spelling: { timeZone } };
+  return {
+    graph,
+    records,
+    vertices: vertexLabels(input, { getNodeLabel, getNodeGroup }),
+    name,
+    clock,
+    spelling: { timeZone },
+  };
 }
 
 /** The caller's labels and groups win over those that the log holds. */

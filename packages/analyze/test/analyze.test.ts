@@ -206,7 +206,7 @@ test("analyzeFile reads its tables and its start from paths, and saves by a file
   expect(events).toMatchObject([{ ...EVENTS[0], label: "Ana" }, EVENTS[1]]);
 
   const saved = (name, own?) => save(at(name), own).then(() => readFileSync(at(name), "utf8"));
-  expect(JSON.parse(await saved("a.json", { top: 1 })).events).toMatchObject(EVENTS.slice(0, 1));
+  expect(JSON.parse(await saved("a-events.json", { top: 1 })).events).toMatchObject(EVENTS.slice(0, 1));
   expect(JSON.parse(await saved("a-result.json")).cost).toBe(160);
   expect(await saved("a.csv", { format: "result.csv" })).toContain("hub,0,30");
   expect(await saved("a.SVG")).toContain("<title>log.csv</title>");

@@ -17,6 +17,7 @@ export type { ResultClaims } from "./results/result-claims.js";
 export { resultCsv } from "./results/result-csv.js";
 export { type GexfOptions, resultGexf } from "./results/result-gexf.js";
 export { resultJson } from "./results/result-json.js";
+export { recordsCsv, storiesCsv, storiesJson } from "./results/stories-files.js";
 export { rangeTest } from "./time/time-range.js";
 export type { TimeUnit } from "./time/units.js";
 export { matchVertices, type VertexMatch } from "./vertices/match-vertices.js";

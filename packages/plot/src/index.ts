@@ -1,3 +1,4 @@
+export type { StoryWording, StoryWords } from "./describe-story.js";
 export { type MountedTimeline, mountTimeline } from "./mount-timeline.js";
 export type { ClockOptions, PageOptions, PlotOptions, PlottedResult } from "./options.js";
 export { plotPage } from "./plot-page.js";

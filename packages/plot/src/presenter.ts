@@ -1,8 +1,10 @@
 import type { EventList, TimelineEvent } from "@tc/events";
 import type { Progress, Solution, SolverOptions, TemporalGraph, Time } from "@tc/model";
+import type { Story } from "@tc/stories";
 import { clockOf, formatTick, tickOf } from "./clock.js";
 import { describeValue, formatGap, valueName } from "./describe.js";
 import { describeEvent, describePrice, describeShare, fitPartners } from "./describe-event.js";
+import { type StoryWording, type StoryWords, storyDescriber } from "./describe-story.js";
 import { drawConvergence } from "./draw/draw-convergence.js";
 import { drawSummary } from "./draw/draw-summary.js";
 import { formatSpan } from "./duration.js";
@@ -27,6 +29,8 @@ export interface Presenter {
     event: TimelineEvent,
     nameOf: (vertex: string) => string,
   ): { who: string; when: string; lasting: string; tie: string; partners(fits: (text: string) => boolean): string };
+  /** What puts any story of the log into words. */
+  stories(wording?: StoryWording): (story: Story) => StoryWords;
   /** A solution's main figures, as HTML for `@tc/plot/style.css`. */
   summaryHtml(solution: Solution): string;
   /** The best value and the bound against running time, likewise; empty while there is no cover. */
@@ -57,6 +61,7 @@ export function presenterOf(graph: TemporalGraph, options: ClockOptions = {}): P
       const { who, when, lasting, tie } = words;
       return { who, when, lasting, tie, partners: (fits) => fitPartners(words, fits) };
     },
+    stories: (wording = {}) => storyDescriber(graph, clock, wording),
     summaryHtml: (solution) => drawSummary(measuresOf(solution), solution),
     progressHtml: (history, problem) => drawConvergence(history, clock, valueName(problem)),
   };

@@ -4,7 +4,7 @@ import { type ReadFlags, readLog } from "../read-log.js";
 import { columns, print, printJson } from "../terminal.js";
 import { periodText } from "../wording.js";
 
-export async function infoCommand(file: string, { json, ...flags }: ReadFlags & { json?: boolean }): Promise<void> {
+export async function infoCommand(file: string[], { json, ...flags }: ReadFlags & { json?: boolean }): Promise<void> {
   const { graph, report } = await readLog(file, flags);
   const { firstTime, lastTime, ...sizes } = summarize(graph);
   const oneEdge = sizes.timestamps === sizes.interactions;

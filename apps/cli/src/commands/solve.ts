@@ -8,7 +8,10 @@ import { inputsOf } from "../read-log.js";
 import { summaryLines } from "../summary.js";
 import { note } from "../terminal.js";
 
-export async function solveCommand(file: string, all: Omit<AnalyzeFlags, "certificate"> & OutputFlags): Promise<void> {
+export async function solveCommand(
+  file: string[],
+  all: Omit<AnalyzeFlags, "certificate"> & OutputFlags,
+): Promise<void> {
   const { json, output, explain, certificate, ...flags } = all;
   const files = outputsOf(all, ["result.json", "result.csv", "timeline.svg", "timeline.html", "timeline.gexf"]);
   await checkOutputs(files, inputsOf(file, flags));

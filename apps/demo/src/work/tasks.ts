@@ -36,7 +36,7 @@ export const TASKS = {
     content: Blob;
     options: ReadOptions;
   }): Promise<LogData & { sentences: string[] }> {
-    const log = await readLog(content, options);
+    const log = await readLog(content, { ...options, records: false });
     return { ...log, graph: log.graph.toData(), sentences: log.report ? describeReading(log.report) : [] };
   },
 
@@ -73,7 +73,10 @@ export const TASKS = {
     const { log, solution, history, format } = request;
     const notes: string[] = [];
     const options = { history, onNote: (note: string) => notes.push(note) };
-    const { chunks } = await analysisOf({ ...log, graph: new TemporalGraph(log.graph) }, solution, options);
+    const { chunks } = await analysisOf({ ...log, graph: new TemporalGraph(log.graph) }, solution, {
+      ...options,
+      records: false,
+    });
     return { file: new Blob([...(await chunks(format))]), notes };
   },
 };

@@ -6,7 +6,7 @@ import type { Analysis } from "../analysis.js";
 import { analyzeWith } from "../analyze.js";
 import { FORMATS, type Format } from "../formats.js";
 import type { AnalyzeOptions, DisplayOptions } from "../options.js";
-import { type FileLog, FROM_PATHS, pathOf } from "./read-log-file.js";
+import { type FileLog, type Paths, pathOf, readersAt } from "./read-log-file.js";
 
 export interface FileAnalysis extends Analysis {
   readonly report: FileLog["report"];
@@ -14,9 +14,9 @@ export interface FileAnalysis extends Analysis {
   save(path: string | URL, options?: DisplayOptions & { format?: Format }): Promise<void>;
 }
 
-/** `analyze` for a path, or `-` for standard input. Text in `vertices`, `aliases` and `start` is a path too. */
-export async function analyzeFile(path: string | URL, options: AnalyzeOptions = {}): Promise<FileAnalysis> {
-  const analysis = await analyzeWith(FROM_PATHS, pathOf(path), options);
+/** `analyze` for a file, a folder, a list of these, or `-` for standard input. Text in `vertices`, `aliases` and `start` is a path too. */
+export async function analyzeFile(path: Paths, options: AnalyzeOptions = {}): Promise<FileAnalysis> {
+  const analysis = await analyzeWith(readersAt(path), "", options);
   const save: FileAnalysis["save"] = async (target, { format = formatOf(pathOf(target)), ...display } = {}) =>
     writeOutput(pathOf(target), await analysis.chunks(format, display));
   // A spread would rank the events.

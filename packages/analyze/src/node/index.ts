@@ -1,2 +1,2 @@
 export { analyzeFile, type FileAnalysis } from "./analyze-file.js";
-export { type FileLog, readLogFile } from "./read-log-file.js";
+export { type FileLog, type Paths, readLogFile } from "./read-log-file.js";

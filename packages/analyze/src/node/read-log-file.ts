@@ -13,8 +13,10 @@ export interface FileLog extends Log {
   readonly report: ReadReport;
 }
 
-export const FROM_PATHS: Readers = {
-  log: (path, options) => readTemporalGraphFile(String(path), options),
+/** A file, a folder, or several that are one log. */
+export type Paths = string | URL | readonly (string | URL)[];
+
+const FROM_PATHS: Omit<Readers, "log"> = {
   vertices: (source, options) =>
     typeof source === "string" ? readVertexTableFile(source, options) : FROM_CONTENTS.vertices(source, options),
   aliases: (source, options) =>
@@ -25,13 +27,19 @@ export const FROM_PATHS: Readers = {
       : FROM_CONTENTS.result(source, options),
 };
 
-/** `readLog` for a path, or `-` for standard input. */
-export async function readLogFile(path: string | URL, options: LogOptions = {}): Promise<FileLog> {
-  return (await logOf(pathOf(path), knownOptions(options, LOG_OPTIONS, "readLogFile"), FROM_PATHS)) as FileLog;
+/** Readers that take the log from these paths, whatever source they are handed. */
+export function readersAt(path: Paths): Readers {
+  const paths = [path].flat().map(pathOf);
+  return { ...FROM_PATHS, log: (_, options) => readTemporalGraphFile(paths, options) };
+}
+
+/** `readLog` for a file, a folder, a list of these, or `-` for standard input. */
+export async function readLogFile(path: Paths, options: LogOptions = {}): Promise<FileLog> {
+  return (await logOf("", knownOptions(options, LOG_OPTIONS, "readLogFile"), readersAt(path))) as FileLog;
 }
 
 export function pathOf(path: string | URL): string {
   if (typeof path === "string") return path;
   if (path instanceof URL && path.protocol === "file:") return fileURLToPath(path);
-  throw new InputError(`Expected the path of one file, not ${describeValue(path)}. For a log in memory, call analyze.`);
+  throw new InputError(`Expected the path of a file, not ${describeValue(path)}. For a log in memory, call analyze.`);
 }

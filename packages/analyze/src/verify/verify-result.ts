@@ -42,7 +42,7 @@ export async function verifyResult(
   given: VerifyResultOptions = {},
 ): Promise<ResultVerdict> {
   const options = knownOptions(given, [...LOG_OPTIONS, ...PROBLEM_OPTIONS, "certificate", "truth"], "verifyResult");
-  const log = await logOf(input, options);
+  const log = await logOf(input, { records: (options.text ?? options.weight) !== undefined, ...options });
   const { graph } = log;
   const asked = askedOf(options, log);
   const saved = await savedResultOf(result, log, "result");
