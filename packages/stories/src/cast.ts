@@ -12,6 +12,8 @@ export interface Cast {
   readonly events: number[];
 }
 
+const SAMPLE_SIZE = 32;
+
 /** Goes through the records of one story after another. */
 export class Caster {
   private readonly events: Tally;
@@ -35,7 +37,7 @@ export class Caster {
     const [partners, events] = [scope.scratch.clear(), this.events.clear()];
     const inside = new Set(centres);
     const firstVisit = this.visit + 1;
-    let [count, sides, usualSides] = [0, 0, 0];
+    let [count, sides, expected] = [0, 0, 0];
     for (const v of centres) {
       const [from, to] = positionsIn(scope, v, draft);
       let [seen, own] = [0, 0];
@@ -57,8 +59,8 @@ export class Caster {
       const recordsForOne = Math.min(own / seen, (Math.max(0, counts[v] - own) + (0.5 * counts[v]) / totals[v]) / rest);
       if (v !== centres[0]) partners.add(v, seen || Number.MIN_VALUE);
       sides += own;
-      usualSides +=
-        (recordsForOne || 0) * (draft.crowd === null ? totals[v] * share : (rest * share) / Math.max(1 - share, share));
+      const usual = draft.crowd === null ? totals[v] * share : (rest * share) / Math.max(1 - share, share);
+      expected += (recordsForOne || 0) * usual * (draft.crowd === undefined ? this.partOf(v, inside, from, to) : 1);
     }
 
     // Neither a name that is everywhere tells much, nor one that came once.
@@ -71,9 +73,27 @@ export class Caster {
     return {
       names: [centres[0], ...order.map((i) => partners.keys[i])],
       count,
-      expected: (usualSides * count) / sides,
+      expected: draft.crowd === undefined ? expected : (expected * count) / sides,
       events: events.keys.sort((a, b) => events.amounts[b] - events.amounts[a] || a - b),
     };
+  }
+
+  /** A record counts once, however many centres it has. This is one centre's part of its own, outside some positions. */
+  private partOf(v: number, centres: ReadonlySet<number>, from: number, to: number): number {
+    const { graph, records, index } = this.scope;
+    const { offsets, neighbors, twins } = graph;
+    const outside = offsets[v + 1] - offsets[v] - (to - from);
+    const draws = centres.size > 1 ? Math.min(SAMPLE_SIZE, outside) : 0;
+    let sum = 0;
+    for (let i = 0; i < draws; i++) {
+      const drawn = offsets[v] + Math.floor((i * outside) / draws);
+      const record = index.firstAt(drawn < from ? drawn : drawn + to - from);
+      const links = records.positions.subarray(records.offsets[record], records.offsets[record + 1]);
+      const names = new Set([v]);
+      for (const p of links) for (const u of [neighbors[p], neighbors[twins[p]]]) if (centres.has(u)) names.add(u);
+      sum += 1 / names.size;
+    }
+    return draws > 0 ? sum / draws : 1;
   }
 
   /** A story's records, counted from 0, in the log's order. */

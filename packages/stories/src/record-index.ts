@@ -28,6 +28,11 @@ export class RecordIndex {
     this.hasLists = hasLists;
   }
 
+  /** The first record that gave a position. */
+  firstAt(position: number): number {
+    return this.recordOfLink[this.heads[Math.min(position, this.twins[position])] - 1];
+  }
+
   /** Visits the records of the positions from `from` up to `to`; one that gave several of them, for each. */
   forEach(from: number, to: number, visit: (record: number) => void): void {
     const { heads, nextLinks, recordOfLink, twins } = this;
