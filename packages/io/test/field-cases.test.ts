@@ -6,8 +6,14 @@ import { ReadError } from "../src/index.js";
 import { readTemporalGraphFile } from "../src/node/index.js";
 import { optionsOf } from "./helpers.js";
 
-const fixture = (name) => fileURLToPath(new URL(`fixtures/field/${name}`, import.meta.url));
-const [, ...cases] = readFileSync(fixture("expected.tsv"), "utf8").trim().split("\n");
+const fixture = (name) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
+const cases = ["field", "format"].flatMap((folder) =>
+  readFileSync(fixture(`${folder}/expected.tsv`), "utf8")
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((line) => `${folder}/${line}`),
+);
 
 // A case with both counts and a refusal may end either way.
 test.each(cases.map((line) => line.split("\t")))("%s %s", async (file, flags, vertices, size, span, refusal, note) => {
@@ -21,10 +27,11 @@ test.each(cases.map((line) => line.split("\t")))("%s %s", async (file, flags, ve
   }
   if (outcome instanceof Error) throw outcome;
   const { graph, report } = outcome;
-  if (note !== "") return expect(report.notes.join(" ")).toContain(note);
+  expect(report.notes.join(" ")).toContain(note);
+  if (vertices === "") return;
   expect([graph.order, graph.size]).toEqual([+vertices, +size]);
   // Brute force counts in ticks, which are not evenly spaced beside a time of 19 digits.
-  if (file === "sentinel-time.csv") return;
+  if (file === "field/sentinel-time.csv") return;
   const inTicks = {
     interactions: () => Object.create(graph, { scale: { value: { time: (tick) => tick } } }).interactions(),
   };

@@ -8,7 +8,7 @@ import { TARGET_PREFIX } from "../names/vertex-names.js";
 import { LIMITS } from "../reading/limits.js";
 import { wordsOf } from "../reading/options.js";
 import type { Reading } from "../reading/reading.js";
-import { cellKind } from "../time/cell-kind.js";
+import { cellKind, SHEET_ERROR } from "../time/cell-kind.js";
 import type { When } from "../time/timeset.js";
 import type { Collector } from "./collector.js";
 import type { RecordCells } from "./record-keeper.js";
@@ -88,6 +88,10 @@ export class Meetings {
     if (!isPost) this.splitters.source = new NameSplitter(sources, others, reading, collector.names);
   }
 
+  private get isFromSheet(): boolean {
+    return this.reading.layout.storage === "xlsx";
+  }
+
   /** A cell is the same vertex as a source and as a target. */
   get areSidesAlike(): boolean {
     return this.prefix === "" && this.splitters.source?.style === this.splitters.target?.style;
@@ -97,7 +101,7 @@ export class Meetings {
   vertexOf(cell: string, side: Side, line: number): number {
     if (this.isBare && !/[^\w.-]/.test(cell) && cell !== "") return this.number(cell, side, line);
     const names = this.namesIn(cell, side);
-    return names.length === 1 ? this.number(names[0], side, line) : -1;
+    return names.length === 1 && !(this.isFromSheet && SHEET_ERROR.test(cell)) ? this.number(names[0], side, line) : -1;
   }
 
   /** Counts and reads a row, or returns the side that it lacks. */
@@ -116,7 +120,10 @@ export class Meetings {
 
     reading.counts.rows++;
     const count = sources.length + targets.length;
-    const fault = collector.keeper?.keepWeight(row);
+    const failed = this.isFromSheet ? [...sources, ...targets].find((name) => SHEET_ERROR.test(name)) : undefined;
+    const fault = failed
+      ? `${quote(failed)} is the error of a formula, and no name`
+      : collector.keeper?.keepWeight(row);
     collector.keeper?.keepText(row);
     if (fault !== undefined) collector.reject(fault, line);
     else if (count > LIMITS.rowNames) {

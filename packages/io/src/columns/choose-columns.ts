@@ -35,6 +35,8 @@ export interface Sample extends Hints {
 
 const [PREVIEW_ROWS, PREVIEW_CHARACTERS] = [5, 200];
 const MAX_PROFILED = 1000;
+/** What pandas and readr call a column that had no name. */
+const ROW_INDEX = /^(?:__index_level_\d+__|Unnamed: 0|\.\.\.1)$/;
 /** The rows at the top of a sample that follow each other in the file. */
 const RUN_ROWS = 400;
 /** A column of whom a post answers is empty where it answers nobody. */
@@ -52,7 +54,7 @@ export function chooseColumns(
   const ignoresNames = sample.ignoresNames || hasRowNames || arePlaceholders(names);
   const profiles = names.slice(0, MAX_PROFILED).map((name, index) => {
     const cells = rows.map((row) => row[index] ?? "");
-    return new Profile(index, ignoresNames ? "" : name, cells);
+    return new Profile(index, ignoresNames || ROW_INDEX.test(name) ? "" : name, cells);
   });
 
   const given = option === undefined ? undefined : givenColumns(option, names, reading);

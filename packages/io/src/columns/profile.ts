@@ -116,8 +116,9 @@ export class Profile {
     return values.length > 1 && (values[0] === 0 || values[0] === 1) && isConsecutive;
   }
 
+  /** Some date is not at midnight. */
   get hasClock(): boolean {
-    return this.examples.slice(0, 20).some((cell) => parseDate(cell)?.clock !== undefined);
+    return this.examples.some((cell) => parseDate(cell)?.clock?.seconds);
   }
 
   get hasFractions(): boolean {

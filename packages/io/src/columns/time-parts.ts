@@ -1,3 +1,4 @@
+import { DAY } from "../time/calendar.js";
 import { likeness, type Profile } from "./profile.js";
 
 const DAY_PARTS = ["year", "month", "day"];
@@ -5,6 +6,8 @@ const CLOCK_PARTS = ["hour", "minute", "second"];
 const CALENDAR_WORD =
   /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)$/i;
 const DOTTED_CLOCK = /^(\d\d?)[.h]([0-5]\d)(?:\.([0-5]\d))?$/;
+/** Data frames have no type for a day, and keep one as its midnight. */
+const MIDNIGHT = /^(.+?)[T ]0?0:00(?::00(?:\.0+)?)?(Z|[+-]\d\d:\d\d)?$/;
 const CLOCK_NAME = /^(?:time|clock|hour|hhmm(?:ss)?|zeit|uhrzeit|heure|hora|ora|tid|tijd|klo)$/i;
 
 /** The columns that make one time together with this one, which comes first. */
@@ -12,7 +15,9 @@ export function partsOf(time: Profile, all: readonly Profile[]): Profile[] {
   const name = time.name.toLowerCase();
   const date = name === "year" ? named(DAY_PARTS, all) : [];
   if (date.length > 1) return date.length === 3 ? [...date, ...clockParts(date[2], all)] : date;
-  const isDate = time.kind === "date" || (time.isCalendar && time.examples[0].length === 8);
+  const isDate =
+    time.kind === "date" ||
+    (time.isCalendar && time.examples.every((cell) => dayOfCount(cell) !== cell || cell.length === 8));
   if (isDate && isClockBeside(time, all)) return [time];
   if (isDate) return time.hasClock ? [time] : [time, ...clockParts(time, all)];
   if (isSerialDay(time)) return [time, ...clockParts(time, all)];
@@ -50,13 +55,17 @@ export function joinParts(cells: readonly string[], digits: number): string {
     /^\d{4}$/.test(cells[0]) &&
     /^(?:\d\d?|[a-z]+)$/i.test(cells[1]) &&
     (digits === 2 || cells.length > 2);
-  const date = isByYear ? `${cells[0]}-${cells[1]}-${cells[2] ?? 1}` : cells[0];
+  const [, dayAlone = dayOfCount(cells[0]), zone = ""] = MIDNIGHT.exec(cells[0]) ?? [];
+  const date = isByYear ? `${cells[0]}-${cells[1]}-${cells[2] ?? 1}` : dayAlone;
   const day = /^\d{1,5}$/.test(date) ? `${date} days` : date;
   const clock = cells.slice(isByYear ? 3 : 1);
-  if (clock.length === 0 || !clock.every((cell) => /^\d[\d.h]*$/.test(cell))) return [day, ...clock].join(" ");
+  if (clock.length === 0 || !clock.every((cell) => /^\d[\d.h]*$/.test(cell)))
+    return (
+      [day, ...clock].join(" ").trim() + (/\d$/.test(clock.at(-1) ?? "") && !/[+-]/.test(clock.join()) ? zone : "")
+    );
   const parts = clock.length > 1 ? clock : (DOTTED_CLOCK.exec(clock[0])?.slice(1) ?? unpacked(clock[0], digits));
   const [hour, minute = "0", second = "0"] = parts;
-  return `${day} ${[hour, minute, second].map((part) => part.replace(/^\d(?!\d)/, "0$&")).join(":")}`;
+  return `${day} ${[hour, minute, second].map((part) => part.replace(/^\d(?!\d)/, "0$&")).join(":")}${zone}`;
 }
 
 /** `930` is 09:30 among values of up to four digits, and 00:09:30 among longer ones. */
@@ -64,6 +73,12 @@ export function clockDigits(parts: readonly Profile[]): number {
   const clock = parts.length > 1 ? parts[parts.length - 1] : undefined;
   const lengths = clock?.kind === "number" ? clock.cells.map((cell) => /^\d*/.exec(cell)?.[0].length ?? 0) : [];
   return [6, 4].find((digits) => lengths.filter((length) => length > digits - 2).length > lengths.length / 20) ?? 2;
+}
+
+/** pandas writes a day to JSON as the milliseconds of its midnight. Any other cell stays as it is. */
+function dayOfCount(cell: string): string {
+  const isMidnight = /^\d{12,13}$/.test(cell) && Number(cell) % (1000 * DAY) === 0;
+  return isMidnight ? new Date(Number(cell)).toISOString().slice(0, 10) : cell;
 }
 
 function unpacked(text: string, digits: number): string[] {

@@ -25,16 +25,17 @@ export function isBracketed(cell: string): boolean {
 
 /** The parties of a mail header, each as its address with its display name; undefined for a cell that is no such list. */
 export function mailboxes(cell: string): { name: string; label?: string }[] | undefined {
-  if (!cell.includes("@")) return /^"?undisclosed[- ]recipients"?:\s*;?$/i.test(cell) ? [] : undefined;
+  if (!cell.includes("@")) return /^"?undisclosed[- ]recipients"?:\s*;?$|^[^,;:]+:\s*;$/i.test(cell) ? [] : undefined;
   if (ADDRESS.test(cell)) return undefined;
   const found: { name: string; label?: string }[] = [];
   let addresses = 0;
-  for (const part of splitAt(cell, /[;|]/g, false)) {
+  // A bar separates only what follows an address; elsewhere it is part of a display name.
+  for (const part of splitAt(withoutAsides(cell), /;|(?<=@[^\s|]*\s?)\|/g, false)) {
     // A comma that follows no address is inside a display name, as in `Aune, Ada <ada@example.org>`.
     let words: string[] = [];
     for (const piece of splitAt(part, /,/g, false)) {
       const open = piece.endsWith(">") ? piece.lastIndexOf("<") : -1;
-      const bare = unquoted(piece.replace(/^[^@:"]*:|\([^()]*\)$/g, "").trim()).split(/\s+/);
+      const bare = unquoted(piece.replace(/^[^@:"]*:/, "").trim()).split(/\s+/);
       if (open >= 0 && piece.includes("@", open)) {
         const isQuoted = piece.startsWith('"');
         const label = unquoted([...(isQuoted ? [] : words.splice(-1)), piece.slice(0, open).trim()].join(", "));
@@ -59,6 +60,16 @@ export function mailboxes(cell: string): { name: string; label?: string }[] | un
     if (words.length > 0) found.push({ name: unquoted(words.join(", ")) });
   }
   return addresses > 0 ? found : undefined;
+}
+
+/** Takes out what RFC 5322 allows beside addresses: a comment after one, and a group with no members. */
+function withoutAsides(list: string): string {
+  return list
+    .replace(/\[mailto:([^\s[\]]+)\]/gi, "<$1>")
+    .replace(
+      /"(?:[^"\\]|\\.)*"|(?<=@[^\s()]{1,255})\s*\((?:[^()]|\([^()]*\))*\)|(?<=^|[,;])[^@,;:"<>]*:\s*;/g,
+      (found) => (found.startsWith('"') ? found : ""),
+    );
 }
 
 /** Splits where a global pattern matches outside double quotes. Pieces are trimmed, and empty ones left out. */

@@ -11,7 +11,7 @@ const NAMES_COMPARED = 50_000;
 /** From this length, an engine may keep a piece of a string as a view of the whole. */
 const SLICED_FROM = 13;
 const BLANK_NAMES = ["NA", "NaN", "nan", "N/A", "#N/A", "null", "NULL", "None", "\\N"];
-const ROUNDED = /^\d(?:[.,]\d{1,14})?E\+(?:1[1-9]|[2-9]\d)$/i;
+const ROUNDED = /^\d(?:[.,]\d{1,17})?E\+(?:1[1-9]|[2-9]\d)$/i;
 
 /** Numbers the vertices. Names stay as typed, except that two encodings of the same accent are one name. */
 export class VertexNames {
@@ -76,7 +76,7 @@ export class VertexNames {
     const noteRounded = (id: string): void =>
       reading.note(
         "rounded ids",
-        `Ids such as ${quote(id)} seem to have been rounded by a spreadsheet, so different vertices may have merged. Export them as text.`,
+        `Ids such as ${quote(id)} seem to have been rounded by a spreadsheet or a data frame, so different vertices may have merged. Export them as text.`,
       );
     const long = builder.keys.slice(0, NAMES_COMPARED).filter((key) => /^\d{18,20}$/.test(key));
     if (long.length >= 3 && long.every((key) => /^\d{15}0+$/.test(key))) noteRounded(long[0]);

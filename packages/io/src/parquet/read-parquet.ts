@@ -1,34 +1,52 @@
 import type { Ranges } from "../bytes/ranges.js";
 import type { Intake } from "../collect/intake.js";
-import { RecordReader, SAMPLE_RECORDS } from "../records/record-reader.js";
-import { ParquetFile } from "./parquet-file.js";
+import { RecordReader, SAMPLE_CELLS, SAMPLE_RECORDS } from "../records/record-reader.js";
+import type { Leaf } from "./leaves.js";
+import { ParquetFile, withMaps } from "./parquet-file.js";
 import { PlainRows } from "./plain-rows.js";
 
-/** Reads the first rows as records, to choose the columns, and then decodes only those. */
-export async function readParquet(ranges: Ranges, intake: Intake): Promise<void> {
-  const { reading, collector } = intake;
-  const file = await ParquetFile.open(ranges, reading);
-  const records = new RecordReader(intake);
-  const sample = await file.records(SAMPLE_RECORDS);
-  for (const [i, record] of sample.entries()) records.add(record, i + 1);
-  records.settle();
-  if (records.plan === undefined) return;
-  const { paths, meetings } = records.plan;
-  const { source, targets, time, end = [], state, hasTail } = meetings.columns;
-  const { text = 0, weight = 0 } = reading.layout.chosen ?? {};
-  const others = [state ?? -1, text - 1, weight - 1].filter((column) => column >= 0);
-  const used = hasTail ? [...paths.keys()] : [source, ...targets, ...time, ...end, ...others];
-  const names = [...new Set(used.map((column) => paths[column][0]))];
-  const types = names.flatMap((name) => file.types.get(name) ?? []);
-  const isPlain = meetings.isPairwise && used.length === 3 && types.length === 3;
-  const plain = isPlain ? new PlainRows(types, meetings, reading, collector) : undefined;
+/** Between two reports of progress. */
+const BATCH_ROWS = 1 << 16;
+/** Enough to show whether one of several files is a log. */
+const TRIAL_RECORDS = 200;
 
-  reading.options.onProgress?.(reading.counts.rows);
-  for await (const batch of file.batches(names, sample.length, file.rows)) {
-    for (let i = plain?.read(batch, 0) ?? 0; i < batch.length; i = plain?.read(batch, i + 1) ?? i + 1) {
-      records.add(file.record(names, batch, i), batch.firstRow + i + 1);
-    }
+/** Reads the first rows as records, to choose the columns, and then decodes only those. */
+export function readParquet(ranges: Ranges, intake: Intake): Promise<void> {
+  const { reading } = intake;
+  return ParquetFile.with(ranges, reading, async (file) => {
+    // Where the columns are given, no other has a say, and its faults do no harm.
+    const faults = new Map<Leaf, unknown>();
+    const onFault = reading.options.columns === undefined ? undefined : faults.set.bind(faults);
+    const count = Math.min(
+      reading.isTrial ? TRIAL_RECORDS : SAMPLE_RECORDS,
+      Math.ceil(SAMPLE_CELLS / file.leaves.length),
+    );
+    const sample = await file.records(count, onFault);
+    const records = new RecordReader(intake);
+    records.order = file.leaves.map(({ path }) => path[0]);
+    if (sample.length === 0 && faults.size > 0) throw [...faults.values()][0];
+    for (const [i, record] of sample.entries()) records.add(record, i + 1);
+    records.settle();
     reading.options.onProgress?.(reading.counts.rows);
-  }
-  records.settle();
+
+    const leaves = file.leaves.filter(({ path }) => records.reads(path));
+    for (const leaf of leaves) if (faults.has(leaf)) throw faults.get(leaf);
+    if (sample.length === file.rows) return;
+    const plain = records.plan && PlainRows.of(records.plan, leaves, intake);
+    for await (const { cursors, start, end } of file.groups(leaves)) {
+      for (let row = start, reported = start; row < end; row++) {
+        if (plain !== undefined && row >= sample.length)
+          row = plain.read(cursors, row, Math.min(end, row + BATCH_ROWS));
+        if (row === end) break;
+        const record = Object.create(null);
+        for (const cursor of cursors) cursor.fill(record, row + 1);
+        if (row >= sample.length) records.add(withMaps(record, leaves), row + 1);
+        if (row < reported + BATCH_ROWS) continue;
+        reported = row;
+        reading.options.signal?.throwIfAborted();
+        reading.options.onProgress?.(reading.counts.rows);
+      }
+      reading.options.onProgress?.(reading.counts.rows);
+    }
+  });
 }

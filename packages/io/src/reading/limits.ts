@@ -21,6 +21,8 @@ export const LIMITS = {
   unpackedBytes: 32 * 1024 * MEBIBYTE,
   /** An archive or a workbook is held in memory, since its list of contents comes last. */
   heldBytes: 2000 * MEBIBYTE,
+  /** Of Parquet, unpacked. */
+  pageBytes: 512 * MEBIBYTE,
   members: 100_000,
   /** A JSON value that cannot be read piece by piece, or a table of vertices. */
   documentBytes: 128 * MEBIBYTE,

@@ -22,7 +22,7 @@ export interface RecordPlan {
 
 export const SAMPLE_RECORDS = 5000;
 /** Fewer records are sampled where they have more fields than this allows. */
-const SAMPLE_CELLS = 1_000_000;
+export const SAMPLE_CELLS = 1_000_000;
 /** Inside objects, whose keys may be data that never repeats. */
 const MAX_INNER_FIELDS = 2000;
 const MAX_DEPTH = 4;
@@ -105,6 +105,18 @@ export class RecordReader {
     const meetings = this.intake.rows({ names, rows, isPairFirst });
     this.plan = { paths, meetings };
     for (const { record, line, number } of this.held.splice(0)) this.read(record, this.plan, line, number);
+  }
+
+  /** Once the fields are chosen: whether this one, or one inside or around it, is among them. */
+  reads(path: Path): boolean {
+    if (this.posts !== undefined)
+      return this.posts.paths.some((each) => each.split(/[.|?]/).includes(path[0].split(".")[0]));
+    if (this.plan === undefined) return false;
+    const { source, targets, time, end = [], state = source, hasTail } = this.plan.meetings.columns;
+    const { text = 0, weight = 0 } = this.reading.layout.chosen ?? {};
+    const used = [source, ...targets, ...time, ...end, state, text - 1, weight - 1];
+    const isRelated = (other: Path): boolean => other.every((key, i) => key === (path[i] ?? key));
+    return this.plan.paths.some((other, column) => (hasTail || used.includes(column)) && isRelated(other));
   }
 
   /** A page was held as one record, and now gives a number to each of its posts. */

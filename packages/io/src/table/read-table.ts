@@ -55,7 +55,7 @@ function noteCounts({ header, sample, firstDataLine }: TableShape, reading: Read
 /** Says why the top of a table shows no row. */
 async function emptiness(stream: ByteStream, { preamble }: TableShape, reading: Reading): Promise<Error> {
   const bytes = await stream.peek(reading.previewBytes + 1);
-  if (bytes.length <= reading.previewBytes && preamble.length < LIMITS.topComments) {
+  if (bytes.length <= reading.previewBytes && preamble.length <= LIMITS.topComments) {
     return reading.error(preamble.length === 0 ? "the file is empty." : "the file holds comments, but no rows.");
   }
   const limits = `${LIMITS.topComments.toLocaleString("en")} comment lines or ${mebibytes(reading.previewBytes)}`;

@@ -47,7 +47,7 @@ export function headRows(
   while (
     rows.length - remarks < count &&
     (cells < MAX_CELLS || rows.length - remarks < 10) &&
-    remarks < LIMITS.topComments
+    remarks <= LIMITS.topComments
   ) {
     if (scanner.next()) {
       const text = scanner.rowText();

@@ -6,7 +6,8 @@ export type CellKind = "number" | "date" | "clock" | "set" | "text" | "missing";
 
 const MISSING = /^(?:|na|n\/a|nan|nat|null|none|<empty>|\\n|[-?])$/i;
 /** What a spreadsheet leaves where a formula failed. */
-export const SHEET_ERROR = /^#(?:N\/A|(?:DIV\/0|REF|VALUE|NUM|NULL|SPILL)!|NAME\?)/;
+export const SHEET_ERROR =
+  /^#(?:N\/A|(?:DIV\/0|REF|VALUE|NUM|NULL|SPILL|CALC|FIELD|BLOCKED|CONNECT|UNKNOWN|BUSY)!|NAME\?|GETTING_DATA)/;
 
 /** What a cell looks like. An impossible date still looks like a date. */
 export function cellKind(cell: string): CellKind {

@@ -42,9 +42,10 @@ export function smallTable(source: Source | Member, reading: Reading): Promise<V
   return openText(source, reading, (stream) => vertexRows(stream, reading), {
     async readParquet(file): Promise<VertexRows> {
       const { ParquetFile } = await import("../parquet/parquet-file.js");
-      const parquet = await ParquetFile.open(file, reading);
-      if (parquet.rows > LIMITS.vertices) throw tooManyVertices(reading);
-      return recordRows(await parquet.records(parquet.rows));
+      return ParquetFile.with(file, reading, async (parquet) => {
+        if (parquet.rows > LIMITS.vertices) throw tooManyVertices(reading);
+        return recordRows(await parquet.records(parquet.rows));
+      });
     },
     async choose(archive): Promise<readonly Member[]> {
       const chosen = await chooseMember(archive, reading, async (members) => members.filter(isVertexFile));

@@ -1,5 +1,6 @@
 import { quote } from "@tc/model/internal";
 import type { Member } from "../bytes/archive.js";
+import { chunksOf } from "../bytes/byte-stream.js";
 import type { XmlAttributes, XmlHandler } from "../bytes/xml-handler.js";
 import { LIMITS, mebibytes } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
@@ -17,10 +18,12 @@ export interface Book {
 const MAX_ROWS = 2 ** 20;
 const MAX_COLUMNS = 2 ** 14;
 const CHUNK_CHARACTERS = 1 << 16;
+const MERGED = /mergeCell\s+ref=["']([A-Z]+)(\d+):\1(\d+)["']/g;
+const MERGED_LENGTH = 100;
 
 /** A sheet as tab-separated text, so that titles, headers and columns are found as in any other table. */
 export async function* sheetText(part: Member, book: Book, reading: Reading): AsyncGenerator<Uint8Array> {
-  const sheet = new SheetHandler(book, reading);
+  const sheet = new SheetHandler(book, await mergedColumns(part, reading), reading);
   const encoder = new TextEncoder();
   let [line, width] = [1, 0];
   for await (const _ of stepThrough(part, sheet, reading)) {
@@ -39,6 +42,24 @@ export async function* sheetText(part: Member, book: Book, reading: Reading): As
   }
 }
 
+/**
+ * pandas merges the equal cells of an index, and the list of merged cells comes after the rows. This gives the last row
+ * of each that reaches down one column, by its column and first row. A search is much quicker than a second parse.
+ */
+async function mergedColumns(part: Member, reading: Reading): Promise<Map<string, number>> {
+  const merged = new Map<string, number>();
+  const decoder = new TextDecoder();
+  let rest = "";
+  for await (const chunk of chunksOf(part.open(reading))) {
+    const text = rest + decoder.decode(chunk);
+    for (const [, column, first, last] of text.matchAll(MERGED))
+      merged.set(`${columnOf(column)} ${first}`, Number(last));
+    if (merged.size > LIMITS.undecidedRows) throw reading.error("the sheet has too many merged cells.");
+    rest = text.slice(-MERGED_LENGTH);
+  }
+  return merged;
+}
+
 function escaped(cell: string): string {
   return /["\t\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
 }
@@ -53,9 +74,12 @@ class SheetHandler implements XmlHandler {
   private cell: XmlAttributes = {};
   private value = "";
   private readonly rich = new RichText();
+  /** By column: the text of a merged cell, and the last row that it reaches down to. */
+  private readonly reaching = new Map<number, { text: string; last: number }>();
 
   constructor(
     private readonly book: Book,
+    private readonly merged: ReadonlyMap<string, number>,
     private readonly reading: Reading,
   ) {}
 
@@ -80,7 +104,10 @@ class SheetHandler implements XmlHandler {
       const cell = this.cellText().trim();
       if (cell !== "") this.cells[this.column] = cell;
       this.size += cell.length;
+      const last = this.merged.size > 0 && cell !== "" && this.merged.get(`${this.column} ${this.number}`);
+      if (last) this.reaching.set(this.column, { text: cell, last });
     } else if (name === "row" && this.cells.length > 0) {
+      for (const [column, { text, last }] of this.reaching) if (this.number <= last) this.cells[column] ??= text;
       this.rows.push({ number: this.number, cells: this.cells });
       this.cells = [];
     } else this.rich.close(name, text);

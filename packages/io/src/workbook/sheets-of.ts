@@ -9,12 +9,17 @@ import { type Book, sheetText } from "./sheet-text.js";
 
 /** What a string costs beside its characters, so that the limit also bounds their number. */
 const STRING_OVERHEAD = 16;
+const BASE = "file:///xl/";
 
 /** The worksheets among the files of an xlsx, in the order of their tabs. */
 export async function sheetsOf(files: readonly Member[], reading: Reading): Promise<Member[]> {
   const byPath = new Map(files.map((file) => [file.name.toLowerCase(), file]));
-  const partAt = (target = ""): Member | undefined =>
-    byPath.get((target.startsWith("/") ? target.slice(1) : `xl/${target}`).toLowerCase());
+  const partAt = (target = ""): Member | undefined => {
+    // A target is an address relative to the workbook's own.
+    const path = URL.canParse(target, BASE) ? new URL(target, BASE).pathname.slice(1) : "";
+    return [target, path, path.replaceAll("%20", " ")].map((each) => byPath.get(each.toLowerCase())).findLast(Boolean);
+  };
+  const own = files.find(({ name }) => /^xl\/workbook\d*\.xml$/i.test(name))?.name.slice("xl/".length);
   const elements = async (path: string, ...names: string[]): Promise<XmlAttributes[][]> => {
     const found = names.map((): XmlAttributes[] => []);
     const open = (name: string, attributes: XmlAttributes): void => {
@@ -23,10 +28,15 @@ export async function sheetsOf(files: readonly Member[], reading: Reading): Prom
     await readPart(partAt(path), { open }, reading);
     return found;
   };
-  const [links] = await elements("_rels/workbook.xml.rels", "Relationship");
-  const [sheets, properties] = await elements("workbook.xml", "sheet", "workbookPr");
-  const linked = (type: string): Member | undefined =>
-    partAt(links.find(({ Type }) => Type?.endsWith(`/${type}`))?.Target ?? `${type}.xml`);
+  const [links] = await elements(`_rels/${own}.rels`, "Relationship");
+  const [sheets, properties] = await elements(`${own}`, "sheet", "workbookPr");
+  const linked = (type: string): Member | undefined => {
+    const target = links.find(({ Type }) => Type?.endsWith(`/${type}`))?.Target;
+    const part = partAt(target ?? `${type}.xml`);
+    // Without the styles, dates would be bare counts of days.
+    if (target === undefined || part !== undefined || type !== "styles") return part;
+    throw reading.error(`the workbook is damaged: it lacks its ${type}, ${quote(target)}.`);
+  };
   const book: Book = {
     strings: await stringsOf(linked("sharedStrings"), reading),
     formats: await formatsOf(linked("styles"), reading),
