@@ -8,7 +8,7 @@ import { arePlaceholders, rolesOf } from "./column-names.js";
 import { detectColumns, type Hints } from "./detect-columns.js";
 import { opensEdge } from "./edge-states.js";
 import { type GivenColumns, givenColumns } from "./given-columns.js";
-import { columnLabel } from "./judge-endpoints.js";
+import { ANSWERS } from "./pair.js";
 import { Profile } from "./profile.js";
 import { Undecided } from "./suggestions.js";
 import { clockDigits, endOf, joinParts, partsOf } from "./time-parts.js";
@@ -39,8 +39,6 @@ const MAX_PROFILED = 1000;
 const ROW_INDEX = /^(?:__index_level_\d+__|Unnamed: 0|\.\.\.1)$/;
 /** The rows at the top of a sample that follow each other in the file. */
 const RUN_ROWS = 400;
-/** A column of whom a post answers is empty where it answers nobody. */
-const ANSWERS = /reply|replied|mention|retweet|quoted|parent/i;
 
 /** The columns that the option names or the sample shows. The layout gets them. */
 export function chooseColumns(
@@ -50,17 +48,21 @@ export function chooseColumns(
 ): Columns | Undecided {
   const { layout } = reading;
   const { names, rows } = sample;
-  const hasRowNames = names[0] === "" && arePlaceholders(names.slice(1));
-  const ignoresNames = sample.ignoresNames || hasRowNames || arePlaceholders(names);
+  const isIndex = (name: string, index: number): boolean => ROW_INDEX.test(name) || (name === "" && index === 0);
+  const ignoresNames = sample.ignoresNames || arePlaceholders(names.filter((name, index) => !isIndex(name, index)));
+  const hasHeader = !sample.ignoresNames && names.some((name) => name !== "");
   const profiles = names.slice(0, MAX_PROFILED).map((name, index) => {
     const cells = rows.map((row) => row[index] ?? "");
-    return new Profile(index, ignoresNames || ROW_INDEX.test(name) ? "" : name, cells);
+    return new Profile(
+      index,
+      ignoresNames || isIndex(name, index) ? "" : name,
+      cells,
+      hasHeader && isIndex(name, index),
+    );
   });
 
   const given = option === undefined ? undefined : givenColumns(option, names, reading);
-  const base =
-    given ??
-    (rows.length === 0 ? namedColumns(profiles, reading) : detected(profiles, { ...sample, hasRowNames }, reading));
+  const base = given ?? (rows.length === 0 ? namedColumns(profiles, reading) : detected(profiles, sample, reading));
   if (base instanceof Undecided) return base;
   // Columns that the user chose are instants unless `durations` is given.
   const mayLast = given === undefined || reading.options.durations !== undefined;
@@ -78,11 +80,10 @@ export function chooseColumns(
     by: reading.options.columns !== undefined ? "option" : isNamed || sample.known ? "names" : "values",
   };
   const hasValues = profiles[time[0]] !== undefined && holdsValues(profiles[time[0]]);
-  if (hasValues)
-    reading.note("values", `The times are those at which column ${columnLabel(profiles[time[0]])} has a value.`);
+  if (hasValues) reading.note("values", `The times are those at which column ${profiles[time[0]].label} has a value.`);
   const gappy = time.slice(1).find((column) => profiles[column]?.cells.includes(""));
   if (gappy !== undefined)
-    reading.note("no clock", `Where column ${columnLabel(profiles[gappy])} is empty, the start of the day was taken.`);
+    reading.note("no clock", `Where column ${profiles[gappy].label} is empty, the start of the day was taken.`);
   const isEndALength = end !== undefined && rolesOf(names[end[0]]).isLength;
   if (end !== undefined && !isEndALength) requireOneUnit(profiles[time[0]], profiles[end[0]], reading);
   return {
@@ -123,7 +124,7 @@ export function whenOf(columns: Columns, cell: (column: number) => string): When
 
 function detected(profiles: readonly Profile[], hints: Hints, reading: Reading): GivenColumns | Undecided {
   const found = detectColumns(profiles, hints, reading);
-  return found instanceof Undecided ? found : pairAt(found.source, found.target, columnsOf(found.time, profiles));
+  return found instanceof Undecided ? found : pairAt(found[0], found[1], columnsOf(found[2], profiles));
 }
 
 function pairAt(source: Profile, target: Profile, time: readonly number[]): GivenColumns {
@@ -151,7 +152,7 @@ function findEnd(base: GivenColumns, profiles: readonly Profile[], reading: Read
     return [base.source, ...base.targets].includes(end.index) ? undefined : columnsOf(end, profiles);
   const other = profiles.find(({ roles }) => roles.isEnd);
   if (start.roles.isStart && other !== undefined) {
-    const sentence = `Column ${columnLabel(other)} seems to be in another unit than ${columnLabel(start)}, and was not used.`;
+    const sentence = `Column ${other.label} seems to be in another unit than ${start.label}, and was not used.`;
     reading.note("other time", `${sentence} Pass --columns SOURCE,TARGET,TIME,END if they are of one.`);
   }
   return undefined;
@@ -159,9 +160,9 @@ function findEnd(base: GivenColumns, profiles: readonly Profile[], reading: Read
 
 function requireOneUnit(start: Profile | undefined, end: Profile | undefined, reading: Reading): void {
   if (start?.kind !== "number" || end?.kind !== "number") return;
-  const [from, to] = [start, end].map(({ sorted }) => unixUnitOf(sorted[sorted.length >> 1]));
+  const [from, to] = [start, end].map((column) => unixUnitOf(column.quantile(1 / 2)));
   if (from === undefined || to === undefined || from === to) return;
-  const cause = `the start in column ${columnLabel(start)} counts ${from}, and the end in ${columnLabel(end)} ${to}.`;
+  const cause = `the start in column ${start.label} counts ${from}, and the end in ${end.label} ${to}.`;
   throw reading.error(`${cause} Write them in one unit, or pass --columns without the end.`, { option: "columns" });
 }
 
@@ -186,7 +187,7 @@ function findState(
   const state = profiles.find((column) => {
     if ([source, ...targets, ...time].includes(column.index) || /sign|weight|rating|vote/i.test(column.name))
       return false;
-    const words = column.examples.every((cell) => cell.length < 20) ? [...column.counts.keys()] : [];
+    const words = column.examples.every((cell) => cell.length < 20) ? [...column.counts().keys()] : [];
     if (
       words.length !== 2 ||
       !words.some((word) => opensEdge(word)) ||
@@ -205,14 +206,14 @@ function findState(
     return column.kind === "number" ? closings > 2 && misfits <= closings / 20 : misfits <= closings / 4;
   });
   if (state === undefined) return undefined;
-  const words = [...state.counts.keys()].map(quote).join(" and ");
+  const words = [...state.counts().keys()].map(quote).join(" and ");
   if (reading.options.durations === undefined) {
-    const cause = `the rows open and close edges, by ${words} in column ${columnLabel(state)}, and an interaction has one time.`;
+    const cause = `the rows open and close edges, by ${words} in column ${state.label}, and an interaction has one time.`;
     const fix =
       "Pass --durations start, --durations ends, or --durations sample with --resolution; or --columns, to read every row as one.";
     throw reading.error(`${cause} ${fix}`, { option: "durations" });
   }
-  reading.note("state", `The rows open and close edges, by ${words} in column ${columnLabel(state)}.`);
+  reading.note("state", `The rows open and close edges, by ${words} in column ${state.label}.`);
   return state.index;
 }
 

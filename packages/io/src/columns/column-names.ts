@@ -1,8 +1,12 @@
-/** How strongly a column's name suggests each role, from 0 to about 10. */
+/**
+ * How plainly a name gives a column a role: `weight` is never a time, `frame_no` and `frame` hint at one, `sent_time` has
+ * a word for it, `time` is that word, and `timeset` is a format's own. A name that says nothing has 0.
+ */
+export const [NEVER, FAINT, HINT, PART, WHOLE, OWN] = [-1, 1, 2, 3, 4, 5];
+
 export interface NameRoles {
   readonly source: number;
   readonly target: number;
-  /** Negative for a name such as `weight`, which is never a time. */
   readonly time: number;
   readonly isStart: boolean;
   readonly isEnd: boolean;
@@ -33,7 +37,7 @@ const WEAK_SOURCES = words(`u v i a x v1 1 first left start user author parent s
   customer buyer student editor reviewer developer client speaker voter lender`);
 const WEAK_TARGETS = words(`v w i j b y v2 2 second right end item partner child mentioned object loser away black reply
   mention mentions retweeted quoted movie product page paper book song artist article course repo seller merchant server
-  addressee listener borrower`);
+  addressee friend peer neighbor neighbour opponent listener borrower`);
 const TIMES =
   words(`time times timestamp timestamps datetime date ts t when unixtime unixts epoch stamp tstamp utc created
   createdat sent posted zeit datum zeitpunkt zeitstempel fecha tiempo temps horodatage`);
@@ -55,7 +59,9 @@ const PAYLOADS = words("text message msg body content tweet comment caption labe
 const RECORDS =
   words(`status tweet message msg post comment session transaction tx event order record row hash sha commit
   uuid guid url link permalink`);
-const NAMINGS = words("id ids name screen display full nick email address number str");
+const NAMINGS = words(
+  "id ids name screen display full real nick nickname displayname fullname login email address number str",
+);
 const FILLERS = words("attributes data properties id node vertex name of the");
 
 export function rolesOf(name: string): NameRoles {
@@ -66,21 +72,23 @@ export function rolesOf(name: string): NameRoles {
     return core.some((word) => set.has(word) && (word.length > 1 || !TIMES.has(word))) ? part : 0;
   };
   const isNative = core.join("") === "timeset" || core.join("") === "spells";
-  const clockWords = strength(TIMES, 10, 8) || (/time|date/.test(core.join("")) ? 4 : strength(WEAK_TIMES, 5, 3));
+  const clockWords =
+    strength(TIMES, WHOLE, PART) || strength(WEAK_TIMES, HINT, FAINT) || (/time|date/.test(core.join("")) ? FAINT : 0);
   const isBare = core.length === 1 && !SOURCES.has(core[0]) && !TARGETS.has(core[0]);
-  const [isStart, isEnd] = [STARTS, ENDS].map((set) => strength(set, 1, 1) > 0 && (isBare || clockWords > 0));
+  const [isStart, isEnd] = [STARTS, ENDS].map((set) => strength(set, WHOLE, PART) > 0 && (isBare || clockWords > 0));
   const last = all.at(-1) ?? "";
   const isCount = clockWords === 0 && /^(?:n|nb|num|number)$/.test(all[0] ?? "");
-  const isQuantity = isCount || (QUANTITIES.has(last) && !(clockWords >= 5 && /^(?:id|index|idx|value)$/.test(last)));
+  const isQuantity =
+    isCount || (QUANTITIES.has(last) && !(clockWords >= HINT && /^(?:id|index|idx|value)$/.test(last)));
   const isSide = (word: string): boolean => [SOURCES, TARGETS, WEAK_SOURCES, WEAK_TARGETS].some((set) => set.has(word));
-  const isMoment = clockWords >= 8;
+  const isMoment = clockWords >= PART;
   return {
-    source: isMoment ? 0 : strength(SOURCES, 10, 8) || strength(WEAK_SOURCES, 4, 3),
-    target: isMoment ? 0 : strength(TARGETS, 10, 8) || strength(WEAK_TARGETS, 4, 3),
-    time: isNative ? 20 : isQuantity ? -20 : clockWords || (isStart ? 5 : 0),
+    source: isMoment ? 0 : strength(SOURCES, WHOLE, PART) || strength(WEAK_SOURCES, HINT, FAINT),
+    target: isMoment ? 0 : strength(TARGETS, WHOLE, PART) || strength(WEAK_TARGETS, HINT, FAINT),
+    time: isNative ? OWN : isQuantity ? NEVER : clockWords || (isStart ? HINT : 0),
     isStart,
     isEnd,
-    isLength: strength(LENGTHS, 1, 1) > 0,
+    isLength: core.some((word) => LENGTHS.has(word)),
     isAttribute: all.some((word) => ATTRIBUTES.has(word)),
     isPayload: PAYLOADS.has(last) && (all.length === 1 || /^(?:text|body|content)$/.test(last)),
     isRecordId: all.join("") === "id" || RECORDS.has(all.findLast((word) => !NAMINGS.has(word)) ?? ""),
@@ -104,8 +112,8 @@ export function arePlaceholders(names: readonly string[]): boolean {
 /** How many of source, target and time a row of cells names. */
 export function countRoles(cells: readonly string[]): number {
   const roles = cells.filter((cell) => cell.length <= 40).map(rolesOf);
-  const sides = (["source", "target"] as const).map((side) => roles.some((role) => role[side] >= 3));
-  return [...sides, roles.some((role) => role.time >= 5)].filter(Boolean).length;
+  const sides = (["source", "target"] as const).map((side) => roles.some((role) => role[side] > 0));
+  return [...sides, roles.some((role) => role.time >= HINT)].filter(Boolean).length;
 }
 
 /** `FromNodeId`, `from_node_id` and `From node ID` all give from, node, id. Units in brackets are left out. */

@@ -1,11 +1,13 @@
+import { wordsOf } from "../reading/options.js";
 import type { Reading } from "../reading/reading.js";
-import type { Suggestion } from "../reading/report.js";
-import { areAliases, columnLabel, judgeEndpoints, mayBeParty, type Verdict } from "./judge-endpoints.js";
+import { HINT, PART } from "./column-names.js";
+import { ALIKE, areAliases, likeness, runTogether } from "./compare.js";
 import { noteDoubts } from "./note-doubts.js";
-import { likeness, type Profile, runTogether } from "./profile.js";
+import { ID_NAME, isUnique, MOSTLY_EMPTY, type Pair, pairOf, type Table } from "./pair.js";
+import type { Profile } from "./profile.js";
+import { type Choice, isMoment, RULES } from "./rules.js";
 import { furtherNames, postGuesses, spellColumns, Undecided } from "./suggestions.js";
 import { endOf, partsOf, strayPart } from "./time-parts.js";
-import { type Candidate, type Field, timeEvidence, weighColumns } from "./weigh-columns.js";
 
 export interface Hints {
   readonly rows: readonly (readonly string[])[];
@@ -13,230 +15,224 @@ export interface Hints {
   readonly isPairFirst?: boolean;
   /** The file says that it is `u v w t`, as KONECT's do. */
   readonly isWeightThird?: boolean;
-  /** The header shows that the first column numbers the rows. */
-  readonly hasRowNames?: boolean;
 }
 
-export interface Detected {
-  readonly source: Profile;
-  readonly target: Profile;
-  readonly time: Profile;
-}
+/** Past this many columns, an endpoint needs a name that tells. */
+const [MAX_UNNAMED, MAX_COLUMNS] = [12, 30];
+/** As in `ana -> bo 3`. */
+const ARROW = /^(?:<?[-=]+>?|[<>→↔:+])$/;
 
-/** The lead over the next best reading below which a file is refused, and below which the report mentions that one. */
-const CLEAR_LEAD = 1;
-const SAFE_LEAD = 3;
+/** Of several that fit a rule, each of these in turn keeps those for which it is greatest. */
+const TIME_TIES: readonly ((time: Profile, table: Table) => number | boolean)[] = [
+  ({ roles }) => roles.time,
+  ({ name }) => name.length !== 1,
+  (time) => time.counts().size > 1,
+  (time) => time.isCalendar() || time.hasClock(),
+  (time, { columns }) => columns.length === 3 && time === columns[2],
+  (time) => time.kind === "number" && time.isOrdered(),
+];
+const PAIR_TIES: readonly ((pair: Pair) => number | boolean)[] = [
+  ({ source, target }) => ![source, target].some((column) => column.roles.isAttribute || column.hasFractions()),
+  ({ source, target }) => source.roles.stem === target.roles.stem,
+  ({ source, target }) => source.kind === target.kind,
+  ({ source, shares }) => shares || source.kind === "number",
+  ({ source, target }) => source.roles.source + target.roles.target,
+  ({ isLeading }) => isLeading,
+  ({ source, target }) => likeness(source, target) > ALIKE,
+  ({ source, target }) => ID_NAME.test(source.name) && ID_NAME.test(target.name),
+  ({ source, target }) => Math.abs(source.index - target.index) === 1,
+];
 
-/** Chooses source, target and time from names and values, or says why it cannot. */
-export function detectColumns(all: readonly Profile[], hints: Hints, reading: Reading): Detected | Undecided {
-  const field = fieldOf(all, hints);
-  const { columns } = field;
-  if (hints.isWeightThird && !field.hasNames) {
-    const time = all[3] ?? (all[2]?.isCalendar ? all[2] : undefined);
-    if (time !== undefined) return { source: all[0], target: all[1], time };
+/** Chooses source, target and time by the rules, or says why it cannot. */
+export function detectColumns(all: readonly Profile[], hints: Hints, reading: Reading): Profile[] | Undecided {
+  const table = tableOf(all, hints);
+  const { columns } = table;
+  if (hints.isWeightThird && !table.hasNames) {
+    if (all.length > 3 || all[2]?.isCalendar()) return [all[0], all[1], all[3] ?? all[2]];
     if (all.length === 3) return new Undecided("there is no time column: in this format the third column is a weight.");
   }
-
-  const weighed = weighColumns(field);
-  const candidates = weighed.filter(({ time }) => !isSparse(time));
-  const guessOf = ({ source, target, time }: Detected): Suggestion => ({
-    columns: spellColumns(all, source, target, partsOf(time, all)),
+  const declared = { source: all[0], target: all[1], shares: true, isLeading: true, isDeclared: true };
+  const { times, pairs, tried } = applyRules(table, all, hints.isPairFirst ? declared : undefined);
+  const [[time], [pair]] = [times, pairs];
+  const guessOf = ({ source, target }: Pair, parts = partsOf(time, all)) => ({
+    columns: spellColumns(all, source, target, parts),
   });
-  const [first] = candidates;
-  if (first === undefined || !isCredible(first.time, field) || reading.options.extract !== undefined) {
-    const sparse = weighed.find(({ time }) => isSparse(time) && time.fill > 0 && isCredible(time, field));
-    if (sparse === undefined || reading.options.extract !== undefined) return withoutPair(all, field, reading);
-    return new Undecided(`column ${columnLabel(sparse.time)} is mostly empty, and no other holds a time.`, [
-      guessOf(sparse),
-    ]);
-  }
-
-  const verdictOf = judgeOnce(field);
-  const sound = candidates.filter((each) => isCredible(each.time, field) && verdictOf(each).evidence !== "against");
-  const supported = sound.filter(
-    (each) =>
-      verdictOf(each).evidence !== "none" &&
-      (field.hasNames || each.time === first.time || each.score > first.score - 2 * SAFE_LEAD),
-  );
-  const [best] = supported;
-  const { source, target, time } = best ?? first;
-  const timeParts = partsOf(time, all);
-  const used = [...timeParts, ...field.ends].map(({ index }) => index);
-  const further =
-    field.pair || hints.rows.every(({ length }) => length <= 3) ? [] : furtherNames(hints.rows, [source, target], used);
-  const letters = (column: number): string => all[column]?.name.replace(/\P{L}/gu, "") ?? "";
-  const isRow = (column: number): boolean => letters(column) === "" || letters(column) === letters(target.index);
-  if (further.some(isRow)) {
-    const places = [source.index, target.index, ...further.filter(isRow)];
-    const [start, last] = [Math.min(...places), Math.max(...places)];
-    const span = all.slice(last + 1).every(({ index }) => isRow(index)) ? `${start + 1}-` : `${start + 1}-${last + 1}`;
-    const guesses = [
-      spellColumns(all, span, timeParts),
-      spellColumns(all, all[start], span.replace(/\d+/, `${start + 2}`), timeParts),
-    ];
-    const cause = "the rows hold more than two names, which may all meet in pairs, or each meet the first.";
-    return new Undecided(
-      cause,
-      guesses.map((each) => ({ columns: each })),
+  if (time === undefined) {
+    const sparse = columns.find(
+      (column) => column.fill > 0 && isSparse(column) && (isMoment(column) || column.roles.time >= PART),
     );
+    if (sparse === undefined) return withoutTime(all, reading);
+    const guesses = pairs.map((each) => guessOf(each, [sparse]));
+    return new Undecided(`column ${sparse.label} is mostly empty, and no other holds a time.`, guesses);
   }
-  if (best === undefined) {
-    const flaws = candidates
-      .filter((each) => each.time === time)
-      .map(verdictOf)
-      .flatMap((verdict) => (verdict.evidence === "against" ? verdict.flaw : []));
-    const cause =
-      sound.length === 0
-        ? `the rows need two endpoints, and seem to name only one party: ${[...new Set(flaws)].slice(0, 3).join("; ")}.`
-        : "no two columns are plainly the endpoints. This may be a log of one party, which holds no interactions.";
-    const pairs = sound
-      .filter((each) => each.time === sound[0].time && [each.source, each.target].every(mayBeParty))
-      .slice(0, 2);
-    return new Undecided(cause, [...postGuesses(all, timeParts), ...pairs.map(guessOf)]);
+  const parts = partsOf(time, all);
+  const kinds = wordsOf(reading.options.extract);
+  if (kinds.length > 0) return new Undecided(`no column holds ${kinds} that meet.`, postGuesses(all, parts));
+
+  const ends = pair ?? tried.find(({ isLeading }) => isLeading);
+  const further = ends === undefined || hints.isPairFirst ? [] : furtherNames(hints.rows, all, ends, parts);
+  if (further instanceof Undecided) return further;
+  if (pair === undefined) {
+    const flaws = new Set(tried.flatMap(({ flaw }) => flaw ?? []));
+    const cause = tried.some(({ flaw }) => flaw === undefined)
+      ? "no two columns are plainly the endpoints. This may be a log of one party, which holds no interactions."
+      : `the rows need two endpoints, and seem to name only one party: ${[...flaws].slice(0, 3).join("; ") || "they have one column beside the time"}.`;
+    // Numbers under a name that tells nothing are more often counts than ids.
+    const mayBeParty = ({ kind, name }: Profile): boolean => kind === "text" || ID_NAME.test(name);
+    const possible = tried.filter(
+      ({ flaw, source, target }) => (flaw?.endsWith(MOSTLY_EMPTY) ?? true) && mayBeParty(source) && mayBeParty(target),
+    );
+    const offered = best(possible, PAIR_TIES, table).slice(0, 2);
+    return new Undecided(cause, [...postGuesses(all, parts), ...offered.map((each) => guessOf(each))]);
   }
 
-  const otherPart = strayPart(
+  const { source, target } = pair;
+  const stray = strayPart(
     time,
     all.filter((column) => column !== source && column !== target),
   );
-  if (otherPart !== undefined) {
-    const cause = `the time seems to be split over columns ${columnLabel(time)} and ${columnLabel(otherPart)}. Join them, or choose one.`;
+  if (stray !== undefined) {
     const joins = [
-      [time, otherPart],
-      [otherPart, time],
+      [time, stray],
+      [stray, time],
     ].filter(([day]) => /^day$/i.test(day.name));
+    const cause = `the time seems to be split over columns ${time.label} and ${stray.label}. Join them, or choose one.`;
     return new Undecided(
       cause,
-      joins.map((join) => ({ columns: spellColumns(all, source, target, join) })),
+      joins.map((join) => guessOf(pair, join)),
     );
   }
-
-  const rival = supported.find((other) => other !== best && !isSameReading(best, other));
-  const lead = rival === undefined ? Infinity : best.score - rival.score;
-  const isByPlace = verdictOf(best).evidence === "place" && (source.kind === "text" || field.hasNames);
-  if (
-    rival !== undefined &&
-    lead < leadNeeded(best, rival, columns, isByPlace && source.kind === "text" && (field.hasNames || best !== first))
-  ) {
-    const cause =
-      rival.source === source && rival.target === target
-        ? `both column ${columnLabel(time)} and column ${columnLabel(rival.time)} could be the time.`
-        : `the endpoints could be columns ${pairLabel(best)}, or ${pairLabel(rival)}.`;
-    return new Undecided(cause, [best, rival].map(guessOf));
+  // A date beside its Unix time is one time, twice, as an id beside its screen name is one party.
+  const otherTime = times.find(
+    (other) => other !== time && !((isMoment(time) || time.roles.time >= HINT) && runTogether(time, other)),
+  );
+  if (otherTime !== undefined) {
+    const guesses = [guessOf(pair), guessOf(pair, partsOf(otherTime, all))];
+    return new Undecided(`both column ${time.label} and column ${otherTime.label} could be the time.`, guesses);
   }
-  if (rival !== undefined && lead < SAFE_LEAD) {
-    reading.note("columns", `The columns are a guess: --columns ${guessOf(rival).columns} would fit the values too.`);
+  const rival = pairs.find((other) => !areAliases(source, other.source) || !areAliases(target, other.target));
+  if (rival !== undefined) {
+    const cause = `the endpoints could be columns ${source.label} and ${target.label}, or ${rival.source.label} and ${rival.target.label}.`;
+    return new Undecided(cause, [guessOf(pair), guessOf(rival)]);
   }
-  noteDoubts(best, { all, field, further: further.map((column) => all[column]), isByPlace }, reading);
-  return best;
+  noteDoubts({ ...table, all, pair, time, further }, reading);
+  return [source, target, time];
 }
 
-/** Many candidates share a pair. */
-function judgeOnce(field: Field): (candidate: Candidate) => Verdict {
-  const verdicts = new Map<string, Verdict>();
-  return ({ source, target }) => {
-    const key = `${source.index} ${target.index}`;
-    const verdict = verdicts.get(key) ?? judgeEndpoints(source, target, field);
-    verdicts.set(key, verdict);
-    return verdict;
-  };
+/** What the first rules that fit have found, and all the pairs that were looked at. */
+function applyRules(
+  table: Table,
+  all: readonly Profile[],
+  declared: Pair | undefined,
+): { times: Profile[]; pairs: Pair[]; tried: Pair[] } {
+  const { columns } = table;
+  const hasStart = columns.some(({ roles }) => roles.isStart);
+  const ends = columns.flatMap((column) => (hasStart && column.roles.isEnd ? column : (endOf(column, all) ?? [])));
+  let times: Profile[] = [];
+  let pairs = declared === undefined ? [] : [declared];
+  let tried: Pair[] | undefined;
+  for (const rule of RULES) {
+    const [[time], [pair]] = [times, pairs];
+    const free = columns.filter((column) => ![time, pair?.source, pair?.target, ...ends].includes(column));
+    const choice: Choice = { ...table, free: free.filter((column) => !isSparse(column)), time, pair };
+    if ("isTime" in rule && time === undefined) {
+      const fitting = choice.free.filter((column) => rule.isTime(column, choice));
+      times = best(fitting, TIME_TIES, table).sort(
+        (a, b) => b.counts().size - a.counts().size || +(b.kind === "date") - +(a.kind === "date"),
+      );
+    } else if ("areEndpoints" in rule && pair === undefined) {
+      tried ??= pairsAmong(free, table);
+      const leading = tried.find(({ isLeading }) => isLeading);
+      pairs = best(
+        tried.filter((each) => each.flaw === undefined && rule.areEndpoints(each, { ...choice, leading })),
+        PAIR_TIES,
+        table,
+      );
+    }
+  }
+  // Several numbers with nothing to tell them apart are offered, and none is taken.
+  const left = columns.filter(
+    (column) => column.kind === "number" && ![pairs[0]?.source, pairs[0]?.target, ...ends].includes(column),
+  );
+  return { times: times.length === 0 && !table.hasNames && left.length > 1 ? left : times, pairs, tried: tried ?? [] };
+}
+
+function pairsAmong(free: readonly Profile[], table: Table): Pair[] {
+  const parties = free
+    .filter(({ roles }, i) => i < MAX_UNNAMED || roles.source + roles.target > 0)
+    .slice(0, MAX_COLUMNS);
+  const [first, second] = parties.filter(
+    ({ kind, roles }) => parties.length === 2 || (kind !== "date" && roles.time < HINT),
+  );
+  return parties.flatMap((a, i) => parties.slice(i + 1).map((b) => pairOf(a, b, a === first && b === second, table)));
+}
+
+function best<T>(all: readonly T[], ties: readonly ((item: T, table: Table) => number | boolean)[], table: Table): T[] {
+  return ties.reduce(
+    (left, tie) => {
+      const keys = left.map((item) => (left.length > 1 ? Number(tie(item, table)) : 0));
+      return left.filter((_, i) => keys[i] === Math.max(...keys));
+    },
+    [...all],
+  );
 }
 
 /** An edge of a dynamic graph with no spells is always present, so that column may well be empty. */
 function isSparse({ fill, name }: Profile): boolean {
-  return fill < 0.5 && name !== "spells";
+  return fill < 1 / 2 && name !== "spells";
 }
 
-function fieldOf(all: readonly Profile[], { isPairFirst, hasRowNames }: Hints): Field {
+function tableOf(all: readonly Profile[], { isPairFirst }: Hints): Table {
   const hasNames = all.some(({ name }) => name !== "");
   const parts = new Set(all.flatMap((column) => partsOf(column, all).slice(1)));
-  const isKept = (column: Profile): boolean =>
-    (column.kind !== "missing" && !(all.length > 3 && isArrow(column))) ||
-    Math.max(column.roles.source, column.roles.target, column.roles.time) >= 4;
-  const filled = all.filter((column) => (isPairFirst && column.index < 2) || (isKept(column) && !parts.has(column)));
-  const isUnnamedCounter = (column: Profile): boolean => hasNames && column.name === "" && column.isCounter;
-  const numbered = !isPairFirst && (hasRowNames || isRowNumber(filled, hasNames)) ? filled.slice(1) : filled;
-  const columns = numbered.length > 3 ? numbered.filter((column) => !isUnnamedCounter(column)) : numbered;
-  const hasStart = columns.some(({ roles }) => roles.isStart);
-  const ends = new Set(
-    columns.flatMap((column) => (hasStart && column.roles.isEnd ? column : (endOf(column, all) ?? []))),
-  );
-  return { columns, ends, hasNames, pair: isPairFirst ? [all[0], all[1]] : undefined };
+  const isKept = (column: Profile): boolean => {
+    const { kind, roles, examples, isIndex } = column;
+    const isFiller =
+      kind === "missing" || (all.length > 3 && kind === "text" && examples.every((cell) => ARROW.test(cell)));
+    const isRowNumber =
+      isIndex && kind === "number" && !column.isCalendar() && column.counts().size > column.cells.length / 2;
+    return (
+      !parts.has(column) && !isRowNumber && (!isFiller || Math.max(roles.source, roles.target, roles.time) >= HINT)
+    );
+  };
+  const columns = all.filter((column) => (isPairFirst && column.index < 2) || isKept(column));
+  return { columns: !isPairFirst && countsRows(columns) ? columns.slice(1) : columns, hasNames };
 }
 
-/** As in `ana -> bo 3`. */
-function isArrow({ kind, examples }: Profile): boolean {
-  return kind === "text" && examples.every((cell) => /^(?:<?[-=]+>?|[<>→↔:+])$/.test(cell));
-}
-
-/** pandas and R put the number of the row first, under no name. */
-function isRowNumber(columns: readonly Profile[], hasNames: boolean): boolean {
-  const [first, second, third, fourth] = columns;
-  if (first === undefined || first.kind !== "number") return false;
-  if (hasNames && /^(?:|Unnamed: 0|\.\.\.1)$/.test(first.name)) return first.counts.size > first.cells.length / 2;
+/** The first column has a hash for each row of numbers, or counts 0, 1, 2 and is not the time of `t i j label`, nor a vertex of a path. */
+function countsRows([first, ...others]: readonly Profile[]): boolean {
+  if (others.length < 3) return false;
+  if (first.kind === "text") return first.name === "" && isUnique(first) && others.every(({ kind }) => kind !== "text");
+  if (first.kind !== "number" || others.every(({ kind }) => kind === "text")) return false;
   const { source, target, time } = first.roles;
-  if (fourth === undefined || !first.isCounter || Math.max(source, target, time) > 0) return false;
-  // It may be the time of `t i j label`, or a vertex of a path.
-  if (columns.slice(1).every(({ kind }) => kind === "text")) return false;
-  return Math.max(likeness(second, third), likeness(third, fourth)) >= likeness(first, second) - 0.1;
-}
-
-/** Where columns have names, a number column with an unknown one needs some sign of being a time. */
-function isCredible(time: Profile, field: Field): boolean {
-  if (time.roles.time < 0) return time.kind === "date" || time.kind === "set";
-  if (Math.max(time.roles.source, time.roles.target) >= 8 && time.kind === "number" && time.roles.time === 0)
+  const top = first.values().subarray(0, 100);
+  if (
+    Math.max(source, target, time) > 0 ||
+    top.length < 2 ||
+    top[0] > 1 ||
+    !top.every((value, i) => value === top[0] + i)
+  )
     return false;
-  const isOnlyChoice = field.columns.length === 3 && field.pair === undefined;
-  return !field.hasNames || isOnlyChoice || time.isCalendar || timeEvidence(time, field) >= 2;
-}
-
-/** Three columns have a convention to fall back on. Among more, position alone should not beat a much better match of values. */
-function leadNeeded(best: Candidate, rival: Candidate, columns: readonly Profile[], isWeak: boolean): number {
-  if (columns.length === 3) return 0;
-  if (isWeak && (rival.source !== best.source || rival.target !== best.target)) return Infinity;
-  const isByPlace = likeness(rival.source, rival.target) > likeness(best.source, best.target) + 0.4;
-  return isByPlace ? SAFE_LEAD : CLEAR_LEAD;
-}
-
-/** A date beside its Unix time is one time, twice, as an id beside its screen name is one party. */
-function isSameReading(a: Candidate, b: Candidate): boolean {
-  const isSame = (x: Profile, y: Profile): boolean => x === y || (x.name !== "" && areAliases(x, y));
-  if (!isSame(a.source, b.source) || !isSame(a.target, b.target)) return false;
-  if (a.time === b.time) return true;
-  const isMoment = ({ kind, isCalendar, roles }: Profile): boolean => kind === "date" || isCalendar || roles.time >= 5;
   return (
-    isMoment(a.time) && isMoment(b.time) && a.time.counts.size >= b.time.counts.size && runTogether(a.time, b.time)
+    likeness(first, others[0]) <= ALIKE ||
+    Math.max(likeness(others[0], others[1]), likeness(others[1], others[2])) > ALIKE
   );
 }
 
-/** There is no time beside two other columns, or the names are to come out of a text. */
-function withoutPair(all: readonly Profile[], field: Field, reading: Reading): Undecided {
-  const { format } = reading.layout;
-  if (format === "table" && all.length === 1) {
+function withoutTime(all: readonly Profile[], { layout }: Reading): Undecided {
+  const noun = layout.format === "table" ? "columns" : "fields";
+  if (noun === "columns" && all.length === 1) {
     const cause =
       "the rows have one column, and need a source, a target and a time. Pass --delimiter if they have more.";
     return new Undecided(cause, [], "delimiter");
   }
-  const isPlainTime = (column: Profile): boolean =>
-    !isSparse(column) &&
-    !field.ends.has(column) &&
-    (column.kind === "date" || column.isCalendar || column.roles.time >= 5);
-  const [time] = field.columns.filter(isPlainTime).sort((a, b) => timeEvidence(b, field) - timeEvidence(a, field));
-  if (time !== undefined && (field.columns.length < 3 || reading.options.extract !== undefined)) {
-    const cause =
-      reading.options.extract === undefined
-        ? "the rows need two endpoints, and have only one column beside the time, as in a log of one party."
-        : `no column holds ${reading.options.extract} that meet.`;
-    return new Undecided(cause, postGuesses(all, partsOf(time, all)));
-  }
-  const listed = all.slice(0, 12).map(columnLabel).join(", ") + (all.length > 12 ? ", ..." : "");
-  if (all.length >= 3)
-    return new Undecided(`no time was found among the ${format === "table" ? "columns" : "fields"} ${listed}.`);
-  const cause = `there is no time: the rows hold only ${format === "table" ? "columns " : ""}${listed}, and need a source, a target and a time.`;
-  const number = all.find(({ kind }) => kind === "number");
-  return new Undecided(cause, number === undefined ? [] : postGuesses(all, [number]));
-}
-
-function pairLabel({ source, target }: Candidate): string {
-  return `${columnLabel(source)} and ${columnLabel(target)}`;
+  const listed =
+    all
+      .slice(0, MAX_UNNAMED)
+      .map(({ label }) => label)
+      .join(", ") + (all.length > MAX_UNNAMED ? ", ..." : "");
+  if (all.length >= 3) return new Undecided(`no time was found among the ${noun} ${listed}.`);
+  const cause = `there is no time: the rows hold only ${noun} ${listed}, and need a source, a target and a time.`;
+  const number = all.filter(({ kind }) => kind === "number").slice(0, 1);
+  return new Undecided(cause, number.length === 0 ? [] : postGuesses(all, number));
 }

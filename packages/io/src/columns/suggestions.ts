@@ -3,8 +3,9 @@ import { findSeparators } from "../names/find-separators.js";
 import { listItems } from "../names/list-syntax.js";
 import type { Suggestion } from "../reading/report.js";
 import { cellKind } from "../time/cell-kind.js";
-import { isProse } from "./judge-endpoints.js";
-import type { Profile } from "./profile.js";
+import { SOMEWHAT_ALIKE } from "./compare.js";
+import { isProse, type Pair } from "./pair.js";
+import { NEARLY_ALL, type Profile } from "./profile.js";
 
 /** The columns cannot be told. The guesses are untried, and the likeliest comes first. */
 export class Undecided {
@@ -53,8 +54,13 @@ export function postGuesses(all: readonly Profile[], time: readonly Profile[]): 
     return texts[counts.indexOf(Math.max(1, ...counts))];
   };
   const [tagged, mentioning] = [richest("hashtags", 2), richest("mentions", 1)];
-  const parties = texts.filter((column) => !isProse(column) && !column.roles.isAttribute && !column.roles.isRecordId);
-  const author = parties.find(({ roles, name }) => roles.source > 0 && !/id$|^source$/i.test(name)) ?? parties[0];
+  const parties = texts.filter(
+    (column) =>
+      !isProse(column) && !column.roles.isAttribute && !column.roles.isRecordId && !/^source/i.test(column.name),
+  );
+  const author =
+    parties.find(({ roles, name }) => roles.source > 0 && !/id$/i.test(name)) ??
+    parties.find(({ fill }) => fill >= NEARLY_ALL);
   const lists = parties.filter((column) => {
     const cells = head(column);
     const { separators } = findSeparators(cells, undefined);
@@ -70,29 +76,43 @@ export function postGuesses(all: readonly Profile[], time: readonly Profile[]): 
   return guesses;
 }
 
-/** The other columns that hold the endpoints' kind of names, as `Cc` does, or a post's third hashtag. */
+/**
+ * The other columns that hold the endpoints' kind of names, as `Cc` does. Where they have no names of their own, as a
+ * post's third hashtag has none, the rows can be read in two ways.
+ */
 export function furtherNames(
   rows: readonly (readonly string[])[],
-  [source, target]: readonly Profile[],
-  used: readonly number[],
-): number[] {
-  const isKnown = (cell: string): boolean => source.counts.has(cell) || target.counts.has(cell);
+  all: readonly Profile[],
+  { source, target }: Pair,
+  time: readonly Profile[],
+): Profile[] | Undecided {
   const mark = ["#", "@"].find((sign) =>
     [source, target].every(({ examples }) => examples.every((cell) => cell[0] === sign)),
   );
-  const areNumbers = target.kind === "number";
+  const isKnown = (name: string): boolean => source.counts().has(name) || target.counts().has(name) || name[0] === mark;
   const some = rows.slice(0, 2 * SAMPLE_CELLS);
   const width = Math.min(MAX_COLUMNS, Math.max(...some.map((cells) => cells.length)));
-  return Array.from({ length: width }, (_, column) => column).filter((column) => {
-    if (column === source.index || column === target.index || used.includes(column)) return false;
-    // Numbers of any kind meet among ids, so they count only as a ragged tail.
-    if (areNumbers && (column !== target.index + 1 || used.some((other) => other > source.index))) return false;
+  const further = [...Array(width).keys()].filter((column) => {
+    if ([source, target, ...time].some(({ index }) => index === column)) return false;
     const alike = some.filter((cells) => cellKind(cells[column] ?? "") === target.kind);
-    const hits = alike.filter((cells) => {
+    const { length: hits } = alike.filter((cells) => {
       const name = cells[column].split(/[;|]|(?<=@[^,]{1,60}),/, 1)[0].trim();
-      return (isKnown(name) || name[0] === mark) && name !== cells[source.index] && name !== cells[target.index];
+      return isKnown(name) && name !== cells[source.index] && name !== cells[target.index];
     });
-    if (areNumbers) return alike.length < 0.95 * some.length && hits.length >= Math.max(2, 0.5 * alike.length);
-    return hits.length > 0 && hits.length >= 0.3 * alike.length;
+    if (target.kind !== "number") return hits > 0 && hits >= SOMEWHAT_ALIKE * alike.length;
+    // Numbers of any kind meet among ids, so they count only as a ragged tail.
+    const isTail =
+      column === target.index + 1 && time[0].index < source.index && alike.length < NEARLY_ALL * some.length;
+    return isTail && hits >= Math.max(2, alike.length / 2);
   });
+  const letters = (column: number): string => all[column]?.name.replace(/\P{L}/gu, "") ?? "";
+  const isInRow = (column: number): boolean => letters(column) === "" || letters(column) === letters(target.index);
+  if (!further.some(isInRow)) return further.map((column) => all[column]);
+  const places = [source.index, target.index, ...further.filter(isInRow)];
+  const [first, last] = [Math.min(...places), Math.max(...places)];
+  const end = all.slice(last + 1).every(({ index }) => isInRow(index)) ? "" : last + 1;
+  return new Undecided("the rows hold more than two names, which may all meet in pairs, or each meet the first.", [
+    { columns: spellColumns(all, `${first + 1}-${end}`, time) },
+    { columns: spellColumns(all, all[first], `${first + 2}-${end}`, time) },
+  ]);
 }

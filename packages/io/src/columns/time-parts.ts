@@ -1,5 +1,6 @@
 import { DAY } from "../time/calendar.js";
-import { likeness, type Profile } from "./profile.js";
+import { ALIKE, likeness, SOMEWHAT_ALIKE } from "./compare.js";
+import { NEARLY_ALL, type Profile, SOME_ROWS } from "./profile.js";
 
 const DAY_PARTS = ["year", "month", "day"];
 const CLOCK_PARTS = ["hour", "minute", "second"];
@@ -17,9 +18,9 @@ export function partsOf(time: Profile, all: readonly Profile[]): Profile[] {
   if (date.length > 1) return date.length === 3 ? [...date, ...clockParts(date[2], all)] : date;
   const isDate =
     time.kind === "date" ||
-    (time.isCalendar && time.examples.every((cell) => dayOfCount(cell) !== cell || cell.length === 8));
+    (time.isCalendar() && time.examples.every((cell) => dayOfCount(cell) !== cell || cell.length === 8));
   if (isDate && isClockBeside(time, all)) return [time];
-  if (isDate) return time.hasClock ? [time] : [time, ...clockParts(time, all)];
+  if (isDate) return time.hasClock() ? [time] : [time, ...clockParts(time, all)];
   if (isSerialDay(time)) return [time, ...clockParts(time, all)];
   // The days of a study are counted, and each has its own clock.
   const isCounted = name === "day" && time.kind === "number";
@@ -29,14 +30,14 @@ export function partsOf(time: Profile, all: readonly Profile[]): Profile[] {
 /** A column that holds more of the time than the chosen ones do, and cannot be joined to them. */
 export function strayPart(time: Profile, all: readonly Profile[]): Profile | undefined {
   const parts = partsOf(time, all);
-  if (time.kind === "date" || time.isCalendar || (parts.length > 1 && time.name.toLowerCase() === "year"))
+  if (time.kind === "date" || time.isCalendar() || (parts.length > 1 && time.name.toLowerCase() === "year"))
     return undefined;
   const isStray = (column: Profile): boolean => {
-    const varies = column.counts.size > 1;
+    const varies = column.counts().size > 1;
     if (time.kind !== "clock") {
-      const startsAnewEachDay = /^day$/i.test(column.name) && column.isOrdered && !time.isOrdered;
+      const startsAnewEachDay = /^day$/i.test(column.name) && column.isOrdered() && !time.isOrdered();
       const isItsDay =
-        /^dat(?:e|um)$/i.test(column.name) && CLOCK_NAME.test(time.name) && column.fill >= 0.5 && !time.isOrdered;
+        /^dat(?:e|um)$/i.test(column.name) && CLOCK_NAME.test(time.name) && column.fill >= 0.5 && !time.isOrdered();
       return varies && (isItsDay || (isTimePart(column) && (isTimePart(time) || startsAnewEachDay)));
     }
     const isSpelled = column.kind === "text" && column.examples.every((cell) => CALENDAR_WORD.test(cell));
@@ -122,7 +123,7 @@ function isBareClock(column: Profile, day: Profile): boolean {
   };
   // A lone hour is joined under its own name, with the minutes that may follow it.
   const isHour = digits === 2 && !examples.some((cell) => DOTTED_CLOCK.test(cell));
-  return !isHour && examples.filter(fits).length >= 0.9 * examples.length;
+  return !isHour && examples.filter(fits).length >= NEARLY_ALL * examples.length;
 }
 
 /** The columns with the time of day, for a column that holds only days: `9:30` and perhaps `PM`, `0930`, or `9` and `30`. */
@@ -150,15 +151,18 @@ export function endOf(start: Profile, all: readonly Profile[]): Profile | undefi
     const ends = all.filter(fits);
     const { measure } = start.roles;
     const isOfOneUnit = ({ roles }: Profile): boolean =>
-      start.kind !== "number" || roles.measure === measure || start.isCalendar || !roles.owner.includes(" ");
+      start.kind !== "number" || roles.measure === measure || start.isCalendar() || !roles.owner.includes(" ");
     return ends.find(({ roles }) => roles.measure === measure) ?? ends.find(isOfOneUnit);
   }
-  const next = all[start.index + partsOf(start, all).length];
+  const next = all.find(({ index }) => index === start.index + partsOf(start, all).length);
   if (next === undefined || next.kind !== start.kind || all.length <= 3) return undefined;
-  const areMoments = start.kind === "date" || (start.isCalendar && next.isCalendar);
+  const areMoments = start.kind === "date" || (start.isCalendar() && next.isCalendar());
   // Plain numbers must follow the endpoints and span the same range, or they may be ids with the lesser first.
   const isAlike =
     areMoments ||
-    (start.index === 2 && likeness(all[0], all[1]) > 0.3 && likeness(start, next) > 0.8 && start.counts.size > 10);
-  return isAlike && start.values.every((value, i) => !(next.values[i] < value)) ? next : undefined;
+    (start.index === 2 &&
+      likeness(all[0], all[1]) > SOMEWHAT_ALIKE &&
+      likeness(start, next) > ALIKE &&
+      start.counts().size > SOME_ROWS);
+  return isAlike && start.values().every((value, i) => !(next.values()[i] < value)) ? next : undefined;
 }

@@ -3,7 +3,7 @@ import { quote } from "@tc/model/internal";
 import Papa from "papaparse";
 import { countLines } from "../bytes/encoding.js";
 import { type Fields, isFields } from "../bytes/parse-json.js";
-import { rolesOf } from "../columns/column-names.js";
+import { PART, rolesOf } from "../columns/column-names.js";
 import type { Reading } from "../reading/reading.js";
 import { cellKind, isTimeLike } from "../time/cell-kind.js";
 import { unguardName } from "./csv-names.js";
@@ -104,7 +104,7 @@ function columnsOf(header: readonly string[]): number[] {
   const roles = names.map(rolesOf);
   const start = roles.findIndex(({ isStart }, i) => isStart || /^from$/i.test(names[i]));
   const end = roles.findIndex(({ isEnd }, i) => isEnd || /^to$/i.test(names[i]));
-  if (names.length === 3 && start < 0 && end < 0 && !roles.some(({ target }) => target >= 8)) return [0, 1, 2];
+  if (names.length === 3 && start < 0 && end < 0 && !roles.some(({ target }) => target >= PART)) return [0, 1, 2];
   const named = [/^vertex$/i, VERTEX]
     .map((pattern) => names.findIndex((name) => pattern.test(name)))
     .find((i) => i >= 0);
