@@ -134,7 +134,7 @@ function amountOf({ count, expected }: Story, { noun = "record", weight }: Story
 function byGroup(groups: readonly (string | undefined)[]): string | undefined {
   const counts = new Map<string, number>();
   for (const group of groups) if (group !== undefined) counts.set(group, (counts.get(group) ?? 0) + 1);
-  if (groups.length <= MOST_GROUPS || 2 * groups.filter((group) => group !== undefined).length < groups.length)
+  if (groups.length <= NAMED[0] || 2 * groups.filter((group) => group !== undefined).length < groups.length)
     return undefined;
   const main = [...counts]
     .sort(([, a], [, b]) => b - a)

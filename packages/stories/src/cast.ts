@@ -5,7 +5,7 @@ import { Tally } from "./tally.js";
 
 /** Who took part in a story, and its figures. */
 export interface Cast {
-  /** The first centre, then all others, the most telling first. */
+  /** The most telling first, which is the first centre unless a crowd rose. */
   readonly names: number[];
   readonly count: number;
   readonly expected: number;
@@ -35,7 +35,7 @@ export class Caster {
     const { neighbors, twins, keys } = graph;
     const { centres, share } = draft;
     const [partners, events] = [scope.scratch.clear(), this.events.clear()];
-    const inside = new Set(centres);
+    const [inside, lead] = [new Set(centres), draft.crowd === undefined ? centres[0] : -1];
     const firstVisit = this.visit + 1;
     let [count, sides, expected] = [0, 0, 0];
     for (const v of centres) {
@@ -57,7 +57,7 @@ export class Caster {
       // The rest of the log shows what is usual, with half a record for a vertex that has no rest. A flood in it is not.
       const rest = Math.max(0, totals[v] - seen) + 0.5;
       const recordsForOne = Math.min(own / seen, (Math.max(0, counts[v] - own) + (0.5 * counts[v]) / totals[v]) / rest);
-      if (v !== centres[0]) partners.add(v, seen || Number.MIN_VALUE);
+      if (v !== lead) partners.add(v, seen || Number.MIN_VALUE);
       sides += own;
       const usual = draft.crowd === null ? totals[v] * share : (rest * share) / Math.max(1 - share, share);
       expected += (recordsForOne || 0) * usual * (draft.crowd === undefined ? this.partOf(v, inside, from, to) : 1);
@@ -71,7 +71,7 @@ export class Caster {
       (a, b) => telling[b] - telling[a] || compareNames(keys[partners.keys[a]], keys[partners.keys[b]]),
     );
     return {
-      names: [centres[0], ...order.map((i) => partners.keys[i])],
+      names: [...(lead < 0 ? [] : [lead]), ...order.map((i) => partners.keys[i])],
       count,
       expected: draft.crowd === undefined ? expected : (expected * count) / sides,
       events: events.keys.sort((a, b) => events.amounts[b] - events.amounts[a] || a - b),

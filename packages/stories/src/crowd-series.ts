@@ -4,7 +4,7 @@ import type { Tally } from "./tally.js";
 
 /** Of the time in which anything happens, the log is at its usual rate or above for at least this share. */
 const BUSY_SHARE = 0.1;
-/** A rate is taken over the time that has so many records in the mean, which evens out chance. */
+/** A rate is taken over the time that has so many records, which evens out chance. */
 const LEAST_RECORDS = 10;
 
 /**
@@ -13,17 +13,23 @@ const LEAST_RECORDS = 10;
  */
 export function fillWithLog(series: Series, { usual, namesInRecord }: Scope): void {
   const { bins, traffic } = usual;
-  const span = Math.min(bins, Math.ceil((LEAST_RECORDS * namesInRecord * bins) / traffic[bins]));
-  const rates = Float64Array.from({ length: bins - span + 1 }, (_, bin) => (traffic[bin + span] - traffic[bin]) / span)
-    .filter((rate) => rate > 0)
-    .sort();
-  let [rest, at] = [rates.reduce((sum, rate) => sum + rate, 0) / 2, 0];
-  while (at < (1 - BUSY_SHARE) * (rates.length - 1) && rest > rates[at]) rest -= rates[at++];
+  const busyRate = (guess: number): number => {
+    const span = Math.min(bins, Math.ceil((LEAST_RECORDS * namesInRecord) / guess));
+    const rates = new Float64Array(bins - span + 1)
+      .map((_, bin) => (traffic[bin + span] - traffic[bin]) / span)
+      .filter((rate) => rate > 0)
+      .sort();
+    let [rest, at] = [rates.reduce((sum, rate) => sum + rate, 0) / 2, 0];
+    while (at < (1 - BUSY_SHARE) * (rates.length - 1) && rest > rates[at]) rest -= rates[at++];
+    return rates[at];
+  };
+  // At the mean rate, that time may be longer than a working day.
+  const rate = busyRate(busyRate(traffic[bins] / bins));
   series.reset(bins);
   for (let bin = 0; bin < bins; bin++) {
     if (traffic[bin + 1] === traffic[bin]) continue;
-    series.before[series.length] = rates[at] * bin;
-    series.after[series.length] = rates[at] * (bin + 1);
+    series.before[series.length] = rate * bin;
+    series.after[series.length] = rate * (bin + 1);
     series.add(usual.middleOf(bin), traffic[bin + 1] - traffic[bin]);
   }
 }

@@ -31,7 +31,9 @@ export function gather(peaks: readonly Peak[], scope: Scope): Draft[] {
     if (peak.isTold) continue;
     const { story, share, held } = claims.on(peak);
     peak.isTold = true;
-    if (share >= settings.joinShare) {
+    // A busy vertex goes on with its usual business during a story, which need account only for the rest.
+    const unusual = 1 - (cautiousShare(peak, scope) * totals[peak.vertex]) / peak.seen;
+    if (share > 0 && share >= settings.joinShare * unusual) {
       told[story - 1].joined.push(peak);
       continue;
     }
@@ -54,16 +56,23 @@ export function gather(peaks: readonly Peak[], scope: Scope): Draft[] {
     const others = [...group.slice(1), ...joined.filter(isCentre)].sort((a, b) => b.surprise - a.surprise);
     const centres = [...new Set([lead, ...others].map(({ vertex }) => vertex))];
     const weight = novelty * (isPassive(scope, centres, lead) ? settings.passiveShare : 1);
-    // The mixed usual is too low wherever the whole log is busy, or quiet. Chance must fail against both of its parts.
     const { clock } = scope.usual.sharesOf(lead);
-    const byTraffic = (lead.share - (1 - settings.trafficShare) * clock) / settings.trafficShare;
     const least =
-      surpriseOf(lead.seen, totals[lead.vertex], Math.max(lead.share, byTraffic || 0)) +
+      surpriseOf(lead.seen, totals[lead.vertex], cautiousShare(lead, scope)) +
       Math.max(0, lead.atPartner - Math.log(lead.partners));
     const surprise = weight * lead.surprise;
     const share = (lead.share * scope.usual.sharesOf({ start, end }).clock) / clock;
     return { centres, start, end, share, surprise, isNotable: weight * least > scope.threshold };
   });
+}
+
+/**
+ * The mixed usual is too low wherever the whole log is busy. This is the greatest of it, the share of the others' traffic,
+ * and that of all traffic, since a hub has too few others to go by.
+ */
+function cautiousShare(peak: Peak, { usual, settings: { trafficShare } }: Scope): number {
+  const { clock, traffic } = usual.sharesOf(peak);
+  return Math.max(peak.share, (peak.share - (1 - trafficShare) * clock) / trafficShare || 0, traffic);
 }
 
 /** Whether the timeline explains most of the centres' interactions by others than them. */

@@ -31,6 +31,9 @@ export interface Choice {
   readonly top?: number;
 }
 
+/** A like story has one of so many first centres among its own. */
+const LEADS = 3;
+
 /** Finds and ranks a log's stories at once, and puts each into words only when it is asked for. */
 export class Narrator {
   private readonly drafts: readonly Draft[] = [];
@@ -69,10 +72,13 @@ export class Narrator {
     const peaks = findPeaks(this.scope);
     const drafts = [...crowdRises(peaks, groups, this.scope), ...joinTwins(gather(peaks, this.scope), this.scope)];
     // What chance could give ranks below all that it could not, so the notable stories are the first.
-    const { threshold } = this.scope;
+    let most = Infinity;
     this.drafts = joinGatherings(drafts, this.scope)
       .toSorted((a, b) => Number(b.isNotable) - Number(a.isNotable) || b.surprise - a.surprise)
-      .map((draft) => (draft.isNotable === draft.surprise > threshold ? draft : { ...draft, surprise: threshold }));
+      .map((draft) => {
+        most = Math.min(most, draft.surprise);
+        return draft.surprise > most ? { ...draft, surprise: most } : draft;
+      });
   }
 
   /** How many stories fit a choice, like ones included, and how many of them are notable. */
@@ -101,7 +107,8 @@ export class Narrator {
       if (told >= top) break;
       const [draft, first] = [drafts[rank], firsts.get(rank)];
       if (isBrief && (!draft.isNotable || first !== undefined)) continue;
-      const others = draft.isNotable && first === undefined ? (byCentre.get(draft.centres[0]) ?? []) : [];
+      const leads = draft.isNotable && first === undefined ? draft.centres.slice(0, LEADS) : [];
+      const others = [...new Set(leads.flatMap((v) => byCentre.get(v) ?? []))].sort((a, b) => a - b);
       const alike = others.filter(
         (other) =>
           other > rank &&

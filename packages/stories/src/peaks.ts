@@ -57,6 +57,8 @@ export function findPeaks(scope: Scope): Peak[] {
           partnerWeight * surpriseOf(now.amounts[u], seen, always.amounts[u] / totals[v]),
         );
       }
+      // The peak was free to choose among 1 / share such stretches, so a few records close together prove little.
+      const surprise = Math.max(0, surpriseOf(seen, totals[v], share) + atPartner + Math.log(Math.min(1, share)));
       peaks.push({
         vertex: v,
         from: positions[stretch[0]],
@@ -67,7 +69,7 @@ export function findPeaks(scope: Scope): Peak[] {
         share,
         atPartner,
         partners: always.keys.length,
-        surprise: surpriseOf(seen, totals[v], share) + atPartner,
+        surprise,
         isTold: false,
       });
     }

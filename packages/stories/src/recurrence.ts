@@ -15,6 +15,10 @@ export interface Details extends Cast {
 const SIZE_FACTOR = 4;
 /** The cosine of two profiles. One centre with a main partner of a third, who differs, falls just short of it. */
 const SAME_CAST = 0.9;
+/** So many shared main names are a team, whose members' parts may vary more. */
+const [TEAM, SAME_TEAM] = [3, 0.7];
+/** Of the first name's part, which a main name has at least. */
+const MAIN_SHARE = 0.4;
 
 /** The quick part of the test: of one kind, at different times, and about as long. */
 export function mayBeAlike(a: Draft, b: Draft, { price }: Scope): boolean {
@@ -24,10 +28,18 @@ export function mayBeAlike(a: Draft, b: Draft, { price }: Scope): boolean {
 
 /** About as large, of the same centres with the same company or with none in particular, and not about other things. */
 export function areAlike(a: Details, b: Details): boolean {
-  if (!isNear(a.count, b.count) || (cosine(a.profile, b.profile) < SAME_CAST && !a.isCrowd)) return false;
+  const [ours, theirs] = [a, b].map(({ profile }) => mainNames(profile));
+  const isTeam = ours.filter((v) => theirs.includes(v)).length >= TEAM;
+  if (!isNear(a.count, b.count)) return false;
+  if (!a.isCrowd && cosine(a.profile, b.profile) < (isTeam ? SAME_TEAM : SAME_CAST)) return false;
   const [these, those] = [a, b].map(({ topicOf }) => topicOf()?.about.flatMap((term) => term.split(" ")) ?? []);
   const shared = these.filter((word) => those.includes(word)).length;
   return 2 * shared >= Math.min(these.length, those.length);
+}
+
+function mainNames(profile: Profile): number[] {
+  const [most] = profile.values();
+  return [...profile].flatMap(([v, part]) => (part >= MAIN_SHARE * most ? [v] : []));
 }
 
 function isNear(a: number, b: number): boolean {

@@ -7,7 +7,7 @@ export const TUNING = tuning({
   rise: [4, 1.5, 16, "times the usual rate is what a peak is tried against; it takes about half of that to gain"],
   peakPrice: [3, 0.5, 10, "what a peak must gain, which is about three records where none are usual"],
   partnerWeight: [1, 0, 3, "of the surprise at who the main partner is, beside that at how much there is"],
-  joinShare: [0.3, 0.1, 0.9, "of a peak that an earlier story must hold for the peak to be part of it"],
+  joinShare: [0.3, 0.1, 0.9, "of a peak's rise that an earlier story must hold for the peak to be part of it"],
   company: [6, 0, 64, "the most names that one vertex meets at an instant, for those to count as together"],
   passiveShare: [0.5, 0, 1, "of its surprise is left to a story whose centres the timeline leaves mostly inactive"],
   strongShare: [0.25, 0.01, 1, "of a vertex's strongest tie makes a strong one, and of a story's surprise a twin that adds its time"],
