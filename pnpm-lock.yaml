@@ -41,6 +41,9 @@ importers:
       '@tc/bound':
         specifier: workspace:^
         version: link:../../packages/bound
+      '@tc/cli':
+        specifier: workspace:^
+        version: link:../cli
       '@tc/exact':
         specifier: workspace:^
         version: link:../../packages/exact
@@ -59,6 +62,9 @@ importers:
       '@tc/registry':
         specifier: workspace:^
         version: link:../registry
+      '@tc/stories':
+        specifier: workspace:^
+        version: link:../../packages/stories
       commander:
         specifier: ^14.0.0
         version: 14.0.3

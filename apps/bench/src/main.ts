@@ -16,10 +16,14 @@ import { peers, peersAtPrice } from "./suites/peers.js";
 import { plantedTruth } from "./suites/planted.js";
 import { price } from "./suites/price.js";
 import { read } from "./suites/read.js";
+import { routineStories } from "./suites/routine.js";
 import { largest, scale, scaleAtPrice } from "./suites/scale.js";
 import { search } from "./suites/search.js";
+import { stories } from "./suites/stories.js";
+import { storiesCost, storiesSeeds } from "./suites/stories-cost.js";
 
 const SUITES = [
+  ...[stories, routineStories, storiesSeeds, storiesCost],
   ...[search, gap, price, overrun, overrunAtPrice, exact, peers, peersAtPrice, defaults, paper, minMax],
   ...[plantedTruth, burstsFound, read, fvs, scale, scaleAtPrice, largest],
 ];

@@ -29,6 +29,12 @@ writeFileSync(
     .replaceAll(" ", "\t"),
 );
 
+// A pair's burst beside a desk's routine. Of the two known events, the second did not happen.
+const burst = Array.from({ length: 20 }, (_, i) => `x,y,${50_000 + 10 * i}\ndesk,p${i % 3},${20_000 * i}\n`);
+writeFileSync(join(folder, "burst.csv"), `source,target,time\n${burst.join("")}`);
+writeFileSync(join(folder, "burst.truth.tsv"), "start\tend\tnames\n50000\t50100\tx;y\n0\t10\tq;r\n");
+writeFileSync(join(folder, "labelled.tsv"), "name\tcolumns\tnames_needed\nburst\tsource,target,time\t2\n");
+
 /** As a user runs it, with a new process for each solve. */
 function benchAfresh(line) {
   const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
@@ -64,7 +70,8 @@ describe("the benchmark", { timeout: 600_000 }, () => {
       "networks --suites all --networks loose --time-limits 0.05 --intervals 2 --size 0.0001",
     );
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-    expect(stdout.match(/^## /gm)).toHaveLength(18);
+    expect(stdout.match(/^## /gm)).toHaveLength(22);
+    expect(stdout).toContain("| `tcover stories` | 0.500, 1 | 0.500, 1 |");
     expect(stdout).not.toMatch(/NaN|undefined|rejected|contradicts/);
     for (const block of stdout.match(/(^\|.*\n)+/gm)) {
       const widths = block
