@@ -46,8 +46,8 @@ async function runApp(app, appArgs) {
 
 /** @returns {Promise<void>} */
 async function showExample() {
-  await runApp("cli", ["events", relative(callersFolder, join(root, "examples", "hashtags.csv"))]);
-  console.error("\nNext, try `npm start -- events YOUR.csv -o events.html`, `npm start -- --help` or `npm run demo`.");
+  await runApp("cli", ["stories", relative(callersFolder, join(root, "examples", "mails.csv"))]);
+  console.error("\nNext, try `npm start -- YOUR.csv -o stories.html`, `npm start -- --help` or `npm run demo`.");
 }
 
 /** @returns {Promise<void>} */

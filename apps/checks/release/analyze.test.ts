@@ -50,6 +50,16 @@ test("three lines, with their types checked, give the command line's events in N
   }
 });
 
+test("it gives the command line's stories too", async () => {
+  const log = join(root, "examples/mails.csv");
+  const script = `import { analyzeFile } from "@tc/analyze/node";
+    console.log(JSON.stringify((await analyzeFile(${JSON.stringify(log)})).stories));`;
+  const printed = await run("node", [join(root, "apps/cli/bin/tcover.js"), log, "--json"], root);
+  const stories = JSON.parse(await run(process.execPath, ["--input-type=module", "-e", script], project));
+  expect(stories).toEqual(JSON.parse(printed).stories);
+  expect(stories[0].about).toContain("north quay");
+});
+
 test("a page that Vite built gives the same events, and draws them", async () => {
   const out = emptyFolder();
   await run(bin("vite"), ["build", "--outDir", out], project);

@@ -52,3 +52,22 @@ test("the events of a saved result are written as they were", { timeout: 60_000 
   for (const name of ["events.csv", "explained.csv"])
     expect(readFileSync(join(folder, name), "utf8")).toBe(saved(name));
 });
+
+test("stories are still written with every field and column of version 1", { timeout: 60_000 }, async () => {
+  const folder = mkdtempSync(join(tmpdir(), "tcover-saved-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const files = ["-o", join(folder, "stories.csv"), "--explain", join(folder, "records.csv")];
+  const list = await tcover("stories", "story-log.csv", "--top", "1", "--json", ...files);
+  // A better method may score a story otherwise, and find another price.
+  const { stories, version } = JSON.parse(saved("stories.json"));
+  const free = { expected: expect.any(Number), surprise: expect.any(Number), events: expect.any(Array) };
+  expect(list).toMatchObject({
+    version,
+    intervalCost: expect.any(Number),
+    gap: 0,
+    stories: [{ ...stories[0], ...free }],
+  });
+  const written = (name) => readFileSync(join(folder, name), "utf8");
+  expect(written("stories.csv").split("\n")[0]).toBe(saved("stories.csv").split("\n")[0]);
+  expect(written("records.csv")).toBe(saved("records.csv"));
+});
