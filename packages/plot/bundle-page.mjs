@@ -10,7 +10,9 @@ const { outputFiles } = await build({
   minify: true,
   format: "iife",
   target: "es2022",
-  banner: { js: "/* tcover (MIT licence), with modules of d3 (ISC licence, copyright Mike Bostock) */" },
+  banner: {
+    js: "/* tcover (MIT licence), with Preact (MIT licence, copyright Jason Miller) and modules of d3 (ISC licence, copyright Mike Bostock) */",
+  },
   write: false,
 });
 embed("dist/page/script.js", "PAGE_SCRIPT", outputFiles[0].text);

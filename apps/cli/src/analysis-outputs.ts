@@ -26,7 +26,7 @@ const SHOWN_IN: readonly (readonly [flags: string[], formats: readonly Format[],
   [["title", "sort", "rows"], [...PICTURES, ...STORY_PICTURES], "an .svg or .html output"],
   [["top"], [...STORIES, ...PICTURES, ...EVENT_LISTS], "an .svg or .html output"],
   [["width"], ["timeline.svg", "stories.svg"], "an .svg output"],
-  [["order"], EVENT_LISTS, "a list of events"],
+  [["order"], [...EVENT_LISTS, ...PICTURES], "a list of events"],
   [["timeOrigin"], [...PICTURES, ...STORY_PICTURES], "an output that shows times as dates"],
   [["vertices"], [...STORIES, ...PICTURES, ...EVENT_LISTS], "an output that shows labels"],
 ];

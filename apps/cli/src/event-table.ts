@@ -1,9 +1,10 @@
 import type { Analysis, Log } from "@tc/analyze";
 import { type EventList, vertexNamer } from "@tc/events";
 import { formatSpan } from "@tc/io";
+import { describeGap } from "@tc/model/algorithm";
 import { type PlottedResult, type Presenter, presenterOf } from "@tc/plot";
 import { columns, screenWidth, widthOf } from "./terminal.js";
-import { gapText, shortName } from "./wording.js";
+import { shortName } from "./wording.js";
 
 /** Above this, more time may well change the top events. */
 const WIDE_GAP = 0.01;
@@ -79,12 +80,12 @@ function priceLines(
 }
 
 export function proofLines({ gap = 1, optimal, stopReason }: PlottedResult, origin: Origin): string[] {
-  const quality = optimal ? "optimal" : `within ${gapText(gap)} of the optimum`;
+  const quality = optimal ? "optimal" : describeGap(gap);
   const isProven = optimal || gap < 1;
   if (origin === "saved") return isProven ? [`The result says that it is ${quality}; verify checks that.`] : [];
   const sentences = [
     ...(stopReason === "aborted" ? ["Interrupted."] : []),
-    isProven ? `The timeline is proven ${quality}.` : "Nothing is proven of the timeline.",
+    isProven ? `The timeline is proven ${optimal ? "" : "to be "}${quality}.` : "Nothing is proven of the timeline.",
     ...(!optimal && gap > WIDE_GAP && stopReason !== "gap" ? ["A longer --time-limit may prove more."] : []),
   ];
   return [sentences.join(" ")];

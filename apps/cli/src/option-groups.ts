@@ -23,7 +23,7 @@ export function intervalCostOption(description = "the price of each interval, as
 }
 
 export function gapOption(): Option {
-  return new Option("--gap <fraction>", "stop when proven this near the optimum, as in 0.02").argParser(fraction);
+  return new Option("--gap <fraction>", "stop when at most this share can be saved, as in 0.02").argParser(fraction);
 }
 
 export function explainOption(): Option {

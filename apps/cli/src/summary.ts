@@ -7,8 +7,9 @@ import {
   type Timeline,
   timelineSpan,
 } from "@tc/model";
+import { describeGap } from "@tc/model/algorithm";
 import { columns } from "./terminal.js";
-import { gapText, intervalsText, periodText, shortName, spanText } from "./wording.js";
+import { intervalsText, periodText, shortName, spanText } from "./wording.js";
 
 const LISTED_VERTICES = 5;
 
@@ -28,7 +29,7 @@ export function progressText(
   const figure = Number(intervalCost) === 0 ? "span" : "cost";
   const parts = [`${elapsed.toFixed(1)} s`];
   if (span < Infinity) parts.push(`${figure} ${formatSpan(span, report)}`);
-  if (lowerBound > 0) parts.push(`bound ${formatSpan(lowerBound, report)}`, `gap ${gapText(gap)}`);
+  if (lowerBound > 0) parts.push(`bound ${formatSpan(lowerBound, report)}`, describeGap(gap));
   return `Solving: ${parts.join(", ")}`;
 }
 
@@ -76,8 +77,7 @@ export function intervalCount(timeline: Timeline): number {
 function boundText({ exact, lowerBound, gap, optimal }: Solution, report: ReadReport): string {
   if (optimal) return "the same: this timeline is proven optimal";
   if (lowerBound === 0) return "none proven";
-  const less = exact.cost === undefined ? "shorter" : "cheaper";
-  return `${spanText(exact.lowerBound, report)}, a gap of ${gapText(gap)}: the optimum is at most that much ${less}`;
+  return `${spanText(exact.lowerBound, report)}, so this timeline is ${describeGap(gap)}`;
 }
 
 function longestActive({ timeline }: Solution, report: ReadReport, nameOf: (vertex: string) => string): string[] {

@@ -5,7 +5,7 @@ const [NAME_HEAD, NAME_TAIL] = [19, 18];
 
 /** A long name loses its middle, since an id or a group at its end tells it from others. */
 export function shortName(name: string): string {
-  const characters = [...name];
+  const characters = Array.from(new Intl.Segmenter().segment(name), ({ segment }) => segment);
   if (characters.length <= NAME_HEAD + NAME_TAIL + 3) return name;
   return `${characters.slice(0, NAME_HEAD).join("")}...${characters.slice(-NAME_TAIL).join("")}`;
 }
@@ -13,11 +13,6 @@ export function shortName(name: string): string {
 export function intervalsText(count: number): string {
   if (count === Infinity) return "any number of intervals a vertex";
   return `${count === 1 ? "one interval" : `up to ${count} intervals`} a vertex`;
-}
-
-/** A gap is a promise, so it is rounded up. */
-export function gapText(gap: number): string {
-  return `${(Math.max(0, Math.ceil(gap * 1e4 - 1e-9)) / 100).toFixed(2)}%`;
 }
 
 export function periodText(start: Time, end: Time, report: ReadReport): string {

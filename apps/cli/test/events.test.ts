@@ -23,7 +23,7 @@ describe("events", () => {
     expect([code, stderr]).toEqual([0, expect.stringContaining("10 rows")]);
     expect(stdout).toMatch(/^1 +Tue 4 Mar 2025, 07:00 +30 minutes +1 +7 with fan0 \(1\), .* and 4 more$/m);
     expect(stdout).toMatch(/^2 +Wed 5 Mar 2025, 07:00 +10 minutes +[23] \* +3 with [23] \(3\)$/m);
-    expect(stdout).toContain("* Either of the two explains this");
+    expect(stdout).toContain("* Either of the two could explain this");
     expect(stdout).toContain("These 2 events explain all 10 interactions.");
     expect(stdout).toMatch(/two events of one vertex are at least 1 hour apart.\n.*--interval-cost 20m, .* 4h/);
     expect(stdout).toContain("proven optimal");

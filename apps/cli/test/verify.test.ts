@@ -47,7 +47,10 @@ describe("verify", () => {
 
   test("says when the result claims more than its certificate proves", async () => {
     const { code, stdout } = await verify({}, { ...CERTIFICATE, lowerBound: 2 });
-    expect({ code, stdout }).toEqual({ code: 0, stdout: expect.stringMatching(/33\.34%[\s\S]*3, is not checked/) });
+    expect({ code, stdout }).toEqual({
+      code: 0,
+      stdout: expect.stringMatching(/at most 50% above the optimum[\s\S]*3, is not checked/),
+    });
   });
 
   test("names a claim to be optimal that nothing proves", async () => {

@@ -59,11 +59,10 @@ export function Workbench({ log, example }: { log: Log; example: Example | undef
     shown && ticks.length > 0 ? (
       <MomentCard {...{ ...shown, presenter, ticks, moment }} onMoment={setMoment} />
     ) : undefined;
-  const cursor = isSolverOpen && ticks.length > 0 ? graph.scale.time(ticks[moment]) : undefined;
   return (
     <div ref={top} class="workbench">
       <FindingsCard {...{ presenter, run, solver, anchor, failure, notes }} onPrice={findEvents} onTable={setTable}>
-        {shown && <Timeline {...{ ...shown, clock, cursor }} />}
+        {shown && <Timeline {...{ ...shown, clock }} />}
       </FindingsCard>
       <details class="solver" open={isSolverOpen} onToggle={({ currentTarget }) => setSolverOpen(currentTarget.open)}>
         <summary class="tc-card">

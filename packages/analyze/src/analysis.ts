@@ -9,6 +9,7 @@ import { otherCostsThan } from "./interval-cost.js";
 import type { Log } from "./log.js";
 import { DISPLAY_OPTIONS, FILTER_OPTIONS, knownOptions } from "./option-names.js";
 import type { DisplayOptions, LogOptions } from "./options.js";
+import { viewOf } from "./pictures.js";
 import { choiceOf, type Digest, type StoryFilter, Teller } from "./teller.js";
 
 /** A log, a timeline of it, and what that tells. A saved result's solution holds only what its file could. */
@@ -35,6 +36,8 @@ export interface Analysis<Solved extends PlottedResult = Result> extends Log {
   text(format: Format, options?: DisplayOptions): Promise<string>;
   /** The same in pieces, for what one string cannot hold. */
   chunks(format: Format, options?: DisplayOptions): Promise<Iterable<string>>;
+  /** What `mountViewer` of `@tc/plot` shows, as bytes that a worker can carry: by default the stories, or the timeline alone. */
+  view(first?: "stories" | "timeline", options?: DisplayOptions): Promise<Uint8Array>;
 }
 
 type Outcome<Solved extends PlottedResult> = Pick<
@@ -61,19 +64,23 @@ export async function analysisFrom<Solved extends PlottedResult>(
     } = knownOptions(own, ["top", "order", "maxPartners"], "list");
     return events(graph, solution, { top, order, maxPartners, vertices });
   };
+  const subject = { ...log, solution, history, list, teller };
   const chunks: Analysis["chunks"] = async (format, own = {}) => {
     if (!Object.hasOwn(FORMATS, format)) {
       throw new OptionError(`There is no format ${quote(format)}. Choose one of ${Object.keys(FORMATS).join(", ")}.`);
     }
-    return FORMATS[format](
-      { ...log, solution, history, list, teller },
-      { ...options, ...knownOptions(own, DISPLAY_OPTIONS, format) },
-    );
+    return FORMATS[format](subject, { ...options, ...knownOptions(own, DISPLAY_OPTIONS, format) });
+  };
+  const view: Analysis["view"] = async (first = "stories", own = {}) => {
+    if (first !== "stories" && first !== "timeline") {
+      throw new OptionError(`A view is of "stories" or "timeline", not ${quote(first)}.`);
+    }
+    return viewOf(subject, first, { ...options, ...knownOptions(own, DISPLAY_OPTIONS, "view") });
   };
   let told: Story[] | undefined;
   let ranked: TimelineEvent[] | undefined;
   return {
-    ...{ ...log, ...outcome, list, digest, chunks },
+    ...{ ...log, ...outcome, list, digest, chunks, view },
     notes: [...(report?.notes ?? []), ...notes, ...faults, ...(solution.notes ?? [])],
     otherCosts: solution.intervalCost ? otherCostsThan(solution.intervalCost, clock) : undefined,
     text: async (format, own) => [...(await chunks(format, own))].join(""),

@@ -1,4 +1,4 @@
-import { type EventList, type EventOptions, events, explain, vertexNamer } from "@tc/events";
+import { events, explain, vertexNamer } from "@tc/events";
 import {
   certificateJson,
   eventsCsv,
@@ -11,14 +11,15 @@ import {
   storiesCsv,
   storiesJson,
 } from "@tc/io";
-import { OptionError, type Progress, type Solution } from "@tc/model";
+import { OptionError, type Solution } from "@tc/model";
 import { requireCount } from "@tc/model/algorithm";
 import type { PlottedResult } from "@tc/plot";
 import type { Story } from "@tc/stories";
 import type { Result } from "./algorithms/algorithm.js";
-import type { Log } from "./log.js";
-import type { DisplayOptions, LogOptions } from "./options.js";
-import { choiceOf, type StoryFilter, type Teller } from "./teller.js";
+import type { DisplayOptions } from "./options.js";
+import { storiesPage, storiesSvg, timelinePicture } from "./pictures.js";
+import { choiceOf, type StoryFilter } from "./teller.js";
+import type { Subject, Writer } from "./writer.js";
 
 export type Format =
   | `stories.${"json" | "csv" | "svg" | "html"}`
@@ -28,18 +29,6 @@ export type Format =
   | "explained.csv"
   | "certificate.json";
 
-interface Subject extends Log {
-  readonly solution: PlottedResult & Pick<Result, "certificate">;
-  readonly history: readonly Progress[];
-  readonly teller: Teller;
-  list(options: Pick<EventOptions, "top" | "order">): EventList;
-}
-
-type Writer = (
-  subject: Subject,
-  options: DisplayOptions & Pick<LogOptions, "onNote">,
-) => Iterable<string> | Promise<Iterable<string>>;
-
 /** Every file that an analysis can be written as. Of those with one extension, the first is the usual one. */
 export const FORMATS: Readonly<Record<Format, Writer>> = {
   "stories.json": async (subject, filter) => {
@@ -48,8 +37,8 @@ export const FORMATS: Readonly<Record<Format, Writer>> = {
   },
   "stories.csv": async (subject, filter) =>
     storiesCsv(await storiesOf(subject, filter), vertexNamer(subject.graph, subject.vertices)),
-  "stories.svg": picture("plotTimeline"),
-  "stories.html": picture("plotPage"),
+  "stories.svg": storiesSvg,
+  "stories.html": storiesPage,
   "records.csv": async (subject, filter) => {
     const { storyIds, notable } = subject.teller.explain(await choiceOf(subject, filter));
     return recordsCsv(storyIds, (id) => notable.has(id));
@@ -57,8 +46,8 @@ export const FORMATS: Readonly<Record<Format, Writer>> = {
   "events.json": ({ list }, { top, order }) => eventsJson(list({ top, order })),
   "events.csv": ({ list }, { top, order }) => eventsCsv(list({ top, order })),
   "explained.csv": ({ graph, solution }) => explanationCsv(graph, explain(graph, solution)),
-  "timeline.svg": picture("plotTimeline"),
-  "timeline.html": picture("plotPage"),
+  "timeline.svg": timelinePicture("plotTimeline"),
+  "timeline.html": timelinePicture("plotPage"),
   "timeline.gexf": ({ graph, solution }, { onNote }) => resultGexf(graph, solution, { onNote }),
   "result.json": ({ solution }) => resultJson(solved(solution)),
   "result.csv": ({ solution }) => resultCsv(solution),
@@ -75,17 +64,6 @@ export async function checkDisplayOptions({ top, order, title, sort, rows, width
 
 async function storiesOf(subject: Subject, filter: StoryFilter): Promise<Iterable<Story>> {
   return subject.teller.tell(await choiceOf(subject, filter));
-}
-
-/** The code that draws is loaded only for a picture. */
-function picture(plot: "plotTimeline" | "plotPage"): Writer {
-  return async ({ graph, solution, name, clock, vertices, history }, { title, sort, top, rows, width, onNote }) => {
-    if (sort === "group" && ![...vertices.values()].some(({ group }) => group !== undefined)) {
-      onNote?.("Sorting by group has no effect: no vertex has one. A table of vertices can give them.");
-    }
-    const options = { title: title ?? name?.replace(/^.*[/\\]/, ""), sort, top, maxRows: rows, width };
-    return [(await import("@tc/plot"))[plot](graph, solution, { ...options, ...clock, vertices, history })];
-  };
 }
 
 function solved(result: PlottedResult): Solution {

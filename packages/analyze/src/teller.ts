@@ -2,6 +2,7 @@ import { rangeTest } from "@tc/io";
 import { OptionError, recordedGraph, type Time } from "@tc/model";
 import { quote } from "@tc/model/algorithm";
 import type { PlottedResult, StoryWording } from "@tc/plot";
+import type { Telling } from "@tc/plot/internal";
 import type { Story } from "@tc/stories";
 import type { Choice, Narrator } from "@tc/stories/internal";
 import type { Log } from "./log.js";
@@ -58,6 +59,28 @@ export class Teller {
   explain(choice: Choice): ReturnType<Narrator["explain"]> {
     this.narrator ??= this.find();
     return this.narrator.explain(choice);
+  }
+
+  /** For a picture: the stories of the digest, and those that are like them. */
+  telling({ top = Infinity, ...choice }: Choice): Telling {
+    this.narrator ??= this.find();
+    const { narrator, log } = this;
+    const stories: Story[] = [];
+    const awaited = new Set<number>();
+    let firsts = 0;
+    for (const story of narrator.tell(choice)) {
+      if (!story.notable || (firsts >= top && awaited.size === 0)) break;
+      if (story.like === undefined ? firsts++ >= top : !awaited.delete(story.id)) continue;
+      stories.push(story);
+      for (const id of story.alike ?? []) awaited.add(id);
+    }
+    return {
+      stories,
+      records: log.records ?? recordedGraph(log.graph).records,
+      notable: narrator.count().notable,
+      wording: wordingOf(log, choice),
+      courseOf: (story, mostSteps) => narrator.courseOf(story, mostSteps),
+    };
   }
 
   digest(choice: Choice): Digest {

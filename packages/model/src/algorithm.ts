@@ -2,6 +2,7 @@
 export { firstAbove, firstAtLeast } from "./binary-search.js";
 export { Clock, yieldToEvents } from "./clock.js";
 export { activeThroughout, alwaysActive, type Cover, CoverBuilder, uncoveredPositions } from "./cover.js";
+export { describeGap } from "./describe-gap.js";
 export { distinctTicks, type GraphIndex } from "./graph-index.js";
 export { type About, type OwnOption, requireCount, requireSpan } from "./options.js";
 export { Problem, type Serves } from "./problem.js";

@@ -2,6 +2,7 @@ import {
   addDecimals,
   type Decimal,
   floorToMultiple,
+  formatCount,
   formatDecimal,
   parseDecimal,
   spanUnit,
@@ -11,7 +12,8 @@ import {
 import { scaleLinear, scaleUtc } from "d3-scale";
 import { utcDay, utcMinute, utcMonth, utcSecond, utcYear } from "d3-time";
 import { utcFormat } from "d3-time-format";
-import { type Clock, dayAt, formatTime, tickAt, tickLength, timeAt, zoneOffset } from "./clock.js";
+import { type Clock, formatTime, tickAt, tickLength, timeAt, zoneOffset } from "./clock.js";
+import { DAY, roundSeconds } from "./duration.js";
 import { textWidth } from "./text.js";
 
 export interface AxisTick {
@@ -30,16 +32,49 @@ export interface Axis {
 const PIXELS_PER_TICK = 85;
 /** Labels count from a base once the times are this many times larger than the range in view. */
 const BASE_FROM_RATIO = 1e5;
+/** Past this day, times do not count from the start of the log. */
+const FARTHEST_DAY = 10_000;
 
 /** Round times between two ticks, as many as fit a width in pixels. */
 export function axisOf(clock: Clock, from: number, to: number, width: number): Axis {
   const isCalendar = clock.isDate && (to - from) * tickLength(clock) >= 0.05;
-  for (let count = Math.max(3, width / PIXELS_PER_TICK); ; count *= 0.8) {
-    const axis = (isCalendar ? dateAxis : numberAxis)(clock, from, to, count);
-    const isCrowded = ({ tick, label }: AxisTick, i: number): boolean =>
-      i > 0 && ((tick - axis.ticks[i - 1].tick) / (to - from)) * width < textWidth(label) + 8;
-    if (count < 1 || !axis.ticks.some(isCrowded)) return axis;
+  const isElapsed = !clock.isDate && clock.countsDays && (to - from) * tickLength(clock) * (clock.unit ?? 0) >= 600;
+  const axisFor = isCalendar ? dateAxis : isElapsed ? elapsedAxis : numberAxis;
+  const gapAt = (ticks: readonly AxisTick[], i: number): number =>
+    ((ticks[i].tick - ticks[i - 1].tick) / (to - from)) * width - textWidth(ticks[i].label);
+  const isLegible = ({ ticks }: Axis): boolean => ticks.every((_, i) => i === 0 || gapAt(ticks, i) >= 8);
+
+  // One label gives no scale. Where the round times that fit are so few, every second or third of finer ones serves.
+  const wanted = Math.max(3, width / PIXELS_PER_TICK);
+  const tries = [1, 0.8, 0.6, 0.45, 1.5, 2.5].map((share) => axisFor(clock, from, to, share * wanted));
+  const thinned = [1, 2, 3, 4].flatMap((stride) =>
+    tries.map((axis) => ({ ...axis, ticks: axis.ticks.filter((_, i) => i % stride === 0) })),
+  );
+  const legible = thinned.filter(isLegible);
+  const { ticks, base } = legible.find(({ ticks }) => ticks.length > 1) ?? legible[0] ?? { ticks: [] };
+  return {
+    base,
+    ticks: ticks.map((each, i) => (each.context === ticks[i - 1]?.context ? { ...each, context: undefined } : each)),
+  };
+}
+
+/** Numbers of a known unit that run over days. Ticks divide the day, so that each day is named where it begins. */
+function elapsedAxis(clock: Clock, from: number, to: number, count: number): Axis {
+  const unit = clock.unit ?? 1;
+  const [start, end] = [from, to].map((tick) => toNumber(timeAt(clock, tick)) * unit);
+  if (start < -DAY || end > FARTHEST_DAY * DAY) return numberAxis(clock, from, to, count);
+  const step = roundSeconds((end - start) / count / 1.3);
+  const ticks: AxisTick[] = [];
+  for (let time = Math.max(0, Math.ceil(start / step) * step); time <= end; time += step) {
+    const [day, rest] = [`day ${formatCount(Math.floor(time / DAY) + 1)}`, time % DAY];
+    const hours = `+${Math.floor(rest / 3600)}${step < 3600 ? utcFormat(":%M")(new Date(1000 * rest)) : ""} h`;
+    const tick = from + ((time - start) / (end - start)) * (to - from);
+    // A day that began out of view is named above its first tick.
+    ticks.push(
+      rest === 0 ? { tick, label: day } : { tick, label: hours, context: ticks.length === 0 ? day : undefined },
+    );
   }
+  return { ticks };
 }
 
 function numberAxis(clock: Clock, from: number, to: number, count: number): Axis {
@@ -64,10 +99,7 @@ function numberAxis(clock: Clock, from: number, to: number, count: number): Axis
     const tick = tickAt(clock, addDecimals(base, parseDecimal(String(value)) ?? ZERO));
     return { tick, label: `${hasBase && value >= 0 ? "+" : ""}${number} ${unit}`.trim() };
   });
-  if (!hasBase) {
-    const days = ticks.map(({ tick }) => dayAt(clock, tick));
-    return { ticks: ticks.map((each, i) => ({ ...each, context: days[i] === days[i - 1] ? undefined : days[i] })) };
-  }
+  if (!hasBase) return { ticks };
   return { ticks, base: clock.isDate ? formatTime(clock, base) : formatDecimal(base) };
 }
 
@@ -80,12 +112,12 @@ function dateAxis(clock: Clock, from: number, to: number, count: number): Axis {
   const days = (end - start) / 86_400_000;
   const walls = scaleUtc([start, end], [0, 1]).ticks(clock.isDaily ? Math.min(count, Math.max(1, days)) : count);
   const [label, context] = dateFormats(walls).map((specifier) => utcFormat(specifier));
-  const ticks = walls.map((wall, i) => {
+  const ticks = walls.map((wall) => {
     const instant = Number(wall) - offset(Number(wall) - offset(Number(wall)));
     return {
       tick: tickAt(clock, { digits: BigInt(instant), exponent: -3 }),
       label: label(wall),
-      context: i > 0 && context(wall) === context(walls[i - 1]) ? undefined : context(wall),
+      context: context(wall),
     };
   });
   // The hour that summer time skips has the same instant as the next.

@@ -137,7 +137,7 @@ export function formatStart(clock: Clock, tick: number, span: number): string {
 }
 
 /** The day of a time that is a number, where that helps: day 1 begins at time 0. */
-export function dayAt(clock: Clock, tick: number): string | undefined {
+function dayAt(clock: Clock, tick: number): string | undefined {
   const day = Math.floor((toNumber(timeAt(clock, tick)) * (clock.unit ?? 0)) / 86400) + 1;
   return clock.countsDays && !clock.isDate && day > 0 ? `day ${day}` : undefined;
 }

@@ -1,7 +1,6 @@
 import type { EventList, TimelineEvent } from "@tc/events";
-import type { TemporalGraph } from "@tc/model";
 import { counted, formatCount, spanInUnits } from "@tc/model/internal";
-import { type Clock, formatStart, tickOf } from "./clock.js";
+import { type Clock, formatStart } from "./clock.js";
 import { displayName } from "./text.js";
 
 /** An event in words, for the terminal and the pictures alike. Each part is printable. */
@@ -20,25 +19,31 @@ export interface EventWords {
 /** From this share of its interactions with one partner, an event is one between two vertices. */
 const PAIR_SHARE = 3 / 4;
 
-export function describeEvent(
-  event: TimelineEvent,
-  graph: TemporalGraph,
+/** What the words are made from, whether vertices go by id or by number. */
+interface Figures<Vertex> extends Pick<TimelineEvent, "span" | "interactions" | "partnerCount" | "selfLoops" | "tied"> {
+  readonly vertex: Vertex;
+  readonly partners: readonly { vertex: Vertex; interactions: number }[];
+}
+
+export function describeEvent<Vertex>(
+  event: Figures<Vertex>,
+  startTick: number,
   clock: Clock,
-  nameOf: (vertex: string) => string,
+  nameOf: (vertex: Vertex) => string,
 ): EventWords {
-  const { vertex, start, span, interactions, partners, partnerCount, selfLoops, tied } = event;
+  const { vertex, span, interactions, partners, partnerCount, selfLoops, tied } = event;
   const isPair = partners[0]?.interactions >= PAIR_SHARE * interactions;
   return {
     who: displayName(nameOf(vertex)),
-    when: formatStart(clock, tickOf(graph, start), span),
+    when: formatStart(clock, startTick, span),
     lasting: span === 0 ? "an instant" : spanInUnits(span, clock.unit, "words"),
     partners: partners.map((each) => `${displayName(nameOf(each.vertex))} (${formatCount(each.interactions)})`),
     partnerCount,
     selfLoops,
     tie: isPair
-      ? `either of the two explains ${tied ? "" : "most of "}this`
+      ? `either of the two could explain ${tied ? "" : "most of "}this`
       : tied
-        ? "its partners explain this as well"
+        ? "its partners could explain this as well"
         : "",
   };
 }

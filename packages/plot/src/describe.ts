@@ -1,4 +1,5 @@
 import type { SolverOptions } from "@tc/model";
+import { describeGap } from "@tc/model/algorithm";
 import { counted, formatCount } from "@tc/model/internal";
 import { type Clock, formatTick } from "./clock.js";
 import { describePrice } from "./describe-event.js";
@@ -12,7 +13,7 @@ export function describeInterval(clock: Clock, start: number, end: number): stri
 }
 
 /** What the picture claims, in a sentence for someone who meets the problem here. */
-export function describeCover({ totals: { interactions, uncovered } }: Scene): string {
+export function describeCover({ totals: { interactions, uncovered } }: Measures): string {
   if (interactions === 0) return "There are no interactions, so nobody needs to be active.";
   if (uncovered > 0) {
     return `This timeline leaves ${formatCount(uncovered)} of ${counted(interactions, "interaction")} unexplained: neither side is active then.`;
@@ -22,7 +23,7 @@ export function describeCover({ totals: { interactions, uncovered } }: Scene): s
 }
 
 /** What a page is about, above its events. */
-export function describeLead(scene: Scene): string {
+export function describeLead(scene: Measures): string {
   const price = scene.intervalCost > 0 ? `, and ${describePrice(scene.clock, scene.intervalCost)}` : "";
   return `An event is a stretch of time in which one vertex is active${price}. ${describeCover(scene)}`;
 }
@@ -50,13 +51,7 @@ export function describeValue(scene: Measures, { objective, optimal, gap = 1 }: 
         : `Total active time: ${span}`;
   if (totals.uncovered > 0) return `${value}.`;
   if (optimal) return `${value}, the least possible.`;
-  return gap < 1 ? `${value}; at most ${formatGap(gap)} can be saved.` : `${value}.`;
-}
-
-/** Rounded up, so that it stays a true claim. */
-export function formatGap(gap: number): string {
-  const places = gap < 0.01 ? 100 : 10;
-  return `${Math.max(gap > 0 ? 1 : 0, Math.ceil(gap * 100 * places - 1e-9)) / places}%`;
+  return gap < 1 ? `${value}, ${describeGap(gap)}.` : `${value}.`;
 }
 
 /** How many vertices have no row, and the zone of the dates; empty where there is nothing to say. */

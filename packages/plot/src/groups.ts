@@ -2,6 +2,8 @@ import type { VertexLabel } from "@tc/events";
 import { GROUP_COLORS, type Palette } from "./draw/palette.js";
 import { displayName } from "./text.js";
 
+const SAMPLED_NAMES = 100;
+
 /** The classes that rows are ordered and coloured by. */
 export interface Groups {
   /** The largest groups, which have a colour each, come first. */
@@ -37,8 +39,19 @@ export function paletteOfGroup(number: number | undefined, palette: Palette): Pa
   return { ...palette, ...(palette.groups[number ?? -1] ?? { bar: palette.ungrouped, own: palette.text }) };
 }
 
-/** A vertex's name without its group, for where room is short. */
-export function bareName({ names, groups }: { names: readonly string[]; groups?: Groups }, v: number): string {
-  const ending = ` · ${groups?.names[groups.numbers[v]]}`;
-  return names[v].endsWith(ending) ? names[v].slice(0, -ending.length) : names[v];
+type Named = { names: readonly string[]; groups?: Groups };
+
+/** A vertex's name as rows and lists show it: without a domain that most others have too. */
+export function shortName({ names }: Named, v: number): string {
+  const domain = /.(@[\w-]+\.[\w.-]+)(?: · |$)/.exec(names[v])?.[1];
+  if (domain === undefined) return displayName(names[v]);
+  const sample = names.slice(0, SAMPLED_NAMES);
+  const isCommon = 2 * sample.filter((other) => other.includes(domain)).length > sample.length;
+  return displayName(isCommon ? names[v].replace(domain, "") : names[v]);
+}
+
+/** The same without its group, for where room is short. */
+export function bareName(scene: Named, v: number): string {
+  const [name, ending] = [shortName(scene, v), ` · ${scene.groups?.names[scene.groups.numbers[v]]}`];
+  return name.endsWith(ending) ? name.slice(0, -ending.length) : name;
 }

@@ -1,4 +1,5 @@
 import { printable } from "@tc/model/internal";
+import { inOrder } from "./text.js";
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 
@@ -18,7 +19,7 @@ export function tag(name: string, attributes: Attributes, content = ""): string 
 
 /** An element that holds only text. */
 export function textTag(name: string, attributes: Attributes, text: string): string {
-  return tag(name, attributes, escapeText(text));
+  return tag(name, attributes, escapeText(inOrder(text)));
 }
 
 /** A coordinate, to a hundredth of a pixel. */

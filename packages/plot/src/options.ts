@@ -1,4 +1,4 @@
-import type { PricedTimeline, VertexOptions } from "@tc/events";
+import type { EventOrder, PricedTimeline, VertexOptions } from "@tc/events";
 import { type GraphOptions, OptionError, type Progress, type Solution, type Timeline } from "@tc/model";
 import { quote, requireCount, type TIME_UNITS } from "@tc/model/internal";
 
@@ -7,7 +7,7 @@ export type PlottedResult = PricedTimeline &
   Partial<Pick<Solution, "algorithm" | "objective" | "lowerBound" | "gap" | "optimal" | "stopReason" | "notes">>;
 
 export type RowOrder = "start" | "span" | "events" | "group";
-const ROW_ORDERS: readonly RowOrder[] = ["start", "span", "events", "group"];
+export const ROW_ORDERS: readonly RowOrder[] = ["start", "span", "events", "group"];
 
 /** How times are shown. */
 export interface ClockOptions {
@@ -22,8 +22,10 @@ export interface ClockOptions {
 }
 
 export interface SceneOptions extends GraphOptions, VertexOptions, ClockOptions {
-  /** How many events to name: by default 5 in the SVG, and 100 in the page. */
+  /** How many events to name: by default 5 in the SVG, and all in the page. */
   top?: number;
+  /** The order of those events; the busiest first by default. */
+  order?: EventOrder;
 }
 
 interface PictureOptions extends SceneOptions {

@@ -2,7 +2,7 @@ import type { EventList, TimelineEvent } from "@tc/events";
 import type { Progress, Solution, SolverOptions, TemporalGraph, Time } from "@tc/model";
 import type { Story } from "@tc/stories";
 import { clockOf, formatTick, tickOf } from "./clock.js";
-import { describeValue, formatGap, valueName } from "./describe.js";
+import { describeValue, valueName } from "./describe.js";
 import { describeEvent, describePrice, describeShare, fitPartners } from "./describe-event.js";
 import { type StoryWording, type StoryWords, storyDescriber } from "./describe-story.js";
 import { drawConvergence } from "./draw/draw-convergence.js";
@@ -17,7 +17,6 @@ export interface Presenter {
   readonly timeZone: string | undefined;
   time(time: Time): string;
   span(span: number): string;
-  gap(gap: number): string;
   /** What a price means for the events, as a clause. */
   price(intervalCost: number): string;
   /** A sentence on how much of the log some events explain. */
@@ -52,12 +51,11 @@ export function presenterOf(graph: TemporalGraph, options: ClockOptions = {}): P
     timeZone: clock.isDate ? clock.timeZone : undefined,
     time: (time) => formatTick(clock, tickOf(graph, time)),
     span: (span) => formatSpan(clock, span),
-    gap: formatGap,
     price: (intervalCost) => describePrice(clock, intervalCost),
     share: describeShare,
     value: (solution) => describeValue(measuresOf(solution), solution),
     event(event, nameOf) {
-      const words = describeEvent(event, graph, clock, nameOf);
+      const words = describeEvent(event, tickOf(graph, event.start), clock, nameOf);
       const { who, when, lasting, tie } = words;
       return { who, when, lasting, tie, partners: (fits) => fitPartners(words, fits) };
     },

@@ -3,11 +3,10 @@ import { type Scene, spanOf } from "./scene.js";
 
 /** The vertices to draw, from the top. A `limit` keeps those that `isByEvents` says. */
 export function rowsOf(scene: Scene, order: RowOrder, limit = Infinity): number[] {
-  const { keys, offsets, groups } = scene;
+  const { keys, degrees, groups } = scene;
   const spans = Float64Array.from(keys, (_, v) => spanOf(scene, v));
   const weights = Int32Array.from(keys, (_, v) => busiestOf(scene, v));
-  const degree = (v: number): number => offsets[v + 1] - offsets[v];
-  const bySpan = (u: number, v: number): number => spans[v] - spans[u] || degree(v) - degree(u);
+  const bySpan = (u: number, v: number): number => spans[v] - spans[u] || degrees[v] - degrees[u];
   const byEvents = (u: number, v: number): number => weights[v] - weights[u] || bySpan(u, v);
 
   const ranked = keys.map((_, v) => v).sort(isByEvents(scene, order) ? byEvents : bySpan);

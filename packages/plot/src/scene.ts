@@ -1,4 +1,4 @@
-import { events, vertexLabels, vertexNamer } from "@tc/events";
+import { type EventList, type EventOptions, events, vertexLabels, vertexNamer } from "@tc/events";
 import { type GraphInput, type TemporalGraph, type Timeline, temporalGraph } from "@tc/model";
 import {
   activePositions,
@@ -8,23 +8,19 @@ import {
   coverSpan,
   firstAbove,
   firstAtLeast,
+  type GraphIndex,
   vertexNumber,
 } from "@tc/model/internal";
 import { type Clock, clockOf, lastTick, tickOf } from "./clock.js";
-import { describeShare } from "./describe-event.js";
 import { type Groups, groupsOf } from "./groups.js";
 import { type PlottedResult, resultOf, type SceneOptions } from "./options.js";
-import { type SceneEvent, sceneEvent } from "./scene-events.js";
-
-/** As many as fit under an event's row without scrolling. */
-const MOST_PARTNERS = 10;
 
 /** Who explains an interaction, as one of its two vertices sees it. */
 export const BY_PARTNER = 0;
 export const BY_ITSELF = 1;
 export const BY_NOBODY = 2;
 
-/** Figures of the whole graph, also where a scene holds only some of its vertices. Spans are in ticks. */
+/** Figures of the whole graph, also where a scene holds only some of its interactions. Spans are in ticks. */
 export interface Totals {
   readonly vertices: number;
   readonly interactions: number;
@@ -33,11 +29,13 @@ export interface Totals {
   readonly instants: number;
   readonly span: number;
   readonly maxSpan: number;
+  /** The most interactions that an interval holds. */
+  readonly busiest: number;
 }
 
 /** The part of a scene that its figures are stated from. */
 export interface Measures extends Pick<Scene, "clock" | "intervalCost"> {
-  readonly totals: Omit<Totals, "instants">;
+  readonly totals: Omit<Totals, "instants" | "busiest">;
 }
 
 /** All that a picture shows, laid out like the graph's index: vertex `v` has the marks from `offsets[v]` on. */
@@ -52,45 +50,53 @@ export interface Scene {
   readonly keys: readonly string[];
   readonly names: readonly string[];
   readonly groups?: Groups;
-  /** The top events in order of rank, and a sentence on how much they explain. */
-  readonly events: readonly SceneEvent[];
-  readonly share: string;
   readonly cover: Cover;
-  /** How many interactions each interval of the cover holds. */
+  /** How many interactions each interval of the cover holds, and how many each vertex has, marked or not. */
   readonly counts: Int32Array;
+  readonly degrees: Int32Array;
   readonly offsets: Int32Array;
   readonly times: Float64Array;
-  /** −1 for a vertex that the scene does not hold. */
   readonly neighbors: Int32Array;
   readonly states: Uint8Array;
-  /** Where a mark may stand for several interactions: how many, and the ticks from the first to the last of them. */
-  readonly merged?: { readonly weights: Int32Array; readonly lengths: Float64Array };
 }
 
-export function sceneOf(input: GraphInput, plotted: Timeline | PlottedResult, options: SceneOptions = {}): Scene {
+/** A scene, with what it was made from. */
+export interface Staging {
+  readonly scene: Scene;
+  readonly graph: TemporalGraph;
+  readonly result: PlottedResult;
+  readonly list: EventList;
+}
+
+/** `listed` says which events to describe. */
+export function stage(
+  input: GraphInput,
+  plotted: Timeline | PlottedResult,
+  options: SceneOptions,
+  listed: Pick<EventOptions, "top" | "order" | "maxPartners">,
+): Staging {
   const result = resultOf(plotted);
   const graph = temporalGraph(input, options);
   const { keys, offsets, times, neighbors } = graph;
   const vertices = vertexLabels(input, options);
-  const list = events(graph, result, { top: options.top ?? 100, maxPartners: MOST_PARTNERS });
+  const list = events(graph, result, listed);
   const cover = drawnCover(graph, result.timeline);
+  const counts = countsOf(graph, cover);
   const extent = extentOf(graph, cover);
-  const clock = clockOf(graph, options, extent);
-  const nameOf = vertexNamer(graph, vertices);
   const totals = {
     ...{ vertices: graph.order, interactions: graph.size, uncovered: list.uncovered, intervals: list.eventCount },
     instants: cover.starts.reduce((count, start, i) => count + Number(start === cover.ends[i]), 0),
-    ...{ span: coverSpan(cover), maxSpan: coverMaxSpan(cover) },
+    ...{ span: coverSpan(cover), maxSpan: coverMaxSpan(cover), busiest: counts.reduce((a, b) => Math.max(a, b), 0) },
   };
-  return {
-    ...{ clock, extent, totals, intervalCost: list.intervalCost, keys, cover, offsets, times, neighbors },
-    names: keys.map(nameOf),
+  const scene = {
+    ...{ extent, totals, intervalCost: list.intervalCost, keys, cover, counts, offsets, times, neighbors },
+    clock: clockOf(graph, options, extent),
+    names: keys.map(vertexNamer(graph, vertices)),
     groups: groupsOf(keys, vertices),
-    events: list.events.map((event) => sceneEvent(event, graph, clock, nameOf)),
-    share: describeShare(list),
-    counts: countsOf(graph, cover),
+    degrees: offsets.slice(1).map((end, v) => end - offsets[v]),
     states: statesOf(graph, cover),
   };
+  return { scene, graph, result, list };
 }
 
 function drawnCover(graph: TemporalGraph, timeline: Timeline): Cover {
@@ -106,7 +112,7 @@ function extentOf(graph: TemporalGraph, { starts, ends }: Cover): [number, numbe
   return [starts.reduce((a, b) => Math.min(a, b), 0), ends.reduce((a, b) => Math.max(a, b), lastTick(graph))];
 }
 
-function statesOf(graph: TemporalGraph, cover: Cover): Uint8Array {
+export function statesOf(graph: GraphIndex, cover: Cover): Uint8Array {
   const { twins } = graph;
   const states = activePositions(graph, cover);
   for (let p = 0; p < twins.length; p++) {
@@ -133,7 +139,7 @@ export function instantsRecede({ intervalCost, totals }: Scene): boolean {
 
 /** Where instants recede, so do bars with fewer interactions than this: a handful, far below the top event's. */
 export function burstSize(scene: Scene): number {
-  return instantsRecede(scene) ? Math.min(10, Math.floor((scene.events[0]?.interactions ?? 0) / 5)) : 0;
+  return instantsRecede(scene) ? Math.min(10, Math.floor(scene.totals.busiest / 5)) : 0;
 }
 
 export function intervalsOf({ cover }: Scene, v: number): [number, number][] {
@@ -159,6 +165,9 @@ export function marksWithin(
   return [first, firstAbove(times, first, offsets[v + 1], to)];
 }
 
-export function weightOf({ merged }: Scene, p: number): number {
-  return merged === undefined ? 1 : merged.weights[p];
+/** A vertex during a range of ticks, both ends included. */
+export interface Stretch {
+  readonly vertex: number;
+  readonly start: number;
+  readonly end: number;
 }

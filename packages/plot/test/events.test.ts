@@ -1,8 +1,7 @@
 import { MultiUndirectedGraph } from "graphology";
 import { describe, expect, test } from "vitest";
 import { plotPage, plotTimeline } from "../src/index.js";
-import { unpackScene } from "../src/page/pack-scene.js";
-import { HOSTILE_NAMES, hubRows, hullTimeline } from "./graphs.js";
+import { HOSTILE_NAMES, hullTimeline } from "./graphs.js";
 import { axisLabels, byClass, descendants, parseSvg, rowNames, tickPlaces } from "./svg.js";
 
 const range = (count: number) => Array.from({ length: count }, (_, i) => i);
@@ -33,7 +32,7 @@ describe("events in the SVG", () => {
     const svg = draw(rows, result, { top: 2, width: 1000 });
     expect(lines(svg)).toEqual([
       "1|hub|from 100|for 19|20 interactions|with fan0 (2), fan1 (2), fan2 (2) and 7 more",
-      "2|ana|from 10|for 5|6 interactions|with bo (6); either of the two explains this",
+      "2|ana|from 10|for 5|6 interactions|with bo (6); either of the two could explain this",
     ]);
     expect(svg.text).toContain("These 2 of 4 events explain 26 of 30 interactions (87%).");
     const [listed, onBars] = [0, 2].map((first) => byClass(svg, "badge").slice(first, first + 2));
@@ -53,12 +52,16 @@ describe("events in the SVG", () => {
     const counted = [90_000, 200_000].map((time) => ["a", "b", time]);
     const svg = draw(counted, hullTimeline(counted), { timeUnit: "s" });
     expect(lines(svg)[0]).toContain("from 90000 (day 2)|for 1.27 days");
-    expect(axisLabels(svg).filter((text) => text.startsWith("day"))).toEqual(["day 3", "day 2"]);
+    // A day is named where it begins: day 3 at 172,800, which is three quarters of the way from 90,000 to 200,000.
+    const [{ attributes: bar }] = byClass(byClass(svg, "row")[0], "bar");
+    const third = descendants(byClass(svg, "axis")[0]).find(({ text }) => text === "day 3");
+    expect((third.attributes.x - bar.x - 2.5) / (bar.width - 5)).toBeCloseTo(82_800 / 110_000, 2);
+    expect(axisLabels(svg)).toEqual(expect.arrayContaining(["day 2", "+12 h"]));
   });
 
   test("at a price, the cost is stated, the busiest rows are kept, and instants and small bars recede", () => {
     const svg = draw(rows, result, { width: 1200 });
-    expect(svg.text).toContain("Cost: 304 (active for 104, and 4 intervals at 50 each); at most 50% can be saved.");
+    expect(svg.text).toContain("Cost: 304 (active for 104, and 4 intervals at 50 each), at most 2 times the optimum.");
     expect(rowNames(svg).slice(0, 3)).toEqual(["ana", "hub", "slow"]);
     expect(rowNames(draw(rows, result, { maxRows: 2 }))).toEqual(["ana", "hub"]);
     expect(rowNames(draw(rows, result, { maxRows: 1, sort: "span" }))).toEqual(["slow"]);
@@ -101,26 +104,3 @@ describe("labels and groups", () => {
     expect(plotPage(many, hullTimeline(many), { vertices })).not.toMatch(/<img|<!--|<script>alert/);
   });
 });
-
-test("a page that drops rows and merges marks keeps the partners of its events, and their first interactions", () => {
-  const large = hubRows(20_000, 120_000);
-  const page = plotPage(large, { timeline: hullTimeline(large), intervalCost: 5 }, { maxRows: 400, top: 20 });
-  const { events, keys, offsets, merged } = unpackScene(
-    JSON.parse(/application\/json">(.*?)<\/script/s.exec(page)[1]).scene,
-  );
-  expect(Math.max(...merged.weights.subarray(0, 5000))).toBeGreaterThan(1);
-  for (const { vertex, partners, words } of events) {
-    expect([vertex, ...partners].map((v) => keys[v])).toEqual(
-      [words.who, ...words.partners].map((text) => text.split(" ")[0]),
-    );
-    expect(new Set(merged.weights.subarray(offsets[vertex], offsets[vertex] + 60))).toEqual(new Set([1]));
-  }
-  expect(page).toContain("two events of one vertex are at least 5 apart");
-}, 60_000);
-
-test("a page leaves out rows once they hold many intervals, unless it is told how many to show", () => {
-  const loops = range(50_000).map((i) => [`v${i % 10}`, `v${i % 10}`, i]);
-  const instants = new Map(range(10).map((v) => [`v${v}`, range(5000).map((i) => [10 * i + v, 10 * i + v])]));
-  const rowCount = (options) => /"keys":\[(.*?)\]/.exec(plotPage(loops, instants, options))[1].split(",").length;
-  expect([rowCount({}), rowCount({ maxRows: 10 })]).toEqual([9, 10]);
-}, 60_000);

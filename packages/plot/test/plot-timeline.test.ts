@@ -123,7 +123,7 @@ describe("claims", () => {
 
   test("the gap is rounded up", () => {
     const result = { timeline: hullTimeline(pair(0, 9)), gap: 0.02301 };
-    expect(plotTimeline(pair(0, 9), result)).toContain("at most 2.4% can be saved");
+    expect(plotTimeline(pair(0, 9), result)).toContain("at most 2.4% above");
   });
 
   test.each([

@@ -74,7 +74,7 @@ export const scaleAtPrice: Suite = {
     const judged = judgedAt(settings);
     const gap = 0.01;
     return table<Shape, Row>({
-      caption: `auto at the automatic price, until its own bound is within ${percent(gap)}, or for ${timeLimit} s.`,
+      caption: `auto at the automatic price, until its own gap is ${percent(gap)}, or for ${timeLimit} s.`,
       subject: "shape",
       cases: [PLANTED, BURSTS],
       measure: (shape) => solveShape(shape, 1e7, { intervalCost: "auto", gap, timeLimit }, settings),

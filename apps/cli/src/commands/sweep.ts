@@ -1,6 +1,7 @@
 import { intervalCostOf } from "@tc/analyze";
 import { describeReading, formatSpan, resultJson, type TimeStyle } from "@tc/io";
 import { OptionError, type Solution } from "@tc/model";
+import { describeGap } from "@tc/model/algorithm";
 import type { RunOptions } from "@tc/registry";
 import { spanByIntervalCost, spanByIntervals } from "@tc/solve";
 import { noteUnshown } from "../analysis-outputs.js";
@@ -8,7 +9,6 @@ import { abortOnInterrupt } from "../interrupt.js";
 import { type ReadFlags, readLog } from "../read-log.js";
 import { intervalCount, progressText } from "../summary.js";
 import { columns, note, noteOne, print, printJson, withProgressLine } from "../terminal.js";
-import { gapText } from "../wording.js";
 
 const BAR_WIDTH = 20;
 const DEFAULT_COUNTS = 6;
@@ -71,7 +71,7 @@ function countTable(results: readonly Solution[], style: TimeStyle): string[] {
     ];
   });
   const heading = withUnit(figure === "span" ? "span" : "longest", style);
-  return columns([["K", heading, "", "bound", "gap", "of first"], ...rows], [0, 1, 2, 3, 4, 5]);
+  return columns([["K", heading, "", "bound", "over optimum", "of first"], ...rows], [0, 1, 2, 3, 4, 5]);
 }
 
 function costTable(results: readonly Solution[], style: TimeStyle): string[] {
@@ -81,7 +81,7 @@ function costTable(results: readonly Solution[], style: TimeStyle): string[] {
     return [...spanCells(intervalCost, style), ...spanCells(span, style), intervals, cost, ...boundCells(result)];
   });
   const [price, span, cost] = ["interval cost", "span", "cost"].map((heading) => withUnit(heading, style));
-  const headings = [price, "", span, "", "intervals", cost, "bound", "gap"];
+  const headings = [price, "", span, "", "intervals", cost, "bound", "over optimum"];
   return columns([headings, ...rows], [...headings.keys()]);
 }
 
@@ -90,7 +90,10 @@ function spanCells(exact: string, style: TimeStyle): string[] {
 }
 
 function boundCells({ exact, optimal, lowerBound, gap }: Solution): string[] {
-  return [exact.lowerBound, optimal ? "optimal" : lowerBound > 0 ? gapText(gap) : "unknown"];
+  return [
+    exact.lowerBound,
+    optimal ? "optimal" : lowerBound > 0 ? describeGap(gap).replace(/( above)? the optimum$/, "") : "unknown",
+  ];
 }
 
 function withUnit(heading: string, { timeUnit }: TimeStyle): string {

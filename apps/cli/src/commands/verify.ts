@@ -2,10 +2,11 @@ import { type ResultVerdict, verifyResult } from "@tc/analyze";
 import { describeReading, printable, type TimeStyle } from "@tc/io";
 import { readCertificateFile } from "@tc/io/node";
 import { spellTime } from "@tc/model";
+import { describeGap } from "@tc/model/algorithm";
 import { noteUnshown } from "../analysis-outputs.js";
 import { type ReadFlags, readLog, readResult } from "../read-log.js";
 import { columns, note, noteOne, print, printJson } from "../terminal.js";
-import { gapText, intervalsText, spanText } from "../wording.js";
+import { intervalsText, spanText } from "../wording.js";
 
 const FAULT_FOUND = 1;
 const LISTED = 10;
@@ -46,8 +47,8 @@ function describe(findings: ResultVerdict, style: TimeStyle): string[] {
     rows.push(["Interval cost", spanText(exact.intervalCost, style)], ["Cost", spanText(exact.cost, style)]);
   }
   if (certificate?.valid) {
-    const gap = provenGap === 0 ? ", so the timeline is optimal" : provenGap && `, a gap of ${gapText(provenGap)}`;
-    rows.push(["Certified bound", spanText(certificate.exact.lowerBound, style) + (gap ?? "")]);
+    const gap = provenGap === undefined ? "" : `, so the timeline is ${describeGap(provenGap)}`;
+    rows.push(["Certified bound", spanText(certificate.exact.lowerBound, style) + gap]);
   }
   if (score !== undefined) {
     const { precision, recall, fMeasure } = score;

@@ -1,3 +1,4 @@
+import { describeGap } from "@tc/model/algorithm";
 import type { Presenter } from "@tc/plot";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
@@ -36,7 +37,7 @@ export function FindingsCard(props: Props): JSX.Element {
           <Grain key={anchor} middle={anchor?.solution.intervalCost} meaning={meaning} onPrice={onPrice} />
         )}
         <p role="status" aria-busy={!isIdle} class={isIdle ? "" : "busy"}>
-          {isIdle ? meaning : `Finding the timeline${gap < 1 ? `: within ${presenter.gap(gap)} of the best` : ""}…`}
+          {isIdle ? meaning : `Finding the timeline${gap < 1 ? `: ${describeGap(gap)}` : ""}…`}
         </p>
         {!isIdle && (
           <button type="button" onClick={solver.stop}>
@@ -77,10 +78,6 @@ function describeRun(presenter: Presenter, { solution }: Run): string {
   if (input.interactions === 0) return "There are no interactions, and so no events.";
   const price =
     intervalCost > 0 ? presenter.price(intervalCost) : "intervals have no price, so an event may span long pauses";
-  const proof = optimal
-    ? " Proven optimal."
-    : lowerBound > 0
-      ? ` Proven within ${presenter.gap(gap)} of the optimum.`
-      : "";
+  const proof = optimal ? " Proven optimal." : lowerBound > 0 ? ` Proven ${describeGap(gap)}.` : "";
   return `Here ${price}.${proof}`;
 }

@@ -1,19 +1,19 @@
-import type { Log } from "@tc/analyze";
-import type { Solution, Time } from "@tc/model";
-import { type MountedTimeline, mountTimeline } from "@tc/plot";
+import { analysisOf, type Log } from "@tc/analyze";
+import type { Solution } from "@tc/model";
+import { mountViewer } from "@tc/plot";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 
-type Props = Pick<Log, "graph" | "clock" | "vertices"> & { solution: Solution; cursor: Time | undefined };
+type Props = Pick<Log, "graph" | "clock" | "vertices"> & { solution: Solution };
 
-/** The viewer of @tc/plot, with a line at the moment that is being looked at. */
-export function Timeline({ graph, clock, vertices, solution, cursor }: Props): JSX.Element {
+/** The viewer of @tc/plot. */
+export function Timeline({ graph, clock, vertices, solution }: Props): JSX.Element {
   const place = useRef<HTMLDivElement>(null);
-  const viewer = useRef<MountedTimeline>(null);
   useLayoutEffect(() => {
-    viewer.current = place.current && mountTimeline(place.current, graph, solution, { ...clock, vertices });
-    return () => viewer.current?.destroy();
+    const viewer = analysisOf({ graph, clock, vertices, spelling: {} }, solution, { records: false })
+      .then(({ view }) => view("timeline"))
+      .then((data) => place.current && mountViewer(place.current, data));
+    return () => void viewer.then((mounted) => mounted?.destroy());
   }, [solution, vertices]);
-  useLayoutEffect(() => viewer.current?.showTime(cursor), [solution, vertices, cursor]);
   return <div ref={place} />;
 }

@@ -1,4 +1,5 @@
 import type { Objective, TemporalGraph } from "@tc/model";
+import { describeGap } from "@tc/model/algorithm";
 import type { Presenter } from "@tc/plot";
 import { algorithmNamed, algorithms } from "@tc/registry";
 import type { JSX } from "preact";
@@ -118,5 +119,5 @@ function describeProgress({ state, history }: Solver, presenter: Presenter): str
   const last = history.at(-1);
   if (last === undefined || last.span === Infinity) return "Solving…";
   if (last.lowerBound === 0) return `Best ${presenter.span(last.span)}, no bound yet`;
-  return `Best ${presenter.span(last.span)}, bound ${presenter.span(last.lowerBound)}, gap ${presenter.gap(last.gap)}`;
+  return `Best ${presenter.span(last.span)}, bound ${presenter.span(last.lowerBound)}: ${describeGap(last.gap)}`;
 }

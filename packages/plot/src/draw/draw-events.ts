@@ -1,9 +1,9 @@
 import { counted } from "@tc/model/internal";
-import { describeStart, describeTie, fitPartners } from "../describe-event.js";
+import type { Clock } from "../clock.js";
+import { describeStart, describeTie, type EventWords, fitPartners } from "../describe-event.js";
 import { tag, textTag } from "../markup.js";
-import type { Scene } from "../scene.js";
-import type { SceneEvent } from "../scene-events.js";
-import { fitText, textWidth, wrapText } from "../text.js";
+import type { Stretch } from "../scene.js";
+import { BOLD, fitText, textWidth, wrapText } from "../text.js";
 import type { RowPlace } from "./draw-links.js";
 import { BAR_HEIGHT, BAR_REACH } from "./draw-rows.js";
 import type { Frame } from "./frame.js";
@@ -14,15 +14,15 @@ const COLUMN_GAP = 14;
 const BADGE_RADIUS = 8;
 /** With less room than this, the partners get lines of their own. */
 const LEAST_PARTNERS_WIDTH = 200;
-const BOLD = 1.08;
 
 /** A table of events, a line for each where the width allows it. */
 export function drawEventList(
-  { events, clock }: Scene,
+  events: readonly { id: number; interactions: number; words: EventWords }[],
+  clock: Clock,
   width: number,
   palette: Palette,
 ): { markup: string; height: number } {
-  const indent = badgeWidth(events.length) + 8;
+  const indent = badgeWidth(events.reduce((most, { id }) => Math.max(most, id), 0)) + 8;
   const table = events.map(({ words, interactions }) => [
     fitText(words.who, Math.min(220, width - indent) / BOLD),
     describeStart(clock, words),
@@ -65,7 +65,7 @@ function flow(widths: readonly number[], indent: number, width: number): { x: nu
 }
 
 /** Outlines each event's bar, and puts its number at the start, or else at the end. Where two would touch, the first stays. */
-export function drawBadges(events: readonly SceneEvent[], frame: Frame, place: RowPlace): string {
+export function drawBadges(events: readonly (Stretch & { id: number })[], frame: Frame, place: RowPlace): string {
   const { x, from, to, left, right, palette } = frame;
   const drawn: [x: number, y: number][] = [];
   let markup = "";
@@ -88,7 +88,7 @@ export function drawBadges(events: readonly SceneEvent[], frame: Frame, place: R
   return markup;
 }
 
-function badge(id: number, x: number, y: number, palette: Palette): string {
+export function badge(id: number, x: number, y: number, palette: Palette): string {
   const width = badgeWidth(id);
   const box = { x: x - width / 2, y: y - BADGE_RADIUS, width, height: 2 * BADGE_RADIUS, rx: BADGE_RADIUS };
   const font = { "text-anchor": "middle", "font-size": 10, "font-weight": "bold", fill: palette.page };
@@ -96,6 +96,6 @@ function badge(id: number, x: number, y: number, palette: Palette): string {
   return tag("g", { class: "badge" }, shape + textTag("text", { x, y: y + 3.6, ...font }, String(id)));
 }
 
-function badgeWidth(id: number): number {
+export function badgeWidth(id: number): number {
   return Math.max(2 * BADGE_RADIUS, 6 * String(id).length + 6);
 }

@@ -6,42 +6,51 @@ import { arc, hasArcs } from "./draw-links.js";
 import { crossAt, OTHER_HEIGHT, OWN_HEIGHT, SHADES } from "./draw-marks.js";
 import { barShape, dotShape, faintDotShape, lifetimeShape, minorBarShape } from "./draw-rows.js";
 import type { Palette } from "./palette.js";
+import { type Block, moved } from "./sheet.js";
 
 const LINE_HEIGHT = 20;
 
 type Entry = readonly [sample: string, width: number, label: string];
 
 /** The key to the groups and the marks, wrapped to a width. */
-export function drawLegend(
-  scene: Scene,
-  isDensity: boolean,
-  width: number,
-  palette: Palette,
-): { markup: string; height: number } {
-  let [x, line, markup] = [0, 0, ""];
-  const groups = groupEntries(scene, width, palette);
+export function drawLegend(scene: Scene, isDensity: boolean, width: number, palette: Palette): Block {
   const marks = entriesOf(scene, isDensity, scene.groups ? paletteOfGroup(undefined, palette) : palette);
-  for (const [i, [sample, sampleWidth, label]] of [...groups, ...marks].entries()) {
-    const length = sampleWidth + 6 + textWidth(label);
-    if (x > 0 && (x + length > width || i === groups.length)) [x, line] = [0, line + 1];
-    const text = textTag("text", { x: sampleWidth + 6, y: 4, fill: palette.muted }, label);
-    markup += tag("g", { transform: `translate(${Math.round(x)} ${(line + 0.5) * LINE_HEIGHT})` }, sample + text);
-    x += length + 14;
-  }
-  return { markup: tag("g", { class: "legend" }, markup), height: (line + 1) * LINE_HEIGHT };
+  const groups = groupEntries(scene, width, palette);
+  return drawKey([...groups, ...marks], width, palette, groups.length);
 }
 
-function groupEntries({ groups }: Scene, width: number, palette: Palette): Entry[] {
+/** A new line begins at the entry `breakAt`. */
+export function drawKey(entries: readonly Entry[], width: number, palette: Palette, breakAt = 0): Block {
+  let [x, line, markup] = [0, 0, ""];
+  for (const [i, [sample, sampleWidth, label]] of entries.entries()) {
+    const length = sampleWidth + 6 + textWidth(label);
+    if (x > 0 && (x + length > width || i === breakAt)) [x, line] = [0, line + 1];
+    const text = textTag("text", { x: sampleWidth + 6, y: 4, fill: palette.muted }, label);
+    markup += moved(sample + text, x, (line + 0.5) * LINE_HEIGHT);
+    x += length + 14;
+  }
+  return { markup: tag("g", { class: "legend" }, markup), height: entries.length === 0 ? 0 : (line + 1) * LINE_HEIGHT };
+}
+
+/** For the groups of some vertices, or of all. */
+export function groupEntries(
+  { groups }: Scene,
+  width: number,
+  palette: Palette,
+  vertices?: readonly number[],
+): Entry[] {
   if (groups === undefined) return [];
   const { names, numbers } = groups;
+  const present = new Set(vertices?.map((v) => numbers[v]) ?? numbers);
   const entry = (name: string, number?: number): Entry => [
     barShape(2.5, 11.5, paletteOfGroup(number, palette)),
     14,
     fitText(name, width / 2),
   ];
-  const entries = names.slice(0, palette.groups.length).map(entry);
-  if (names.length > entries.length) entries.push(entry("other groups, or none"));
-  else if (numbers.includes(names.length)) entries.push(entry("no group"));
+  const coloured = names.slice(0, palette.groups.length).map(entry);
+  const entries = coloured.filter((_, number) => present.has(number));
+  if (present.size > entries.length)
+    entries.push(entry(names.length > coloured.length ? "other groups, or none" : "no group"));
   return entries;
 }
 

@@ -1,5 +1,5 @@
 import { round, tag } from "../markup.js";
-import { BY_ITSELF, marksWithin, type Scene } from "../scene.js";
+import { BY_ITSELF, marksWithin, type Scene, type Stretch } from "../scene.js";
 import { type Frame, ROW_HEIGHT } from "./frame.js";
 
 /** More arcs than this hide the rows behind them. */
@@ -7,13 +7,6 @@ const MOST_ARCS = 60;
 
 /** The height of a vertex's row, which may be out of view; undefined where it has none. */
 export type RowPlace = (v: number) => number | undefined;
-
-/** A vertex during a range of ticks. */
-export interface Stretch {
-  readonly vertex: number;
-  readonly start: number;
-  readonly end: number;
-}
 
 export function hasArcs({ totals }: Scene): boolean {
   return totals.interactions > 0 && totals.interactions <= MOST_ARCS;

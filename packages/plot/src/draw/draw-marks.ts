@@ -1,15 +1,6 @@
 import { paletteOfRow } from "../groups.js";
 import { round, tag } from "../markup.js";
-import {
-  BY_ITSELF,
-  BY_NOBODY,
-  BY_PARTNER,
-  instantsRecede,
-  intervalsOf,
-  marksWithin,
-  type Scene,
-  weightOf,
-} from "../scene.js";
+import { BY_ITSELF, BY_NOBODY, BY_PARTNER, instantsRecede, intervalsOf, marksWithin, type Scene } from "../scene.js";
 import type { Frame } from "./frame.js";
 import type { Palette } from "./palette.js";
 
@@ -44,12 +35,9 @@ export interface Marks {
 
 /** The interactions of some rows: a tick for each, or shades where ticks would run together. */
 export function drawMarks(scene: Scene, rows: readonly number[], frame: Frame): Marks {
-  const marks = rows.map((v) => marksInView(scene, v, frame));
+  const marks = rows.map((v) => marksWithin(scene, v, frame.from, frame.to));
   const total = marks.reduce((sum, [first, end]) => sum + end - first, 0);
-  const hasMerged = marks.some(([first, end]) =>
-    scene.merged?.weights.subarray(first, end).some((weight) => weight > 1),
-  );
-  const isDensity = hasMerged || total * PIXELS_PER_TICK > rows.length * (frame.right - frame.left);
+  const isDensity = total * PIXELS_PER_TICK > rows.length * (frame.right - frame.left);
   const cells = marks.map((range, i) => cellsOf(scene, rows[i], range, frame, isDensity ? DENSITY_CELL : TICK_CELL));
   const most = cells.flat().reduce((count, cell) => Math.max(count, cell.count), SHADES.length);
   const shadeOf = ({ count }: Cell): number =>
@@ -61,13 +49,6 @@ export function drawMarks(scene: Scene, rows: readonly number[], frame: Frame): 
   };
 }
 
-/** A merged mark may begin before the view, and reach into it. */
-function marksInView(scene: Scene, v: number, { from, to }: Frame): [number, number] {
-  const lengths = scene.merged?.lengths.subarray(scene.offsets[v], scene.offsets[v + 1]);
-  return marksWithin(scene, v, from - (lengths?.reduce((a, b) => Math.max(a, b), 0) ?? 0), to);
-}
-
-/** A merged mark is spread evenly over the cells from its first interaction to its last. */
 function cellsOf(
   scene: Scene,
   v: number,
@@ -75,9 +56,8 @@ function cellsOf(
   { from, to, left, right }: Frame,
   size: number,
 ): Cell[] {
-  const { times, states, merged } = scene;
+  const { times, states } = scene;
   const cellsPerTick = (right - left) / (to - from) / size;
-  const lastCell = Math.round((right - left) / size);
   const cells: Cell[] = [];
   const latest: Cell[] = [];
   // A faint dot stands for its interactions, whose ticks would be the darkest marks of the row.
@@ -87,16 +67,12 @@ function cellsOf(
   for (let p = first; p < end; p++) {
     if (instants.has(times[p])) continue;
     const state = states[p];
-    const begin = Math.round((times[p] - from) * cellsPerTick);
-    const finish = merged === undefined ? begin : Math.round((times[p] + merged.lengths[p] - from) * cellsPerTick);
-    for (let cell = Math.max(begin, 0); cell <= Math.min(finish, lastCell); cell++) {
-      const x = left + cell * size;
-      if (latest[state]?.x !== x) {
-        latest[state] = { x, state, count: 0 };
-        cells.push(latest[state]);
-      }
-      latest[state].count += weightOf(scene, p) / (finish - begin + 1);
+    const x = left + Math.round((times[p] - from) * cellsPerTick) * size;
+    if (latest[state]?.x !== x) {
+      latest[state] = { x, state, count: 0 };
+      cells.push(latest[state]);
     }
+    latest[state].count++;
   }
   return cells;
 }

@@ -1,5 +1,5 @@
 import { describeInterval } from "../describe.js";
-import { bareName, paletteOfRow } from "../groups.js";
+import { bareName, paletteOfRow, shortName } from "../groups.js";
 import { round, tag, textTag } from "../markup.js";
 import { burstSize, instantsRecede, intervalsOf, type Scene } from "../scene.js";
 import { displayName, fitText, textWidth } from "../text.js";
@@ -33,8 +33,8 @@ export function drawRows(
   const { left, width, palette } = frame;
   const marks = drawMarks(scene, rows, frame);
   const markup = rows.map((v, i) => {
-    const name = displayName(scene.names[v]);
-    const label = fitText(textWidth(name) <= left - GUTTER ? name : displayName(bareName(scene, v)), left - GUTTER);
+    const [name, short] = [displayName(scene.names[v]), shortName(scene, v)];
+    const label = fitText(textWidth(short) <= left - GUTTER ? short : bareName(scene, v), left - GUTTER);
     const isSelected = v === style.selected;
     const text = { y: BASELINE, "text-anchor": "end" };
     const [bars, dots] = drawIntervals(scene, v, frame, style);

@@ -1,5 +1,6 @@
+import { describeGap } from "@tc/model/algorithm";
 import { counted, formatCount } from "@tc/model/internal";
-import { formatCost, formatGap } from "../describe.js";
+import { formatCost } from "../describe.js";
 import { formatSpan, formatTicks } from "../duration.js";
 import { tag, textTag } from "../markup.js";
 import type { PlottedResult } from "../options.js";
@@ -36,8 +37,10 @@ export function drawSummary(scene: Measures, result: PlottedResult): string {
         isProven ? `no ${bounded} can be less` : "this run proved none",
       ],
       optimal
-        ? ["Gap", "optimal", "proven the least possible"]
-        : ["Gap", isProven ? formatGap(gap) : "unknown", "the most left to save"],
+        ? ["Proven", "optimal", "the least possible"]
+        : isProven
+          ? ["Proven", ...describeGap(gap).split(/(?<=%|times) /)]
+          : ["Proven", "nothing", "of how near the optimum is"],
     );
   }
   figures.push([

@@ -1,8 +1,9 @@
 import { scaleLinear } from "d3-scale";
 import { tickLength } from "../clock.js";
 import { formatTicks } from "../duration.js";
+import { shortName } from "../groups.js";
 import { intervalsOf, type Scene, spanOf } from "../scene.js";
-import { displayName, textWidth } from "../text.js";
+import { textWidth } from "../text.js";
 import type { Palette } from "./palette.js";
 
 export const ROW_HEIGHT = 22;
@@ -34,7 +35,7 @@ export function columnsOf(scene: Scene, rows: readonly number[], width: number):
   const sample = rows.filter((_, i) => i % stride === 0 || i < 20);
   const widest = (label: (v: number) => string, least: number): number =>
     sample.reduce((most, v) => Math.max(most, textWidth(label(v))), least);
-  const names = Math.min(widest((v) => displayName(scene.names[v]), 20) + 8, width * 0.32, 240);
+  const names = Math.min(widest((v) => shortName(scene, v), 20) + 8, width * 0.32, 240);
   const hasSpans = width >= SPAN_COLUMN_FROM_WIDTH;
   const spans = hasSpans ? widest((v) => spanLabel(scene, v), 54) + GUTTER + 4 : 4;
   return { width, left: Math.ceil(names + GUTTER), right: Math.floor(width - spans), hasSpans };

@@ -12,8 +12,9 @@ export const COLORS = {
   bar: ["#7cc4ee", "#1a6ca3"],
   own: ["#064a78", "#cfeafc"],
   other: ["#7d8996", "#808d9b"],
-  accent: ["#0072b2", "#56b4e9"],
-  selected: ["#c95400", "#f5a63b"],
+  accent: ["#00659f", "#56b4e9"],
+  selected: ["#ad4600", "#f5a63b"],
+  rise: ["#e4761b", "#f5a63b"],
   ungrouped: ["#c9d0d8", "#4d5865"],
 } as const;
 

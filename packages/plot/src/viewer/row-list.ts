@@ -1,8 +1,4 @@
 import { ROW_HEIGHT } from "../draw/frame.js";
-import type { RowOrder } from "../options.js";
-import { rowsOf } from "../rows.js";
-import type { Scene } from "../scene.js";
-import type { Parts } from "./parts.js";
 
 /** Browsers cap an element's height, so past this a scrolled pixel stands for several. */
 const TALLEST = 8e6;
@@ -20,18 +16,25 @@ export const ROW_STEPS: Readonly<Record<string, number | undefined>> = {
 
 /** The order of the rows, and which of them are scrolled into view. */
 export class RowList {
-  rows: number[] = [];
   private readonly ranks: Int32Array;
 
+  /** `order` is the number of all vertices, with a row or not. */
   constructor(
-    private readonly scene: Scene,
-    private readonly parts: Pick<Parts, "scroller" | "spacer">,
+    readonly rows: readonly number[],
+    order: number,
+    private readonly scroller: { readonly current: HTMLElement | null },
   ) {
-    this.ranks = new Int32Array(scene.keys.length);
+    this.ranks = new Int32Array(order).fill(-1);
+    for (const [rank, v] of rows.entries()) this.ranks[v] = rank;
+  }
+
+  /** How high all rows are, while the canvas holds only those in view. */
+  get scrollHeight(): number {
+    return Math.min(TALLEST, this.fullHeight);
   }
 
   get height(): number {
-    return this.parts.scroller.clientHeight;
+    return this.scroller.current?.clientHeight ?? 0;
   }
 
   /** The rows in view, and the y at which the first begins. */
@@ -42,18 +45,6 @@ export class RowList {
       rows: this.rows.slice(first, Math.ceil((offset + this.height) / ROW_HEIGHT)),
       top: first * ROW_HEIGHT - offset,
     };
-  }
-
-  sort(order: RowOrder): void {
-    this.show(rowsOf(this.scene, order));
-  }
-
-  /** Leaves out all other rows. */
-  show(rows: number[]): void {
-    this.rows = rows;
-    this.ranks.fill(-1);
-    for (const [rank, v] of rows.entries()) this.ranks[v] = rank;
-    this.parts.spacer.style.height = `${Math.min(TALLEST, this.fullHeight)}px`;
   }
 
   /** Gives the middle of each vertex's row, as they are scrolled now. */
@@ -72,21 +63,13 @@ export class RowList {
     return this.rows[Math.max(0, Math.min(this.rows.length - 1, this.ranks[v] + distance))];
   }
 
-  /** The vertices whose name or id holds some text, in any case: a whole name first, then from the top. */
-  matching(text: string): number[] {
-    const { keys, names } = this.scene;
-    const wanted = text.toLowerCase();
-    const isWhole = (v: number): number => Number(keys[v] === text) + Number(keys[v].length === text.length);
-    return this.rows
-      .filter((v) => [keys[v], names[v]].some((name) => name.toLowerCase().includes(wanted)))
-      .sort((u, v) => isWhole(v) - isWhole(u));
-  }
-
   /** Scrolls just far enough to the next row, and to the middle for a jump. */
   reveal(v: number): void {
     const y = (this.ranks[v] + 0.5) * ROW_HEIGHT - this.offset;
     const excess = y - Math.max(ROW_HEIGHT, Math.min(y, this.height - ROW_HEIGHT));
-    this.parts.scroller.scrollTop += (Math.abs(excess) > 2 * ROW_HEIGHT ? y - this.height / 2 : excess) / this.stretch;
+    if (this.scroller.current === null) return;
+    this.scroller.current.scrollTop +=
+      (Math.abs(excess) > 2 * ROW_HEIGHT ? y - this.height / 2 : excess) / this.stretch;
   }
 
   private get fullHeight(): number {
@@ -99,6 +82,6 @@ export class RowList {
 
   /** How far the top of the view lies below the top of the first row. */
   private get offset(): number {
-    return Math.round(this.parts.scroller.scrollTop * this.stretch) - PADDING;
+    return Math.round((this.scroller.current?.scrollTop ?? 0) * this.stretch) - PADDING;
   }
 }

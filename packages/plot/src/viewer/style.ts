@@ -24,11 +24,11 @@ button, select, textarea, input:not([type="range"], [type="checkbox"], [type="fi
 }
 button { cursor: pointer; }
 button:hover:enabled { border-color: var(--accent); }
-button:disabled { cursor: default; opacity: 0.45; }
+button:disabled, [aria-disabled="true"] { cursor: default; opacity: 0.45; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
 
-.tc-page { max-width: 1360px; margin: 0 auto; padding: 24px 20px 40px; }
-.tc-lead { margin: 4px 0 16px; color: var(--muted); }
+.tc-page { max-width: 1440px; margin: 0 auto; padding: 16px 20px 40px; }
+.tc-lead { margin: 2px 0 12px; color: var(--muted); }
 .tc-card { min-width: 0; margin-bottom: 16px; padding: 16px; background: var(--page); border: 1px solid var(--grid); border-radius: 10px; }
 .tc-columns { display: flex; flex-wrap: wrap; column-gap: 16px; }
 .tc-columns > * { flex: 1 1 340px; }
@@ -42,52 +42,106 @@ button:disabled { cursor: default; opacity: 0.45; }
 .tc-figures small { display: block; color: var(--muted); font-size: 12px; }
 .tc-convergence { display: block; width: 100%; max-width: 420px; font-family: ${FONT}; }
 
-.tc-findings { display: flex; gap: 16px 24px; }
-.tc-events { display: flex; flex: 0 0 352px; flex-direction: column; min-width: 0; }
-.tc-events .tc-tools { align-items: center; justify-content: space-between; }
-.tc-events h2 { margin: 0; }
-.tc-events ol { flex: 1 1 auto; height: 340px; margin: 0; padding: 0; overflow: hidden auto; list-style: none; scrollbar-width: thin; border-block: 1px solid var(--grid); }
-.tc-events li + li { border-top: 1px solid var(--grid); }
-.tc-events li button {
-  display: grid; grid-template-columns: 26px minmax(0, 1fr) auto; gap: 0 6px; align-items: baseline; width: 100%; padding: 7px 6px 7px 2px;
-  border: 0; border-radius: 0; color: var(--text); font-size: 13px; line-height: 1.35; text-align: left; overflow-wrap: anywhere; outline-offset: -2px;
+.tc-viewer { display: flex; flex-direction: column; height: max(560px, 100dvh - var(--tc-around, 136px)); font-size: 14px; overflow-wrap: anywhere; }
+.tc-viewer :is(h2, h3, p, ol, ul, blockquote) { margin: 0; padding: 0; list-style: none; }
+.tc-viewer h3 { font-size: 14px; }
+.tc-viewer small { color: var(--muted); font-size: 12px; }
+.tc-viewer svg { display: block; flex: none; width: 100%; font: ${FONT_SIZE}px ${FONT}; }
+.tc-viewer header { display: flex; align-items: center; justify-content: space-between; gap: 6px 12px; }
+.tc-viewer header > :is(button, select) { flex: none; }
+.tc-viewer .tc-warning { margin-block: 8px; padding: 6px 10px; border-left: 3px solid var(--selected); background: var(--panel); }
+.tc-viewer .tc-omissions { margin-top: 8px; }
+.tc-bar, .tc-tools { display: flex; flex-wrap: wrap; gap: 8px 24px; }
+.tc-bar { margin-bottom: 12px; }
+.tc-tabs { display: flex; flex: 0 1 380px; }
+.tc-tabs button { flex: 1; font-weight: 600; }
+.tc-tabs :first-child { border-radius: 6px 0 0 6px; }
+.tc-tabs :last-child { margin-left: -1px; border-radius: 0 6px 6px 0; }
+.tc-tabs [aria-pressed="true"] { border-color: var(--accent); background: var(--accent); color: var(--page); }
+.tc-flip { display: none; }
+
+.tc-search { position: relative; flex: 0 1 380px; }
+.tc-search input { width: 100%; }
+.tc-suggestions { position: absolute; z-index: 2; inset: 38px 0 auto; background: var(--page); border: 1px solid var(--other); border-radius: 6px; box-shadow: 0 6px 20px #0003; overflow: hidden; }
+.tc-suggestions [role="listbox"] { max-height: 290px; overflow: auto; }
+.tc-suggestions [role="option"] { display: flex; align-items: baseline; justify-content: space-between; gap: 12px; padding: 6px 10px; cursor: pointer; }
+.tc-suggestions small { flex: none; }
+.tc-suggestions .tc-note { padding: 6px 10px; }
+.tc-suggestions [role="option"]:hover, .tc-item:hover { background: var(--panel); }
+.tc-suggestions [role="option"][aria-selected="true"], .tc-item[aria-current="true"] { background: color-mix(in srgb, var(--selected) 10%, var(--page)); box-shadow: inset 3px 0 var(--selected); }
+
+.tc-panes { display: grid; flex: 1; grid-template: auto minmax(0, 1fr) / 380px minmax(0, 1fr); column-gap: 24px; min-height: 0; }
+.tc-on-timeline { grid-template-rows: minmax(0, 1fr) 0; }
+.tc-on-timeline:has(.tc-details) { grid-template-rows: minmax(0, 3fr) minmax(0, 2fr); }
+.tc-list { display: flex; flex-direction: column; grid-row: 1 / 3; gap: 8px; min-height: 0; }
+.tc-list ol { position: relative; flex: 1; overflow: hidden auto; scrollbar-width: thin; border-top: 1px solid var(--grid); }
+button.tc-item {
+  display: grid; grid-template-columns: minmax(24px, auto) minmax(0, 1fr); gap: 1px 8px; align-items: baseline; width: 100%; padding: 8px 6px;
+  border: 0; border-radius: 0; font-size: 13px; line-height: 1.35; text-align: left; outline-offset: -2px;
 }
-.tc-events li button:hover { background: var(--panel); }
-.tc-events li button[aria-pressed="true"] { background: color-mix(in srgb, var(--selected) 14%, var(--page)); }
-.tc-events strong { font-size: 14px; }
-.tc-rank { color: var(--selected); font-weight: 700; text-align: center; }
-.tc-count { font-variant-numeric: tabular-nums; }
-.tc-when, .tc-events small { grid-column: 2 / -1; }
-.tc-events small { color: var(--muted); font-size: 12px; }
-.tc-tie { font-style: italic; }
-.tc-viewer { position: relative; flex: 1; min-width: 0; }
-.tc-viewer svg { display: block; width: 100%; font: ${FONT_SIZE}px ${FONT}; }
-.tc-tools { display: flex; flex-wrap: wrap; gap: 8px; margin-bottom: 12px; }
-.tc-tools input { flex: 1 1 130px; width: 130px; max-width: 280px; }
-.tc-zoom { display: flex; gap: 4px; margin-left: auto; }
+.tc-list li, .tc-stories .tc-item { border-bottom: 1px solid var(--grid); }
+.tc-item > :not(.tc-rank) { grid-column: 2; }
+.tc-item strong { font-size: 14px; font-weight: 600; }
+.tc-item :is(strong, small) { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2; overflow: hidden; }
+.tc-rank { color: var(--selected); font-weight: 700; text-align: center; white-space: nowrap; }
+.tc-pager { display: flex; flex: none; align-items: center; justify-content: center; gap: 6px; color: var(--muted); font-size: 13px; white-space: nowrap; }
+.tc-viewer .tc-pager :is(button, input) { min-width: 32px; min-height: 28px; padding: 0 6px; color: var(--text); }
+.tc-pager input { width: 64px; }
+
+.tc-chart :is([data-story], [data-vertex]) { cursor: pointer; }
+.tc-chart [data-vertex]:hover text { text-decoration: underline; }
+.tc-viewer .tc-empty { padding: 48px 0; font-size: 16px; text-align: center; }
+.tc-details { padding: 12px 6px 4px 2px; border-top: 1px solid var(--grid); overflow: hidden auto; scrollbar-width: thin; }
+.tc-details > header { align-items: start; }
+.tc-details h2 { margin-bottom: 4px; font-size: 17px; line-height: 1.3; outline: none; }
+.tc-details h2 .tc-rank { margin-right: 4px; }
+.tc-details blockquote { width: fit-content; margin-top: 6px; padding-inline: 10px; border-inline-start: 3px solid var(--bar); color: var(--muted); }
+.tc-details section { min-width: 0; margin-top: 14px; }
+.tc-details section > :first-child { margin-bottom: 6px; }
+.tc-pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(340px, 100%), 1fr)); gap: 0 28px; }
+button.tc-link { min-height: 0; padding: 0; border: 0; background: none; color: var(--accent); font: inherit; text-align: left; }
+.tc-link:hover { text-decoration: underline; }
+.tc-swatch { display: inline-block; width: 9px; height: 9px; margin-right: 4px; border-radius: 50%; }
+.tc-names ul { display: flex; flex-wrap: wrap; gap: 4px 18px; }
+.tc-intervals li { padding: 2px 0; }
+.tc-records li { display: grid; grid-column: 1 / -1; grid-template-columns: subgrid; gap: 0 14px; align-items: baseline; padding: 5px 0; border-top: 1px solid var(--grid); font-size: 13px; }
+.tc-records li > small:not(.tc-text) { text-align: right; }
+.tc-when { color: var(--muted); font-variant-numeric: tabular-nums; }
+.tc-records ol { display: grid; grid-template-columns: auto minmax(0, 1fr) auto; }
+.tc-records .tc-text { grid-column: 2 / -1; justify-self: start; white-space: pre-line; }
+
+.tc-timeline { display: flex; flex-direction: column; min-height: 0; padding-bottom: 8px; }
+.tc-tools { justify-content: space-between; column-gap: 8px; }
+.tc-zoom { display: flex; gap: 4px; }
 .tc-zoom button { min-width: 36px; white-space: nowrap; }
-.tc-axis { margin-top: 8px; }
-.tc-rows { max-height: max(260px, 62vh); overflow: hidden auto; scrollbar-width: thin; border-radius: 4px; }
+.tc-rows { flex: 0 1 auto; min-height: 52px; margin-bottom: 4px; overflow: hidden auto; scrollbar-width: thin; scrollbar-gutter: stable; border-radius: 4px; }
 .tc-rows svg { position: sticky; top: 0; cursor: pointer; touch-action: pan-y; user-select: none; }
 .tc-tip {
-  position: absolute; z-index: 1; width: max-content; max-width: min(320px, 100%); padding: 6px 10px; border-radius: 6px;
-  background: var(--text); color: var(--page); font-size: 13px; pointer-events: none; overflow-wrap: anywhere;
+  position: fixed; z-index: 1; width: max-content; max-width: 320px; padding: 6px 10px; border-radius: 6px;
+  background: var(--text); color: var(--page); font-size: 13px; white-space: pre-line; pointer-events: none;
 }
-.tc-details { margin-top: 12px; padding: 10px 12px; border-left: 3px solid var(--selected); border-radius: 4px; background: var(--panel); font-size: 14px; overflow-wrap: anywhere; }
-.tc-details ul { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(250px, 100%), 1fr)); gap: 0 16px; max-height: 140px; margin: 6px 0 0; padding: 2px; overflow: auto; list-style: none; font-size: 13px; }
-.tc-details li { color: var(--muted); font-variant-numeric: tabular-nums; }
-.tc-details li button { min-height: 0; padding: 0; border: 0; background: none; color: var(--accent); font: inherit; text-align: left; }
+.tc-tip::first-line { font-weight: 700; }
+
+/* One pane at a time, which the page itself scrolls. */
 @media (max-width: 900px) {
-  .tc-findings { flex-direction: column; }
-  .tc-events { flex: none; }
-  .tc-events ol { height: auto; max-height: 220px; }
+  .tc-viewer { height: auto; }
+  .tc-bar { column-gap: 8px; }
+  .tc-tabs, .tc-search { flex: 1 1 260px; }
+  .tc-flip { display: block; }
+  .tc-panes { display: flex; flex-direction: column; }
+  .tc-list { order: 1; }
+  .tc-list ol, .tc-details { overflow: visible; }
+  .tc-details > header { flex-wrap: wrap; margin-bottom: 8px; }
+  .tc-rows { max-height: 45vh; }
+  [data-shown="main"] .tc-list, [data-shown="list"] :is(.tc-details, .tc-timeline) { display: none; }
 }
 @media (max-width: 600px) {
-  .tc-page { padding: 16px 8px; }
+  .tc-page { padding: 12px 8px; }
   .tc-card { padding: 12px; }
-  .tc-viewer select { flex: 1 1 130px; width: 130px; }
-  .tc-zoom { flex: 1 1 100%; }
+  .tc-tools select, .tc-zoom { flex: 1 1 100%; }
   .tc-zoom button { flex: auto; }
+  .tc-records li { display: flex; flex-wrap: wrap; justify-content: space-between; }
+  .tc-records li > :is(.tc-when + span, .tc-text) { order: 1; width: 100%; }
 }
 @media (hover: none) { .tc-keys { display: none; } }
 `;

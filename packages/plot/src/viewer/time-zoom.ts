@@ -14,7 +14,9 @@ export class TimeZoom {
 
   constructor(
     private readonly element: SVGElement,
+    /** Hears each step, and then the end of a gesture. */
     onChange: () => void,
+    onGesture: () => void,
   ) {
     this.target = select(element);
     this.behavior = zoom<SVGElement, unknown>()
@@ -22,7 +24,8 @@ export class TimeZoom {
       .wheelDelta(wheelDelta)
       .clickDistance(4)
       .duration(0)
-      .on("zoom", onChange);
+      .on("zoom", onChange)
+      .on("end", ({ sourceEvent }) => sourceEvent && onGesture());
     this.target.call(this.behavior);
   }
 
@@ -34,9 +37,8 @@ export class TimeZoom {
     return [tickAt(left), tickAt(right)];
   }
 
-  /** Lays the whole range of ticks over new columns, and keeps what is in view. */
+  /** Lays the whole range of ticks over some columns. */
   fit({ left, right }: Columns, whole: [number, number]): void {
-    const range = zoomTransform(this.element).k > 1 ? this.range : whole;
     [this.pixels, this.whole] = [[left, right], whole];
     const box: [[number, number], [number, number]] = [
       [left, 0],
@@ -44,7 +46,6 @@ export class TimeZoom {
     ];
     const deepest = Math.max(1, Math.min(DEEPEST, (whole[1] - whole[0]) / 4));
     this.behavior.extent(box).translateExtent(box).scaleExtent([1, deepest]);
-    this.show(range);
   }
 
   /** Brings a range of ticks into view, as nearly as the limits allow. */
@@ -64,17 +65,6 @@ export class TimeZoom {
   pan(share: number): void {
     const distance = (share * (this.pixels[1] - this.pixels[0])) / zoomTransform(this.element).k;
     this.behavior.translateBy(this.target, -distance, 0);
-  }
-
-  /** Pans to a tick that is out of view. */
-  reveal(tick: number): void {
-    const [from, to] = this.range;
-    if (zoomTransform(this.element).k > 1 && (tick < from || tick > to))
-      this.pan((tick - (from + to) / 2) / (to - from));
-  }
-
-  reset(): void {
-    this.behavior.transform(this.target, zoomIdentity);
   }
 }
 

@@ -1,0 +1,57 @@
+import { render } from "preact";
+import { Casebook } from "../dossier/casebook.js";
+import { unpack } from "../dossier/codec.js";
+import { carryOver, type Go, readFragment, type View, writeFragment } from "./view.js";
+import { Viewer } from "./viewer.js";
+
+export interface MountedViewer {
+  /** Shows another analysis of the same log, and keeps the reader's place. */
+  update(data: Uint8Array): void;
+  /** Draws a line through the timeline at a tick of the graph, or none. The view stays where it is. */
+  showTick(tick: number | undefined): void;
+  /** Empties the element, and stops listening. */
+  destroy(): void;
+}
+
+/**
+ * Fills an element with the viewer of the offline page. `data` is what `view` of an analysis gives, and the document
+ * needs `@tc/plot/style.css`. With `fragment`, the reader's place is kept in the URL, after those parameters.
+ */
+export function mountViewer(
+  element: HTMLElement,
+  data: Uint8Array,
+  { fragment: scope }: { fragment?: Readonly<Record<string, string>> } = {},
+): MountedViewer {
+  let book = new Casebook(unpack(data));
+  let view: View = scope ? readFragment(scope) : {};
+  let cursor: number | undefined;
+  const draw = (): void => render(<Viewer {...{ book, view, go, cursor }} />, element);
+  const go: Go = (change, how = "step") => {
+    view = { ...view, ...change };
+    if (scope) writeFragment(view, scope, how === "step");
+    draw();
+  };
+  const follow = (): void => {
+    if (!scope) return;
+    view = readFragment(scope);
+    draw();
+  };
+  addEventListener("popstate", follow);
+  element.replaceChildren();
+  go({}, "amend");
+  return {
+    update(next): void {
+      const last = book;
+      book = new Casebook(unpack(next));
+      go(carryOver(view, last, book), "amend");
+    },
+    showTick(tick): void {
+      cursor = tick;
+      draw();
+    },
+    destroy(): void {
+      removeEventListener("popstate", follow);
+      render(null, element);
+    },
+  };
+}
