@@ -74,7 +74,7 @@ export function storyDescriber(
     const isCentre = new Set(centres);
     const [own, partners] = [true, false].map((wanted) => names.filter((name) => isCentre.has(name) === wanted));
     if (whole === "log") {
-      return `All over the log, ${formatCount(own.length)} of ${formatCount(graph.order)}: ${listing(own, most)}`;
+      return `${formatCount(own.length)} of all ${formatCount(graph.order)} at once: ${listing(own, most)}`;
     }
     const subject = listing(
       own,

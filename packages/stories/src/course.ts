@@ -45,10 +45,12 @@ export function courseOf(draft: Draft, expected: number, mostSteps: number, scop
     }
   }
 
-  const trafficShare = draft.crowd === null || allOthers < 1 ? 0 : settings.trafficShare;
-  const clock = width / usual.length;
-  const total = expected / (trafficShare === 0 ? usual.sharesOf(draft).clock : draft.share);
-  const shareOf = (traffic: number): number =>
-    (1 - trafficShare) * clock + (trafficShare * Math.max(0, traffic)) / Math.max(1, allOthers);
-  return { start, width, counts, usual: others.map((traffic) => total * shareOf(traffic)) };
+  const trafficShare = allOthers < 1 ? 0 : settings.trafficShare;
+  const usualAt = (traffic: number, step: number): number => {
+    if (draft.crowd === null) return (expected * width) / (draft.end - draft.start + usual.instant);
+    const from = (first + step * stride) * usual.width;
+    const byClock = (1 - trafficShare) * usual.clockShare(from, from + width);
+    return (expected / draft.share) * (byClock + (trafficShare * Math.max(0, traffic)) / Math.max(1, allOthers));
+  };
+  return { start, width, counts, usual: others.map(usualAt) };
 }

@@ -10,6 +10,8 @@ const SLIGHT_RISE = 1.05;
 const LEAST_MINGLING = 0.02;
 /** A gathering has so many stories, and centres: a number, and a share of all vertices. */
 const [LEAST_STORIES, LEAST_CENTRES, CENTRES_SHARE] = [5, 20, 0.25];
+/** Its typical story lasts this share of it. Stories that follow one another, as through a shift, are no gathering. */
+const AT_ONCE = 1 / 3;
 
 /**
  * Makes one story of many that run into each other all over the log, as at a school's lunch break. The log is hardly
@@ -38,11 +40,13 @@ export function joinGatherings(drafts: readonly Draft[], scope: Scope): readonly
     const isThere = (v: number): boolean => occupied([v], period, scope).start < Infinity;
     const centres = [...new Set(parts.flatMap(({ centres }) => centres))].filter(isThere);
     if (parts.length < LEAST_STORIES || centres.length < Math.max(LEAST_CENTRES, CENTRES_SHARE * graph.order)) continue;
-    for (const part of parts) joined.add(part);
     const { start, end } = occupied(centres, period, scope);
+    const surprise = parts.reduce((sum, part) => sum + part.surprise, 0);
+    const lasting = parts.reduce((sum, part) => sum + part.surprise * (part.end - part.start + usual.instant), 0);
+    if (lasting < AT_ONCE * surprise * (end - start)) continue;
+    for (const part of parts) joined.add(part);
     const { clock, traffic } = usual.sharesOf({ start, end });
     const share = (1 - settings.trafficShare) * clock + settings.trafficShare * traffic;
-    const surprise = parts.reduce((sum, part) => sum + part.surprise, 0);
     gatherings.push({ start, end, centres, share, surprise, isNotable: true, crowd: null });
   }
   return [...gatherings, ...drafts.filter((draft) => !joined.has(draft))];

@@ -1,4 +1,5 @@
 import type { TemporalGraph } from "@tc/model";
+import { Rhythm } from "./rhythm.js";
 import type { Series } from "./series.js";
 import type { Settings } from "./tuning.js";
 import type { Evidence } from "./weigh.js";
@@ -11,8 +12,9 @@ const STRAY_SHARE = 0.002;
 const PRIOR = 20;
 
 /**
- * How a vertex's total usually spreads over time: a part evenly by the clock, and the rest in step with the traffic of
- * all others. Time is cut into bins, and an instant counts as its own bin and `reach` more on each side.
+ * How a vertex's total usually spreads over time: a part by the clock, in the log's daily rhythm, and the rest in step with
+ * the traffic of all others.
+ * Time is cut into bins, and an instant counts as its own bin and `reach` more on each side.
  */
 export class Usual {
   readonly bins: number;
@@ -23,7 +25,10 @@ export class Usual {
   readonly traffic: Float64Array;
   /** How long an instant counts as, and the log with one more of those, in ticks. */
   readonly instant: number;
-  readonly length: number;
+  private readonly end: number;
+  /** The same end by the rhythm's clock. */
+  private readonly length: number;
+  private readonly rhythm: Rhythm;
   private readonly origin: number;
 
   constructor(
@@ -41,7 +46,9 @@ export class Usual {
     this.origin = first - step / 2;
     this.bins = Math.floor((last - this.origin) / this.width) + 1;
     this.instant = (2 * this.reach + 1) * this.width;
-    this.length = last - first + this.instant;
+    this.end = last - first + this.instant;
+    this.rhythm = new Rhythm(graph, amounts, { origin: this.origin, length: last - first + step, step });
+    this.length = this.rhythm.at(this.end);
     this.traffic = new Float64Array(this.bins + 1);
     for (let p = 0; p < times.length; p++) this.traffic[this.binOf(times[p]) + 1] += amounts[p];
     for (let bin = 0; bin < this.bins; bin++) this.traffic[bin + 1] += this.traffic[bin];
@@ -52,7 +59,7 @@ export class Usual {
   }
 
   private clamped(tick: number): number {
-    return Math.max(0, Math.min(this.length, tick - this.origin));
+    return Math.max(0, Math.min(this.end, tick - this.origin));
   }
 
   middleOf(bin: number): number {
@@ -84,9 +91,14 @@ export class Usual {
       while (this.binOf(ticks[low]) < from) low++;
       while (high < length && this.binOf(ticks[high]) < to) high++;
       const tick = this.clamped(ticks[i]);
-      before[i] = byClock * (tick - half) + byTraffic * (traffic[from] - own[low]);
-      after[i] = byClock * (tick + half) + byTraffic * (traffic[to] - own[high]);
+      before[i] = byClock * this.rhythm.at(tick - half) + byTraffic * (traffic[from] - own[low]);
+      after[i] = byClock * this.rhythm.at(tick + half) + byTraffic * (traffic[to] - own[high]);
     }
+  }
+
+  /** The share of the clock between two times, which are in ticks since the first bin began. */
+  clockShare(from: number, to: number): number {
+    return (this.rhythm.at(to) - this.rhythm.at(from)) / this.length;
   }
 
   /** The shares of the clock and of all traffic that lie in a period. */
@@ -94,7 +106,7 @@ export class Usual {
     const { bins, reach, traffic } = this;
     const [from, to] = [Math.max(0, this.binOf(start) - reach), Math.min(bins, this.binOf(end) + reach + 1)];
     return {
-      clock: (this.clamped(end) - this.clamped(start) + this.instant) / this.length,
+      clock: this.clockShare(this.clamped(start) - this.instant / 2, this.clamped(end) + this.instant / 2),
       traffic: (traffic[to] - traffic[from]) / traffic[bins],
     };
   }

@@ -44,6 +44,13 @@ test("what is expected is what the routine gives in such a stretch", async () =>
   expect(story.expected / (0.02 * (story.end - story.start))).toBeCloseTo(1, 0);
 });
 
+test("a hub's usual follows the hours of the day, though it has hardly any others to follow", async () => {
+  const rows = usual.map(([u, , time]) => ["hub", u, time]);
+  const expectedAt = async (start) =>
+    (await storiesOf([...rows, ...burst(400, start, 2 * HOUR, (i) => ["hub", `w${i % 3}`])], {}, 4 * HOUR))[0].expected;
+  expect((await expectedAt(NOON)) / (await expectedAt(NOON - 10 * HOUR))).toBeGreaterThan(4);
+});
+
 test("a story's course counts its centres' records, beside a usual that fits the routine around it", async () => {
   const rows = [...usual, ...burst(200, NOON, 12 * HOUR, among(["v0", "x", "y"]))];
   const log = recordedGraph(rows);
