@@ -446,9 +446,6 @@ importers:
       hyparquet-compressors:
         specifier: ^1.1.2
         version: 1.1.2
-      luxon:
-        specifier: ^3.7.2
-        version: 3.7.2
       modern-tar:
         specifier: ^0.8.7
         version: 0.8.7
@@ -468,9 +465,6 @@ importers:
       '@tc/testing':
         specifier: workspace:^
         version: link:../testing
-      '@types/luxon':
-        specifier: ^3.7.6
-        version: 3.7.6
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
@@ -483,6 +477,9 @@ importers:
       graphology-types:
         specifier: ^0.24.8
         version: 0.24.8
+      hyparquet-writer:
+        specifier: ^0.17.0
+        version: 0.17.0
 
   packages/lp-approx:
     dependencies:
@@ -1373,9 +1370,6 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
-  '@types/luxon@3.7.6':
-    resolution: {integrity: sha512-6KSjliQAXK8ZLgFQO4B7iE4Rpf/B3rItzCFuXezBY/XIAGxOdLd7vRNK9/StRPwiS/yJsVbB7HKpW46B8tcEuQ==}
-
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
 
@@ -2136,10 +2130,6 @@ packages:
 
   lru-cache@7.18.3:
     resolution: {integrity: sha512-jumlc0BIUrS3qJGgIkWZsyfAM7NCWiBcCDhnd+3NNM5KbBmLTgHVfWBcg6W+rLUsIpzpERPsvwUP7CckAQSOoA==}
-    engines: {node: '>=12'}
-
-  luxon@3.7.2:
-    resolution: {integrity: sha512-vtEhXh/gNjI9Yg1u4jX/0YVPMvxzHuGgCm6tC5kZyb08yjGWGnqAjGJvcXbqQR2P3MyMEFnRbpcdFS6PBcLqew==}
     engines: {node: '>=12'}
 
   magic-string@0.30.21:
@@ -3179,8 +3169,6 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
-  '@types/luxon@3.7.6': {}
-
   '@types/node@12.20.55': {}
 
   '@types/node@20.19.43':
@@ -3839,8 +3827,6 @@ snapshots:
   long@5.3.2: {}
 
   lru-cache@7.18.3: {}
-
-  luxon@3.7.2: {}
 
   magic-string@0.30.21:
     dependencies:

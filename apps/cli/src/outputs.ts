@@ -1,7 +1,7 @@
-import { realpath, stat } from "node:fs/promises";
-import { basename, dirname, extname, join } from "node:path";
+import { stat } from "node:fs/promises";
+import { extname } from "node:path";
 import { printable } from "@tc/io";
-import { assertWritable, writeOutput } from "@tc/io/node";
+import { assertWritable, outputTarget, writeOutput } from "@tc/io/node";
 import { OptionError } from "@tc/model";
 import { note } from "./terminal.js";
 
@@ -32,8 +32,7 @@ export async function checkOutputs(outputs: readonly { path: string }[], inputs:
   const written = new Set<string>();
   for (const { path } of outputs) {
     await assertWritable(path);
-    const identity =
-      path === "-" ? path : ((await identityOf(path)) ?? join(await realpath(dirname(path)), basename(path)));
+    const identity = path === "-" ? path : ((await identityOf(path)) ?? (await outputTarget(path)));
     const name = path === "-" ? "standard output" : printable(path);
     if (read.has(identity)) throw new OptionError(`${name} is an input, and would be replaced. Choose another name.`);
     if (written.has(identity)) throw new OptionError(`Two outputs would go to ${name}. Give each a file of its own.`);

@@ -94,12 +94,14 @@ describe("bad input or usage gets one line and exit 2", () => {
     ["solve log.csv -o link.csv", /is an input/],
     ["solve - -o log.csv < log.csv", /is an input/],
     ["solve log.csv -o r.json --certificate ./r.json", /Two outputs/],
+    ["solve log.csv -o r.json -o dangling.csv", /Two outputs/],
     ["verify - - < log.csv", /Only one/],
     ["generate --interactions-per-interval 1", /--interactions-per-interval must be/],
     ["generate --kind random --truth t.json", /--truth is for --kind planted/],
   ])("%s", async (line, message) => {
     const { shell, folder, read, list } = sandbox({ "bad.csv": `${csv(ROWS)}ana,bo,\n`, "kept.json": "kept" });
     symlinkSync("log.csv", join(folder, "link.csv"));
+    symlinkSync("r.json", join(folder, "dangling.csv"));
     const before = list();
     const { code, stdout, stderr } = await shell(`tcover ${line}`);
     expect(stderr).toMatch(message);

@@ -116,8 +116,8 @@ describe("limits", () => {
     ["comments above the rows", "", "# x\n", /limit of 20,000 comment lines/],
     ["a line of JSON", '{"u":1,"v":2,"t":3}\n{"u":"', "x", /line 2.*16 MiB/],
     ["a JSON record", '[{"u":"', "x", /16 MiB/],
-    ["JSON nesting", "", "[", /nested deeper/],
-    ["XML nesting", "<gexf>", "<a>", /nested deeper/],
+    ["JSON nesting", "", "[", /nested deeper|levels of nested/],
+    ["XML nesting", "<gexf>", "<a>", /nested deeper|levels of nested/],
     ["XML text", "<gexf>", "x", /16 MiB/],
   ])("%s", async (_, start, repeated, cause) => {
     expect((await refusalOf(endless(start, repeated))).message).toMatch(cause);
@@ -129,7 +129,7 @@ describe("limits", () => {
       const row = (i) => ["a", "b", i].join(delimiter);
       const text = lines(line - 1, row) + wide(delimiter) + lines(line % 3 === 1 ? 0 : 20, row);
       expect((await refusalOf(text)).message).toContain(
-        `line ${line}: the row has more than the limit of 100,000 columns`,
+        `line ${line}: the file has more than the limit of 100,000 columns`,
       );
     }
   });
@@ -144,6 +144,11 @@ describe("limits", () => {
     ],
   ])("%s", async (_, text, cause) => {
     expect((await refusalOf(text)).message).toMatch(cause);
+  });
+
+  test("comment lines above a table", async () => {
+    expect(await read(`${"# x\n".repeat(20_000)}a b 1\n`)).toEqual(["a|b|1"]);
+    expect((await refusalOf(`${"# x\n".repeat(20_001)}a b 1\n`)).message).toContain("limit of 20,000 comment lines");
   });
 
   test("a tar that announces more than can be held", async () => {
@@ -167,9 +172,9 @@ describe("limits", () => {
       () => readFileSync(new URL("fixtures/field/edges.parquet", import.meta.url)),
       /row group.*limit/,
     ],
-    ["unpackedBytes", 500, () => gzipSync(TEXT.repeat(100)), /limit of .* unpacked/],
+    ["unpackedBytes", 500, () => gzipSync(TEXT.repeat(100)), /unpacks to more than the limit/],
     ["unpackedBytes", 1000, () => zipOf({ a: TEXT.repeat(100) }), /unpacks to more than the limit/],
-    ["documentBytes", 10, () => '{"data":[{"u":1,"v":2,"t":3}', /larger than its limit/],
+    ["documentBytes", 10, () => '{"data":[{"u":1,"v":2,"t":3}', /larger than the limit/],
     ["undecidedRows", 1, () => "a,b,01/02/2024\na,b,01/03/2024\n", /limit of 1 rows/],
   ])("%s, lowered to %d", async (limit, value, source, cause) => {
     const usual = LIMITS[limit];
@@ -186,7 +191,7 @@ describe("limits", () => {
 
   test("layers of packing", async () => {
     expect((await reportOf(gzipSync(gzipSync(TEXT)))).packing).toEqual(["gzip", "gzip"]);
-    expect((await refusalOf(gzipSync(gzipSync(gzipSync(gzipSync(TEXT)))))).message).toMatch(/packed more than/);
+    expect((await refusalOf(gzipSync(gzipSync(gzipSync(gzipSync(TEXT)))))).message).toMatch(/limit of 3 layers/);
   });
 
   test("an abort stops the reading and releases the source", async () => {

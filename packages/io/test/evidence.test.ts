@@ -20,6 +20,9 @@ function table(header, codes, count = 40) {
       d: new Date(17e11 + i * 3_671_000).toISOString(),
       e: i % 9 === 0 ? "2024-03-06" : "",
       i,
+      r: i % 4 === 0 ? PEOPLE[v] : "",
+      N: `${PEOPLE[u]}_${i}`,
+      p: `${(1 + (i % 5)) * 7919}ab`,
       h: `${(i + 1) * 7919}ab`,
       f: ["in", "out"][below(2)],
       a: ["web", "phone app"][below(2)],
@@ -58,6 +61,28 @@ describe("a table with no evidence of two endpoints is refused", () => {
       expect(await read(text, optionsOf(flagsOf(suggestion)))).not.toEqual([]);
     }
   });
+});
+
+test.each([
+  ["created_at,user,source,text", "dUax", /source/],
+  ["created_at,source,in_reply_to_screen_name,lang", "daUk", /source/],
+  ["date,mentions.start,mentions.end,mentions.username", "dnnV", /mentions\.(?:start|end)/],
+  ["id,author,parent_id,date", "hUpd", /id/],
+  ["from_user,in_reply_to_status_id,date", "Upd", /status/],
+  ["author.name,author.nickname,date", "UNd", /nickname/],
+  ["username,name,date,likes", "UNdn", /username,name/],
+])("%s is refused, and what could not be right is not offered", async (header, codes, wrong) => {
+  const { layout, line } = await refusalOf(table(header, codes));
+  expect(line).toBeUndefined();
+  for (const { columns } of layout.suggestions) expect(columns).not.toMatch(wrong);
+});
+
+test("a mostly empty column is no endpoint until it is asked for, and no row is blamed", async () => {
+  const text = table("user,reply_to,date", "Urd");
+  const { message, line, layout } = await refusalOf(text);
+  expect([line, layout.suggestions]).toEqual([undefined, [{ columns: "user,reply_to,date" }]]);
+  expect(message).toContain('"reply_to" is mostly empty');
+  expect(await reportOf(text, layout.suggestions[0])).toMatchObject({ interactions: 10, invalid: 0, tooFewNames: 30 });
 });
 
 test.each([
@@ -127,6 +152,7 @@ test.each([
   ["Pajek", "% a comment\n*Vertices 2\n"],
   ["GML", "# a comment\ngraph [\n"],
   ["UCINET", "DL n=5\nformat = edgelist1\ndata:\n1 2 3\n"],
+  ["SoNIA", "NodeId\tLabel\tStartTime\tEndTime\n1\tada\t0\t5\n"],
   ["VNA", "*Node data\nID\n"],
   ["DIMACS", "c a comment\np edge 2 1\ne 1 2\n"],
   ["mbox", "From ada@example.org Wed Mar  6 09:30:00 2024\nFrom: ada@example.org\n"],

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import {
   lstatSync,
   mkdtempSync,
@@ -13,7 +14,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { bruteForce, rowsOf, sharedPath, sharedTable } from "@tc/testing";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { assertWritable, readTemporalGraphFile, writeOutput } from "../src/node/index.js";
+import { assertWritable, outputTarget, readTemporalGraphFile, writeOutput } from "../src/node/index.js";
 
 const fixture = (name) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
 
@@ -101,6 +102,33 @@ describe("files", () => {
       0o600,
       true,
     ]);
+  });
+
+  test.skipIf(process.platform === "win32")("a chain of dangling links leads to one file", async () => {
+    symlinkSync("out.csv", join(folder, "inner.csv"));
+    symlinkSync("inner.csv", join(folder, "outer.csv"));
+    expect(await outputTarget(join(folder, "outer.csv"))).toBe(await outputTarget(join(folder, "out.csv")));
+    await writeOutput(join(folder, "outer.csv"), "new");
+    expect([
+      readFileSync(join(folder, "out.csv"), "utf8"),
+      lstatSync(join(folder, "inner.csv")).isSymbolicLink(),
+    ]).toEqual(["new", true]);
+  });
+
+  test.skipIf(process.platform === "win32").each([
+    ["no handler", "", { signal: "SIGINT" }],
+    ["a handler that exits", 'process.on("SIGINT", () => process.exit(130));', { status: 130 }],
+  ])("Ctrl-C with %s leaves no unfinished file", (_, handler, ending) => {
+    const script = `import { writeOutput } from ${JSON.stringify(new URL("../dist/node/index.js", import.meta.url))};
+      ${handler}
+      await writeOutput("out.csv", (function* () {
+        process.kill(process.pid, "SIGINT");
+        for (let i = 0; i < 1e6; i++) yield "row";
+      })());`;
+    expect(spawnSync(process.execPath, ["--input-type=module", "--eval", script], { cwd: folder })).toMatchObject(
+      ending,
+    );
+    expect(readdirSync(folder)).toEqual([]);
   });
 
   test("a closed pipe ends the writing quietly, and a full disk does not", async () => {

@@ -1,9 +1,12 @@
-import { readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { TcoverError } from "@tc/model";
 import { Random } from "@tc/model/internal";
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from "@zip.js/zip.js/lib/zip-core-native.js";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { readTemporalGraph, readVertexTable } from "../src/index.js";
 import { zipOf } from "./helpers.js";
 
@@ -59,6 +62,52 @@ test.each([
     const bytes = mutated(original, random, /gz|zip|parquet/.test(name));
     await expectClearEnd(readTemporalGraph(bytes, { ...options, skipInvalid: run % 2 === 0 }));
   }
+});
+
+const EXPORTS = readdirSync(new URL("fixtures/exports", import.meta.url)).filter(
+  (name) => /(?<!tsv)$/.test(name) && name.includes("."),
+);
+
+test.each(EXPORTS)("a mutated export %s gives a graph or a clear error", async (name) => {
+  const random = new Random(1);
+  const original = fixture(`exports/${name}`);
+  const values = ["null", "[]", "{}", "-1", "1e400", '""', "true", '[null,{"a":[]}]', '{"toString":1}'];
+  for (let run = 0; run < RUNS / 5; run++) {
+    // Changing values, and not syntax, gets past the JSON parser.
+    const retyped = String(original).replace(/(?<=": ?)(?:"(?:[^"\\]|\\.)*"|[\w.-]+|\[\])/g, (value) =>
+      random.below(30) === 0 ? values[random.below(values.length)] : value,
+    );
+    const source = /json/.test(name) ? retyped : mutated(original, random, false);
+    await expectClearEnd(readTemporalGraph(source, { skipInvalid: run % 2 === 0, records: true }));
+  }
+});
+
+test("damaged Parquet of any layout ends clearly, within a small heap", () => {
+  const folder = mkdtempSync(join(tmpdir(), "tcover-fuzz-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const random = new Random(1);
+  for (const name of readdirSync(new URL("fixtures/format", import.meta.url)).filter((each) =>
+    /^(?!wide).*parquet/.test(each),
+  )) {
+    const original = fixture(`format/${name}`);
+    for (let run = 0; run < RUNS / 2; run++)
+      writeFileSync(join(folder, `${run}-${name}`), mutated(original, random, true));
+  }
+  // In a process of its own, since a full heap or a stray rejection ends the process.
+  const script = `import { readdirSync, readFileSync } from "node:fs";
+    import { ReadError, readTemporalGraph } from ${JSON.stringify(new URL("../dist/index.js", import.meta.url))};
+    for (const name of readdirSync(".")) {
+      await readTemporalGraph(readFileSync(name)).catch((error) => error instanceof ReadError || console.error(name, error));
+    }
+    console.log(process.resourceUsage().maxRSS);`;
+  const flags = ["--max-old-space-size=128", "--input-type=module", "--eval", script];
+  const { status, stdout, stderr } = spawnSync(process.execPath, flags, {
+    cwd: folder,
+    encoding: "utf8",
+    timeout: 100_000,
+  });
+  expect([status, stderr]).toEqual([0, ""]);
+  expect(Number(stdout) / 1024).toBeLessThan(512);
 });
 
 test("a workbook with a mutated part gives a graph or a clear error", async () => {

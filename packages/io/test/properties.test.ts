@@ -2,7 +2,9 @@ import { gzipSync } from "node:zlib";
 import { TcoverError } from "@tc/model";
 import fc from "fast-check";
 import Papa from "papaparse";
+import { addressParser } from "postal-mime";
 import { expect, test } from "vitest";
+import { mailboxes } from "../src/names/list-syntax.js";
 import { Reading } from "../src/reading/reading.js";
 import { JsonSplitter } from "../src/records/json-splitter.js";
 import { RowScanner } from "../src/table/row-scanner.js";
@@ -60,6 +62,28 @@ test("the JSON splitter agrees with JSON.parse, wherever the pieces end", () => 
     },
   );
   fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test("a cell's addresses are those that postal-mime finds in a header", () => {
+  const forms = [
+    "@",
+    "<@>",
+    "Ada <@>",
+    '"Aune, Ada" <@>',
+    "A | B <@>",
+    "@ (Aune, Ada)",
+    "Ada <@> (at home)",
+    "Team: @;",
+    "None:;",
+    '"a; \\"b\\"" <@>',
+    "Ada (x, y) <@>",
+  ];
+  const property = fc.property(fc.array(fc.constantFrom(...forms), { maxLength: 4 }), (parties) => {
+    const header = [...parties, "Bo <@>"].map((form, i) => form.replace("@", `p${i}@example.org`)).join(", ");
+    const theirs = addressParser(header, { flatten: true }).map(({ address }) => address);
+    expect(mailboxes(header).map(({ name }) => name)).toEqual(theirs);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
 test("any split of the stream gives the same graph", async () => {

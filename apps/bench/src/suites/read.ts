@@ -1,5 +1,3 @@
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { planted } from "@tc/generate";
 import { readTemporalGraph } from "@tc/io";
 import { Random } from "@tc/model/internal";
@@ -7,6 +5,8 @@ import { parquetWriteBuffer } from "hyparquet-writer";
 import { inferSchema, initParser } from "udsv";
 import { mebibytes, number, seconds, times } from "../format.js";
 import { leastSeconds, scaled } from "../measure.js";
+import { readInNewProcess } from "../new-reader.js";
+import { readExports } from "../read-exports.js";
 import { Report } from "../report.js";
 import { withLog } from "../scratch.js";
 import type { Settings, Suite } from "../suite.js";
@@ -35,11 +35,12 @@ const POSTS: Posts[] = [
 
 export const read: Suite = {
   name: "read",
-  title: "Reading and indexing: tables, Parquet and posts",
+  title: "Reading and indexing: tables, Parquet, posts and exports",
   needsNetworks: false,
   async run(settings) {
     await readTables(settings);
     await readPosts(settings);
+    await readExports(settings);
   },
 };
 
@@ -107,12 +108,10 @@ function filesOf(rows: readonly Cell[][]): { text: string; parquet: Uint8Array }
 }
 
 function readPosts({ size, seed }: Settings): Promise<void> {
-  const script = fileURLToPath(new URL("../reader-process.js", import.meta.url));
   const usage = ({ cell, extract }: Posts, rows: number): Promise<{ seconds: number; bytes: number }> =>
-    withLog(postRows(scaled(rows, size, 10), cell, seed), async ({ path }) => {
-      const options = JSON.stringify({ columns: "names,time", extract });
-      return JSON.parse(execFileSync(process.execPath, [script, path, options], { encoding: "utf8" }));
-    });
+    withLog(postRows(scaled(rows, size, 10), cell, seed), async ({ path }) =>
+      readInNewProcess(path, { columns: "names,time", extract }),
+    );
   const atMost = size === 1 ? { worst: 12 } : undefined;
   return table({
     caption: "A million posts of one to five names, from a file in a new process. Growth is against a tenth of them.",

@@ -1,5 +1,4 @@
 import { formatCount, quote } from "@tc/model/internal";
-import { LIMITS, mebibytes } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
 
 /** A file in an archive or a folder, or a sheet in a workbook. It may be opened more than once. */
@@ -99,32 +98,4 @@ function takeNamed(members: readonly Member[], reading: Reading): Member[] {
     reading.wantedMember = wanted.startsWith(`${name}/`) ? wanted.slice(name.length + 1) : undefined;
   }
   return named;
-}
-
-/** Holds a file whose list of contents comes last. `heldBefore` counts towards the limit. */
-export async function hold(
-  chunks: AsyncIterable<Uint8Array>,
-  what: string,
-  reading: Reading,
-  heldBefore = 0,
-): Promise<Blob> {
-  const parts: Blob[] = [];
-  let size = heldBefore;
-  for await (const chunk of chunks) {
-    size += chunk.length;
-    requireHoldable(size, what, reading);
-    parts.push(new Blob([chunk as Uint8Array<ArrayBuffer>]));
-  }
-  return new Blob(parts);
-}
-
-export function requireHoldable(size: number, what: string, reading: Reading): void {
-  if (size <= LIMITS.heldBytes) return;
-  throw reading.error(`the ${what} is larger than the limit of ${mebibytes(LIMITS.heldBytes)}. Unpack it first.`);
-}
-
-export function requireMemberCount(count: number, what: string, reading: Reading): void {
-  if (count <= LIMITS.members) return;
-  const limit = LIMITS.members.toLocaleString("en");
-  throw reading.error(`the ${what} holds more than the limit of ${limit} entries. Unpack the one to read.`);
 }

@@ -1,4 +1,5 @@
 import { InputError } from "@tc/model";
+import type { Reading } from "../reading/reading.js";
 
 /** A file's contents. A string is the text itself, not a path. */
 export type Source = string | Uint8Array | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>;
@@ -38,6 +39,13 @@ export class ByteStream {
     }
     this.held = held.subarray(0, size);
     return this.held.subarray(0, length);
+  }
+
+  /** All that is left, of a file that cannot be read piece by piece. */
+  async whole(limit: number, reading: Reading): Promise<Uint8Array> {
+    const bytes = await this.peek(limit + 1);
+    reading.limitBytes(bytes.length, limit, "the file is larger");
+    return bytes;
   }
 
   /** Drops bytes that were peeked at. */

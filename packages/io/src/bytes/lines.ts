@@ -1,5 +1,5 @@
 import { grown } from "@tc/model/internal";
-import { LIMITS, mebibytes } from "../reading/limits.js";
+import { LIMITS } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
 import type { ByteStream } from "./byte-stream.js";
 import { decodeUtf8 } from "./decode-cell.js";
@@ -18,8 +18,7 @@ export async function forEachPiece(
   for await (const text of decodeStream(stream, reading)) {
     reading.characters += text.length;
     handle(text);
-    reading.options.signal?.throwIfAborted();
-    reading.options.onProgress?.(reading.counts.rows);
+    reading.pause();
   }
 }
 
@@ -63,14 +62,9 @@ export async function forEachLineOfBytes(
   };
   for await (const block of stream.blocks()) {
     take(block);
-    if (held > LIMITS.rowBytes) {
-      throw reading.error(`the line is longer than the limit of ${mebibytes(LIMITS.rowBytes)}.`, { line: line + 1 });
-    }
-    if (line > LIMITS.lines) {
-      throw reading.error(`the file has more than the limit of ${LIMITS.lines.toLocaleString("en")} lines.`);
-    }
-    reading.options.signal?.throwIfAborted();
-    reading.options.onProgress?.(reading.counts.rows);
+    reading.limitBytes(held, LIMITS.rowBytes, "the line is longer", line + 1);
+    reading.limitCount(line, LIMITS.lines, "lines");
+    reading.pause();
   }
   if (held > 0) take(Uint8Array.of(LINE_FEED));
 }

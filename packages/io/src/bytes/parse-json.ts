@@ -1,4 +1,4 @@
-import { messageOf } from "../reading/reading.js";
+import { messageOf, type Reading } from "../reading/reading.js";
 import { countLines } from "./encoding.js";
 
 const NEEDS_QUOTES = /[\d.]{16}|\d[eE][+-]?\d{3}|NaN|Infinity/;
@@ -33,6 +33,12 @@ export function parseJson(written: string): unknown {
     const cause = message.replace(/(?: in JSON)? at position.*|, (?:\.\.\.)?".*/s, "");
     return new JsonFault(`this is not valid JSON (${cause})`, countLines(text.slice(0, position)));
   }
+}
+
+/** The same, but a fault refuses the file. The text begins on `line`. */
+export function requireJson(text: string, reading: Reading, line = 1, value = parseJson(text)): unknown {
+  if (value instanceof JsonFault) throw reading.error(`${value.cause}.`, { line: line + value.lines });
+  return value;
 }
 
 function withLongNumbersQuoted(text: string): string {

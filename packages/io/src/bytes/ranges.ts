@@ -1,5 +1,5 @@
+import { LIMITS } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
-import { hold } from "./archive.js";
 import type { ByteStream } from "./byte-stream.js";
 
 /** A file of which any part can be read. */
@@ -23,6 +23,18 @@ export async function rangesOf(source: unknown, stream: ByteStream, what: string
   }
   const own = await (source as Partial<Seekable> | undefined)?.ranges?.();
   if (own !== undefined) return own;
-  const blob = source instanceof Blob ? source : await hold(stream.blocks(), `packed or piped ${what}`, reading);
+  const blob = source instanceof Blob ? source : await hold(stream, what, reading);
   return { byteLength: blob.size, slice: (start, end) => blob.slice(start, end).arrayBuffer() };
+}
+
+/** Holds a file whose list of contents comes last. */
+async function hold(stream: ByteStream, what: string, reading: Reading): Promise<Blob> {
+  const parts: Blob[] = [];
+  let size = 0;
+  for await (const block of stream.blocks()) {
+    size += block.length;
+    reading.limitBytes(size, LIMITS.heldBytes, `the packed or piped ${what} is larger`, undefined, "Unpack it first");
+    parts.push(new Blob([block as Uint8Array<ArrayBuffer>]));
+  }
+  return new Blob(parts);
 }

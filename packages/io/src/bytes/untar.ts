@@ -1,16 +1,9 @@
 import { createTarDecoder } from "modern-tar";
+import { LIMITS } from "../reading/limits.js";
 import { ReadError } from "../reading/read-error.js";
 import { messageOf, type Reading } from "../reading/reading.js";
-import {
-  type Archive,
-  hold,
-  isBystander,
-  type Member,
-  memberName,
-  requireHoldable,
-  requireMemberCount,
-} from "./archive.js";
-import { type ByteStream, chunksOf, drain } from "./byte-stream.js";
+import { type Archive, isBystander, type Member, memberName } from "./archive.js";
+import { type ByteStream, drain } from "./byte-stream.js";
 
 /** The files of a tar. They are held, since only the end of the archive shows which to choose. Links are not followed. */
 export async function untar(stream: ByteStream, reading: Reading): Promise<Archive> {
@@ -30,12 +23,16 @@ export async function untar(stream: ByteStream, reading: Reading): Promise<Archi
   let [count, held] = [0, 0];
   try {
     for await (const { header, body } of drain(bytes.pipeThrough(createTarDecoder({ strict: true })))) {
-      requireMemberCount(++count, "tar", reading);
-      requireHoldable(held + header.size, "tar", reading);
-      const blob = await hold(chunksOf(body), "tar", reading, held);
-      held += blob.size;
+      held += header.size;
+      reading.limitCount(++count, LIMITS.members, "entries");
+      reading.limitBytes(held, LIMITS.heldBytes, "the tar is larger", undefined, "Unpack it first");
+      const chunks: Uint8Array[] = [];
+      for await (const chunk of drain(body)) chunks.push(chunk.slice());
       const name = memberName(header.name);
-      if (header.type === "file") members.push({ name, isHidden: isBystander(name), open: () => chunksOf(blob) });
+      async function* open(): AsyncGenerator<Uint8Array> {
+        yield* chunks;
+      }
+      if (header.type === "file") members.push({ name, isHidden: isBystander(name), open });
     }
   } catch (error) {
     if (sourceFailure !== undefined || error instanceof ReadError) throw sourceFailure ?? error;

@@ -1,7 +1,7 @@
 import { type FileEntry, Reader, ZipReader } from "@zip.js/zip.js/lib/zip-core-native.js";
 import { LIMITS } from "../reading/limits.js";
 import { messageOf, type Reading } from "../reading/reading.js";
-import { type Archive, isBystander, type Member, memberName, requireMemberCount } from "./archive.js";
+import { type Archive, isBystander, type Member, memberName } from "./archive.js";
 import { chunksOf } from "./byte-stream.js";
 import type { Ranges } from "./ranges.js";
 
@@ -41,7 +41,7 @@ export async function unzip(ranges: Ranges, reading: Reading): Promise<Archive> 
   } catch (error) {
     throw damaged(error, reading);
   }
-  requireMemberCount(count, "zip", reading);
+  reading.limitCount(count, LIMITS.members, "entries");
   const foreign = members.find(({ name }) => FOREIGN.has(name));
   if (foreign !== undefined) throw reading.error(`this is ${FOREIGN.get(foreign.name)}.`);
   return { kind: "zip", members };
@@ -49,9 +49,7 @@ export async function unzip(ranges: Ranges, reading: Reading): Promise<Archive> 
 
 async function* contentsOf(entry: FileEntry, reading: Reading): AsyncGenerator<Uint8Array> {
   if (entry.encrypted) throw reading.error("the zip needs a password. Unpack it first.");
-  if (entry.uncompressedSize > LIMITS.unpackedBytes) {
-    throw reading.error(`the zip unpacks to more than the limit of ${LIMITS.unpackedBytes / 2 ** 30} GiB.`);
-  }
+  reading.limitBytes(entry.uncompressedSize, LIMITS.unpackedBytes, "the zip unpacks to more");
   let fail: (error: unknown) => void;
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>({
     start(controller): void {

@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { LIMITS, mebibytes } from "../reading/limits.js";
+import { LIMITS, spellBytes } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
 import type { XmlHandler } from "./xml-handler.js";
 
@@ -50,7 +50,7 @@ export class XmlStream {
     this.sinceTag += piece.length;
     this.parser.write(piece.slice(blank.length));
     if (this.sinceTag > LIMITS.rowBytes) {
-      throw this.error(`a tag or a text is longer than the limit of ${mebibytes(LIMITS.rowBytes)}.`);
+      throw this.error(`a tag or a text is longer than the limit of ${spellBytes(LIMITS.rowBytes)}.`);
     }
   }
 

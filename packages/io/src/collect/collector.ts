@@ -75,17 +75,14 @@ export class Collector {
       for (const period of periods) this.addToPairs(meeting, period);
     } else if ("fault" in periods) {
       this.reject(`${this.subject(periods.text)} ${periods.fault}`, line, periods.fix);
-    } else if (
-      this.isFinal ||
-      this.undecided.push({ member: this.reading.layout.member, ...meeting }) > LIMITS.undecidedRows
-    ) {
-      const limit = this.isFinal
-        ? ""
-        : ` The limit of ${formatCount(LIMITS.undecidedRows)} rows have waited for one that does.`;
-      throw this.reading.error(`${this.subject(periods.text)} ${periods.doubt}.${limit}`, {
-        line,
-        option: periods.option,
-      });
+    } else {
+      const isFull = this.undecided.push({ member: this.reading.layout.member, ...meeting }) > LIMITS.undecidedRows;
+      if (!isFull && !this.isFinal) return;
+      const limit = isFull
+        ? ` The limit of ${formatCount(LIMITS.undecidedRows)} rows have waited for one that does.`
+        : "";
+      const { text, doubt, option } = periods;
+      throw this.reading.error(`${this.subject(text)} ${doubt}.${limit}`, { line, option });
     }
   }
 
@@ -93,7 +90,9 @@ export class Collector {
   reject(cause: string, line: number, fix = "Fix the row"): void {
     const { reading } = this;
     if (!reading.options.skipInvalid) {
-      throw reading.error(`${cause}. ${fix}, or pass --skip-invalid.`, { line, option: "skipInvalid" });
+      // Where nothing but their values chose the columns, the row may be sound and the choice at fault.
+      const doubt = reading.layout.chosen?.by === "values" ? " If the columns were mistaken, pass --columns." : "";
+      throw reading.error(`${cause}. ${fix}, or pass --skip-invalid.${doubt}`, { line, option: "skipInvalid" });
     }
     if (reading.counts.invalid++ > 0) return;
     const file = reading.layout.files === undefined ? "" : ` of ${quote(reading.layout.member)}`;
@@ -218,9 +217,9 @@ export class Collector {
         "--durations ends, or --durations sample with --resolution.";
       throw this.reading.error(cause, { line, option: "durations" });
     } else if (start !== undefined && end !== undefined) this.sink.addSpell(u, v, start, end);
-    else if (this.openEnded.push({ u, v, period, record: this.sink.builder.record }) > LIMITS.undecidedRows) {
-      const limit = LIMITS.undecidedRows.toLocaleString("en");
-      throw this.reading.error(`the file has more than the limit of ${limit} intervals with an open end.`, { line });
+    else {
+      const count = this.openEnded.push({ u, v, period, record: this.sink.builder.record });
+      this.reading.limitCount(count, LIMITS.undecidedRows, "intervals with an open end", line);
     }
   }
 

@@ -1,4 +1,4 @@
-import { counted, formatCount, quote } from "@tc/model/internal";
+import { counted, quote } from "@tc/model/internal";
 import type { Pairs, PostExport } from "../exports/declaration.js";
 import { getterOf } from "../exports/field.js";
 import { asMention, folded } from "../names/extract-names.js";
@@ -49,7 +49,7 @@ export class People {
     const key = isLiteral ? name : folded(name).normalize("NFC");
     const person = this.byName.get(key) ?? new Person(name === folded(bare) ? bare : name);
     person.named = person;
-    this.requireRoom(this.byName.set(key, person).set(spelling, person));
+    this.reading.limitCount(this.byName.set(key, person).set(spelling, person).size, LIMITS.vertices, "names");
     return person;
   }
 
@@ -58,7 +58,7 @@ export class People {
     if (seen !== undefined || /^(?:|0|-1)$/.test(id)) return seen;
     // pandas writes the ids of a column with gaps as fractions.
     const person = id.endsWith(".0") ? this.withId(id.slice(0, -2)) : new Person(id);
-    if (person !== undefined) this.requireRoom(this.byId.set(id, person));
+    if (person !== undefined) this.reading.limitCount(this.byId.set(id, person).size, LIMITS.vertices, "ids");
     return person;
   }
 
@@ -109,11 +109,6 @@ export class People {
       "ids",
       `The log gives no name for ${counted(length, "id")}, such as ${quote(first)}, so the id is the name.${fix}`,
     );
-  }
-
-  private requireRoom({ size }: ReadonlyMap<string, Person>): void {
-    if (size > LIMITS.vertices)
-      throw this.reading.error(`the log has more than the limit of ${formatCount(LIMITS.vertices)} names or ids.`);
   }
 }
 

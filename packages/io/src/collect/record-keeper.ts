@@ -1,6 +1,6 @@
 import { grown, nextCapacity, quote, toNumber } from "@tc/model/internal";
 import type { RecordColumns } from "../columns/record-columns.js";
-import { LIMITS, mebibytes } from "../reading/limits.js";
+import { LIMITS } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
 import { type DecimalMark, parseNumber } from "../time/parse-number.js";
 import { TextStore } from "./text-store.js";
@@ -58,10 +58,7 @@ export class RecordKeeper {
     const { text: column } = this.columns;
     if (column === undefined || texts === undefined) return;
     if (!row.copyText?.(column, texts)) texts.set(row.record - 1, row.text(column));
-    if (texts.bytes > LIMITS.textBytes) {
-      const cause = `the texts take more than the limit of ${mebibytes(LIMITS.textBytes)}. Pass --text none.`;
-      throw this.reading.error(cause, { option: "text" });
-    }
+    this.reading.limitBytes(texts.bytes, LIMITS.textBytes, "the texts take more", undefined, "Pass --text none");
   }
 
   /** A weight for each of so many records; 0 for one that has no valid weight. */

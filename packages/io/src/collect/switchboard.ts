@@ -33,10 +33,7 @@ export class Switchboard {
         edges.set(pair, null);
       }
     }
-    if (edges.size > LIMITS.undecidedRows) {
-      const limit = LIMITS.undecidedRows.toLocaleString("en");
-      throw this.reading.error(`the file opens and closes more than the limit of ${limit} pairs.`, { line });
-    }
+    this.reading.limitCount(edges.size, LIMITS.undecidedRows, "pairs that open and close", line);
   }
 
   finish(): void {

@@ -33,7 +33,7 @@ export const RULES: readonly Rule[] = [
       (c.roles.time >= WHOLE && c.isOrdered()) ||
       (c.roles.time === OWN && c.kind !== "missing"),
   },
-  { name: "dates", isTime: ({ kind }) => kind === "date" || kind === "set" },
+  { name: "dates", isTime: ({ kind, roles }) => kind === "date" || (kind === "set" && roles.target < PART) },
   { name: "named numbers", isTime: ({ roles, kind }) => roles.time >= PART && isTimeLike(kind) },
   {
     name: "Unix times",

@@ -96,7 +96,7 @@ export function furtherNames(
     if ([source, target, ...time].some(({ index }) => index === column)) return false;
     const alike = some.filter((cells) => cellKind(cells[column] ?? "") === target.kind);
     const { length: hits } = alike.filter((cells) => {
-      const name = cells[column].split(/[;|]|(?<=@[^,]{1,60}),/, 1)[0].trim();
+      const name = (cells[column] ?? "").split(/[;|]|(?<=@[^,]{1,60}),/, 1)[0].trim();
       return isKnown(name) && name !== cells[source.index] && name !== cells[target.index];
     });
     if (target.kind !== "number") return hits > 0 && hits >= SOMEWHAT_ALIKE * alike.length;

@@ -9,7 +9,7 @@ export type Field = string | Derived | readonly Field[];
 /** Values that are worked out from others. */
 export interface Derived {
   readonly from: readonly string[];
-  /** Takes the values of each path. Those of one list of objects line up, with an empty text where an object has none. */
+  /** Takes the values of each path, at least one. Those of one list of objects line up, with an empty text where an object has none. */
   by(...values: string[][]): string | readonly string[];
 }
 
@@ -47,7 +47,9 @@ export function getterOf(field: Field): Getter {
   if ("from" in field) {
     const getters = field.from.map(getterOf);
     return (record, texts) => {
-      const found = field.by(...getters.map((get) => valuesOf(get, record)));
+      const lists = getters.map((get) => valuesOf(get, record));
+      for (let i = 0; i < lists.length; i++) if (lists[i].length === 0) lists[i].push("");
+      const found = field.by(...lists);
       if (typeof found === "string") texts.push(found);
       else for (const text of found) texts.push(text);
     };

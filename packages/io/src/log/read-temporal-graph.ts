@@ -11,7 +11,7 @@ import { ReadError } from "../reading/read-error.js";
 import { Reading } from "../reading/reading.js";
 import type { ReadReport } from "../reading/report.js";
 import { TimeReader } from "../time/time-reader.js";
-import { loadZone } from "../time/zone.js";
+import { zoneOption } from "../time/zone.js";
 import { matchVertices } from "../vertices/match-vertices.js";
 import { vertexTableOf } from "../vertices/read-vertex-table.js";
 import { idleOptions } from "./idle-options.js";
@@ -55,7 +55,7 @@ function filesOf(blobs: readonly NamedBlob[]): Archive {
 export async function readInput(input: Input, options: ReadOptions): Promise<ReadResult> {
   const reading = new Reading(options);
   if (wordsOf(options.extract).includes("words")) reading.Words = (await import("@tc/stories/internal")).Words;
-  const times = new TimeReader(reading, await loadZone(options.timeZone));
+  const times = new TimeReader(reading, zoneOption(options.timeZone));
   const keeping = wantsRecords(options) ? await import("../collect/record-keeper.js") : undefined;
   const collector = new Collector(reading, times, keeping && new keeping.RecordKeeper(reading));
   const intake = new Intake(reading, collector);

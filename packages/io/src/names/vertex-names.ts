@@ -1,5 +1,5 @@
 import { type GraphBuilder, quote } from "@tc/model/internal";
-import { LIMITS, mebibytes } from "../reading/limits.js";
+import { LIMITS } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
 import { Aliases } from "./aliases.js";
 import { infoAmong, type VertexInfo } from "./vertex-info.js";
@@ -45,13 +45,8 @@ export class VertexNames {
     if (v < known) return v;
     if (key !== name) this.decomposed.set(key, name);
     this.characters += key.length;
-    if (known >= LIMITS.vertices) {
-      const limit = LIMITS.vertices.toLocaleString("en");
-      throw this.reading.error(`the file has more than the limit of ${limit} vertices.`, { line });
-    }
-    if (this.characters > LIMITS.nameCharacters) {
-      throw this.reading.error(`the names take more than the limit of ${mebibytes(LIMITS.nameCharacters)}.`, { line });
-    }
+    this.reading.limitCount(known + 1, LIMITS.vertices, "vertices", line);
+    this.reading.limitBytes(this.characters, LIMITS.nameCharacters, "the names take more", line);
     return v;
   }
 

@@ -5,4 +5,4 @@ export {
   readTemporalGraphFile,
   readVertexTableFile,
 } from "./read-files.js";
-export { assertWritable, OutputError, writeOutput } from "./write-output.js";
+export { assertWritable, OutputError, outputTarget, writeOutput } from "./write-output.js";

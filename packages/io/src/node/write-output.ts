@@ -1,9 +1,10 @@
 import { constants, type Stats } from "node:fs";
-import { access, open, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { dirname, join, resolve } from "node:path";
+import { access, open, readlink, realpath, rename, stat, writeFile } from "node:fs/promises";
+import { basename, dirname, isAbsolute, join } from "node:path";
 import { TcoverError } from "@tc/model";
 import { printable } from "@tc/model/internal";
 import { causeOf, codeOf } from "./system-error.js";
+import { withTemporaryBeside } from "./temporary.js";
 
 /** A result could not be written. */
 export class OutputError extends TcoverError {
@@ -16,9 +17,7 @@ export async function assertWritable(path: string): Promise<void> {
   await reportingFailure(path, async () => {
     const { target, stats } = await destinationOf(path);
     if (stats !== undefined && !stats.isFile()) return;
-    const probe = temporaryBeside(target);
-    await writeFile(probe, "", { flag: "wx" });
-    await rm(probe);
+    await withTemporaryBeside(target, async () => undefined);
   });
 }
 
@@ -33,10 +32,19 @@ export async function writeOutput(path: string, chunks: string | Iterable<string
   });
 }
 
-async function replaceFile(target: string, texts: Iterable<string>, old: Stats | undefined): Promise<void> {
-  const temporary = temporaryBeside(target);
-  const file = await open(temporary, "wx");
-  try {
+/** The file that `writeOutput` would write, once all links are followed. It need not exist yet. */
+export async function outputTarget(path: string): Promise<string> {
+  const folder = await realpath(dirname(path));
+  const link = await readlink(path).catch(() => undefined);
+  // Not `join`, which would take a `..` after a linked folder for a step back.
+  return link === undefined
+    ? join(folder, basename(path))
+    : outputTarget(isAbsolute(link) ? link : `${folder}/${link}`);
+}
+
+function replaceFile(target: string, texts: Iterable<string>, old: Stats | undefined): Promise<void> {
+  return withTemporaryBeside(target, async (temporary) => {
+    const file = await open(temporary, "r+");
     try {
       if (old !== undefined) await file.chmod(old.mode);
       await writeFile(file, texts);
@@ -45,10 +53,7 @@ async function replaceFile(target: string, texts: Iterable<string>, old: Stats |
       await file.close();
     }
     await rename(temporary, target);
-  } catch (error) {
-    await rm(temporary, { force: true });
-    throw error;
-  }
+  });
 }
 
 async function writeStandardOutput(texts: Iterable<string>): Promise<void> {
@@ -67,14 +72,10 @@ async function destinationOf(path: string): Promise<{ target: string; stats?: St
     if (codeOf(error) !== "ENOENT" || path === "" || /[/\\]$/.test(path)) throw error;
     return undefined;
   });
-  if (stats === undefined) return { target: resolve(dirname(path), await readlink(path).catch(() => resolve(path))) };
+  if (stats === undefined) return { target: await outputTarget(path) };
   if (stats.isDirectory()) throw Object.assign(new Error(path), { code: "EISDIR" });
   await access(path, constants.W_OK);
   return { target: stats.isFile() ? await realpath(path) : path, stats };
-}
-
-function temporaryBeside(target: string): string {
-  return join(dirname(target), `.tcover-${crypto.randomUUID()}.tmp`);
 }
 
 async function reportingFailure(path: string, write: () => Promise<void>): Promise<void> {

@@ -75,9 +75,7 @@ export async function openText<T>(
     while (layout.storage === undefined) {
       const packing = packingOf(latin1(await stream.peek(SIGNATURE_BYTES)), reading);
       if (packing === undefined) break;
-      if (layout.packing.push(packing) > LIMITS.packings) {
-        throw reading.error(`the file is packed more than the limit of ${LIMITS.packings} times. Unpack it first.`);
-      }
+      reading.limitCount(layout.packing.push(packing), LIMITS.packings, "layers of packing");
       if (packing === "tar") return await readMembers(await (await import("../bytes/untar.js")).untar(stream, reading));
       if (packing === "zip") return await readMembers(await zipOrWorkbook(await ranges("zip"), reading));
       stream = open((await import("../bytes/gunzip.js")).gunzip(stream, reading));
@@ -128,9 +126,7 @@ async function* watched(chunks: AsyncIterable<Uint8Array>, reading: Reading): As
   for await (const chunk of chunks) {
     reading.options.signal?.throwIfAborted();
     size += chunk.length;
-    if (size > LIMITS.unpackedBytes) {
-      throw reading.error(`the file is larger than the limit of ${LIMITS.unpackedBytes / 2 ** 30} GiB unpacked.`);
-    }
+    reading.limitBytes(size, LIMITS.unpackedBytes, "the file unpacks to more");
     yield chunk;
   }
 }

@@ -1,5 +1,5 @@
-import { formatCount, quote } from "@tc/model/internal";
-import { LIMITS, mebibytes } from "../reading/limits.js";
+import { quote } from "@tc/model/internal";
+import { LIMITS } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
 import { Binaries } from "./encodings.js";
 import type { Leaf } from "./leaves.js";
@@ -43,8 +43,8 @@ export class ColumnCursor {
     const { values } = this.page;
     if (key < 0) return null;
     if (!(values instanceof Binaries)) return this.leaf.type.spell(values[key]);
-    if (values.ends[key] - values.starts[key] <= LIMITS.rowBytes) return this.leaf.type.spell(values.at(key));
-    throw this.tooLong(mebibytes(LIMITS.rowBytes), row);
+    this.reading.limitBytes(values.ends[key] - values.starts[key], LIMITS.rowBytes, "a cell is longer", row);
+    return this.leaf.type.spell(values.at(key));
   }
 
   /** Puts the next row's part of this column into its record, which other columns of the same lists fill too. */
@@ -55,7 +55,7 @@ export class ColumnCursor {
     places.fill(0);
     this.put(record, row);
     for (let items = 1; leaf.lists > 0 && this.hasSlot() && this.page.repeats?.[this.slot]; items++) {
-      if (items === MAX_ITEMS) throw this.tooLong(`${formatCount(MAX_ITEMS)} items`, row);
+      this.reading.limitCount(items + 1, MAX_ITEMS, "items in one list", row);
       const list = this.page.repeats[this.slot];
       places[list]++;
       places.fill(0, list + 1);
@@ -77,11 +77,5 @@ export class ColumnCursor {
       if (node[at] === null) return;
       node = node[at] as Node;
     }
-  }
-
-  private tooLong(limit: string, line: number): Error {
-    return this.reading.error(`the cell in ${quote(this.leaf.path.join("."))} is longer than the limit of ${limit}.`, {
-      line,
-    });
   }
 }

@@ -1,5 +1,5 @@
 import type { ColumnMetaData, Compressors } from "hyparquet";
-import { LIMITS, mebibytes } from "../reading/limits.js";
+import { LIMITS, spellBytes } from "../reading/limits.js";
 import { Cursor, type Struct } from "./cursor.js";
 import { decodeRuns, decodeValues, PLAIN, PLAIN_DICTIONARY, RLE_DICTIONARY, type Values } from "./encodings.js";
 import type { Leaf } from "./leaves.js";
@@ -31,7 +31,7 @@ export function* pagesOf(
 ): Generator<Page> {
   const unpacked = (packed: Uint8Array, size: number): Cursor => {
     if (!(size <= Math.min(LIMITS.pageBytes, Number(chunk.total_uncompressed_size)))) {
-      throw new Error(`a page is larger than its column, or than the limit of ${mebibytes(LIMITS.pageBytes)}`);
+      throw new Error(`a page is larger than its column, or than the limit of ${spellBytes(LIMITS.pageBytes)}`);
     }
     const page = chunk.codec === "UNCOMPRESSED" || size === 0 ? packed : compressors[chunk.codec]?.(packed, size);
     if (page === undefined) throw new Error(`the codec ${chunk.codec} is unknown`);

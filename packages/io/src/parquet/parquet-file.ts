@@ -1,9 +1,9 @@
 import { TcoverError } from "@tc/model";
-import { formatCount, quote } from "@tc/model/internal";
+import { quote } from "@tc/model/internal";
 import { type Compressors, type FileMetaData, parquetMetadataAsync, parquetSchema, type RowGroup } from "hyparquet";
 import { type Fields, isFields } from "../bytes/parse-json.js";
 import type { Ranges } from "../bytes/ranges.js";
-import { LIMITS, mebibytes } from "../reading/limits.js";
+import { LIMITS } from "../reading/limits.js";
 import { messageOf, type Reading } from "../reading/reading.js";
 import { arrowDurations } from "./arrow-durations.js";
 import { ColumnCursor } from "./column-cursor.js";
@@ -41,12 +41,8 @@ export class ParquetFile {
     if (!groups.every(agrees) || groups.reduce((sum, group) => sum + Number(group.num_rows), 0) !== this.rows) {
       throw new Error("its footer disagrees with itself on rows or columns");
     }
-    const past = this.rows > LIMITS.lines ? "lines" : this.leaves.length > LIMITS.columns ? "columns" : undefined;
-    if (past !== undefined) {
-      throw reading.error(
-        `the file has more than the limit of ${formatCount(LIMITS[past])} ${past.replace("lines", "rows")}.`,
-      );
-    }
+    reading.limitCount(this.rows, LIMITS.lines, "rows");
+    reading.limitCount(this.leaves.length, LIMITS.columns, "columns");
   }
 
   /** Opens the file for a task. Whatever goes wrong in decoding is damage. */
@@ -54,10 +50,8 @@ export class ParquetFile {
     const { byteLength } = ranges;
     const slice = async (start: number, end = byteLength): Promise<ArrayBuffer> => {
       if (!(start >= 0 && start <= end && end <= byteLength)) throw new Error("a part of it lies outside the file");
-      if (end - start <= LIMITS.heldBytes) return ranges.slice(start, end);
-      throw reading.error(
-        `a row group is larger than the limit of ${mebibytes(LIMITS.heldBytes)}. Write smaller row groups.`,
-      );
+      reading.limitBytes(end - start, LIMITS.heldBytes, "a row group is larger", undefined, "Write smaller row groups");
+      return ranges.slice(start, end);
     };
     const { compressors } = await import("hyparquet-compressors");
     try {
@@ -107,9 +101,7 @@ export class ParquetFile {
     const chunk = columns[leaf.index].meta_data as NonNullable<RowGroup["columns"][number]["meta_data"]>;
     reading.options.signal?.throwIfAborted();
     this.unpacked += Number(chunk.total_uncompressed_size);
-    if (this.unpacked > LIMITS.unpackedBytes) {
-      throw reading.error(`the file is larger than the limit of ${LIMITS.unpackedBytes / 2 ** 30} GiB unpacked.`);
-    }
+    reading.limitBytes(this.unpacked, LIMITS.unpackedBytes, "the file unpacks to more");
     const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
     const bytes = new Uint8Array(await this.file.slice(start, start + Number(chunk.total_compressed_size)));
     return new ColumnCursor(leaf, pagesOf(bytes, chunk, leaf, this.compressors), reading);

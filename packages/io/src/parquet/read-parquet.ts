@@ -43,8 +43,7 @@ export function readParquet(ranges: Ranges, intake: Intake): Promise<void> {
         if (row >= sample.length) records.add(withMaps(record, leaves), row + 1);
         if (row < reported + BATCH_ROWS) continue;
         reported = row;
-        reading.options.signal?.throwIfAborted();
-        reading.options.onProgress?.(reading.counts.rows);
+        reading.pause();
       }
       reading.options.onProgress?.(reading.counts.rows);
     }

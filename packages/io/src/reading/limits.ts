@@ -37,6 +37,6 @@ export const LIMITS = {
   exponent: 60,
 } as const;
 
-export function mebibytes(bytes: number): string {
-  return `${bytes / MEBIBYTE} MiB`;
+export function spellBytes(bytes: number): string {
+  return bytes > 4096 * MEBIBYTE ? `${bytes / MEBIBYTE / 1024} GiB` : `${bytes / MEBIBYTE} MiB`;
 }

@@ -1,4 +1,6 @@
+import { formatCount } from "@tc/model/internal";
 import type { Words } from "@tc/stories/internal";
+import { spellBytes } from "./limits.js";
 import { checkOptions, type ReadOptions } from "./options.js";
 import { type ErrorDetails, ReadError } from "./read-error.js";
 import type { Layout, RowCounts } from "./report.js";
@@ -47,6 +49,24 @@ export class Reading {
 
   error(cause: string, details?: ErrorDetails): ReadError {
     return new ReadError(cause, this.layout, details);
+  }
+
+  /** Refuses more of something than its limit allows. */
+  limitCount(count: number, limit: number, things: string, line?: number): void {
+    if (count <= limit) return;
+    throw this.error(`the file has more than the limit of ${formatCount(limit)} ${things}.`, { line });
+  }
+
+  /** The same for a size. `excess` begins the sentence, as `the row is longer` does. */
+  limitBytes(bytes: number, limit: number, excess: string, line?: number, fix?: string): void {
+    if (bytes <= limit) return;
+    throw this.error(`${excess} than the limit of ${spellBytes(limit)}.${fix ? ` ${fix}.` : ""}`, { line });
+  }
+
+  /** Comes between two blocks of a file. */
+  pause(): void {
+    this.options.signal?.throwIfAborted();
+    this.options.onProgress?.(this.counts.rows);
   }
 }
 

@@ -3,7 +3,7 @@ import { edgeRecord, type XmlAttributes, type XmlHandler } from "../bytes/xml-ha
 import type { Collector } from "../collect/collector.js";
 import type { Reading } from "../reading/reading.js";
 import { entriesOf, parseTimeset, type Spell } from "../time/timeset.js";
-import type { ZoneFinder } from "../time/zone.js";
+import { zoneNamed } from "../time/zone.js";
 import type { RecordReader } from "./record-reader.js";
 
 type Presence = (string | Spell)[];
@@ -37,7 +37,6 @@ export class GexfHandler implements XmlHandler {
     private readonly records: RecordReader,
     private readonly collector: Collector,
     private readonly reading: Reading,
-    private readonly zoneNamed: ZoneFinder,
   ) {
     // In a dynamic graph, an edge with no times is always present.
     records.defaults = { spells: [["", ""]] };
@@ -80,7 +79,7 @@ export class GexfHandler implements XmlHandler {
     this.slice = mode === "slice" ? presenceOf(attributes) : [];
     times.arePlain = /^(?:double|float|integer|long)$/i.test(timeformat);
     if (!timezone || this.reading.options.timeZone !== undefined) return;
-    times.dates.zone = this.zoneNamed(timezone);
+    times.dates.zone = zoneNamed(timezone);
     if (times.zone === undefined) {
       const cause = `the graph's timezone ${quote(timezone)} is unknown. Pass --time-zone.`;
       throw this.reading.error(cause, { line, option: "timeZone" });

@@ -22,14 +22,12 @@ export function tableIn(value: Fields): JsonTable | "result" {
   if (keyed !== undefined) return { records: keyed, isGraph: true };
 
   const fields = Object.values(value);
+  // In a frame of three columns or more, all of one length, a cell may be a list.
+  const isEven = fields.length > 2 && new Set(fields.map((field) => Object.keys(field ?? {}).length)).size === 1;
+  const isCell = (cell: unknown): boolean => !isFields(cell) || (isEven && Array.isArray(cell) && !cell.some(isFields));
   const isColumn = (field: unknown): field is Fields =>
-    isFields(field) && Object.entries(field).every(([key, cell]) => /^\d+$/.test(key) && !isFields(cell));
-  if (
-    fields.length >= 2 &&
-    fields.every(isColumn) &&
-    !Object.hasOwn(value, "edges") &&
-    !Object.hasOwn(value, "links")
-  ) {
+    isFields(field) && Object.entries(field).every(([key, cell]) => /^\d+$/.test(key) && isCell(cell));
+  if (fields.length >= 2 && fields.every(isColumn) && (value.edges ?? value.links) === undefined) {
     return { records: rowsOf(Object.keys(value), fields) };
   }
   // A record may hold lists of its own.

@@ -1,4 +1,4 @@
-import { LIMITS, mebibytes } from "../reading/limits.js";
+import { LIMITS } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
 
 /**
@@ -86,7 +86,10 @@ export class JsonSplitter {
     if (this.list !== undefined) this.element += text.slice(from);
     else if (this.depth > 0) this.outer += text.slice(from);
     this.previous = (this.previous + text.slice(-KEY_REACH)).slice(-KEY_REACH);
-    this.checkSizes();
+    const { reading, element, outer } = this;
+    reading.limitBytes(element.length, LIMITS.rowBytes, "the record is longer", this.elementLine || this.line);
+    const fix = "Save it as JSON Lines or CSV";
+    reading.limitBytes(outer.length, LIMITS.documentBytes, "JSON of this shape is larger", this.outerLine, fix);
   }
 
   end(): void {
@@ -102,9 +105,7 @@ export class JsonSplitter {
   }
 
   private open(text: string, from: number, at: number): number {
-    if (++this.depth > LIMITS.nesting) {
-      throw this.reading.error(`the JSON is nested deeper than the limit of ${LIMITS.nesting}.`, { line: this.line });
-    }
+    this.reading.limitCount(++this.depth, LIMITS.nesting, "levels of nested JSON", this.line);
     if (this.depth > CHAT_DEPTH || this.list !== undefined || text[at] !== "[") return from;
     const before = (at < KEY_REACH ? this.previous : "") + text.slice(Math.max(0, at - KEY_REACH), at);
     const key = LONG_LIST.exec(before)?.[1];
@@ -136,17 +137,6 @@ export class JsonSplitter {
     this.isFirst = false;
     this.element = "";
     this.elementLine = 0;
-  }
-
-  private checkSizes(): void {
-    if (this.element.length > LIMITS.rowBytes) {
-      const cause = `the record is longer than the limit of ${mebibytes(LIMITS.rowBytes)}.`;
-      throw this.reading.error(cause, { line: this.elementLine || this.line });
-    }
-    if (this.outer.length > LIMITS.documentBytes) {
-      const cause = `JSON of this shape is larger than its limit of ${mebibytes(LIMITS.documentBytes)}. Save it as JSON Lines or CSV.`;
-      throw this.reading.error(cause, { line: this.outerLine });
-    }
   }
 
   private invalid(cause: string): Error {

@@ -1,11 +1,9 @@
-import type { ByteStream } from "../bytes/byte-stream.js";
-import { latin1 } from "../bytes/byte-stream.js";
+import { type ByteStream, latin1 } from "../bytes/byte-stream.js";
 import { forEachLine, forEachPiece } from "../bytes/lines.js";
-import { type Fields, isFields, JsonFault, parseJson } from "../bytes/parse-json.js";
-import type { Collector } from "../collect/collector.js";
+import { type Fields, isFields, JsonFault, parseJson, requireJson } from "../bytes/parse-json.js";
 import type { Intake } from "../collect/intake.js";
 import { ASSIGNMENT } from "../open/sniff-format.js";
-import { LIMITS, mebibytes } from "../reading/limits.js";
+import { LIMITS } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
 import { tableIn } from "./json-shapes.js";
 import { JsonSplitter, POST_LISTS } from "./json-splitter.js";
@@ -17,25 +15,20 @@ const REMARK = /^(?:\/\/|```)/;
 
 /** Reads JSON Lines, a list of records, a graph with `nodes` and `edges` or `links`, or a pandas frame. */
 export async function readJson(stream: ByteStream, intake: Intake): Promise<void> {
-  const { reading, collector } = intake;
+  const { reading } = intake;
   reading.layout.format = "json";
   const records = new RecordReader(intake);
   await skipAssignment(stream);
   const isLines = holdsOneRecordPerLine(new TextDecoder().decode(await stream.peek(HEAD_BYTES)));
   if (isLines || (await beginsWithPage(stream, records))) await readLines(stream, reading, records);
-  else await readDocument(stream, reading, records, collector);
+  else await readDocument(stream, intake, records);
   records.settle();
 }
 
 /** The whole of a file that names an export's people. */
 export async function readCast(stream: ByteStream, reading: Reading): Promise<Fields> {
   await skipAssignment(stream);
-  const bytes = await stream.peek(LIMITS.documentBytes + 1);
-  if (bytes.length > LIMITS.documentBytes) {
-    throw reading.error(`the list of people is larger than the limit of ${mebibytes(LIMITS.documentBytes)}.`);
-  }
-  const value = parseJson(new TextDecoder().decode(bytes));
-  if (value instanceof JsonFault) throw reading.error(`${value.cause}.`, { line: 1 + value.lines });
+  const value = requireJson(new TextDecoder().decode(await stream.whole(LIMITS.documentBytes, reading)), reading);
   return isFields(value) ? value : {};
 }
 
@@ -74,12 +67,7 @@ async function readLines(stream: ByteStream, reading: Reading, records: RecordRe
   });
 }
 
-async function readDocument(
-  stream: ByteStream,
-  reading: Reading,
-  records: RecordReader,
-  collector: Collector,
-): Promise<void> {
+async function readDocument(stream: ByteStream, { reading, collector }: Intake, records: RecordReader): Promise<void> {
   let hasEdges = false;
   const declare = (node: unknown, line: number): void => {
     const fields = isFields(node) && isFields(node.data) ? node.data : node;
@@ -90,8 +78,7 @@ async function readDocument(
     collector.names.describe(String(name), Object.entries(isFields(fields.attributes) ? fields.attributes : fields));
   };
   const splitter = new JsonSplitter(reading, (text, line, list, isFirst) => {
-    const value = parseRecord(text, records);
-    if (value instanceof JsonFault) throw reading.error(`${value.cause}.`, { line: line + value.lines });
+    const value = requireJson(text, reading, line, parseRecord(text, records));
     const isPost = (): boolean => records.posts !== undefined || (isFields(value) && !!records.exportOf([value]));
     if (list !== undefined && POST_LISTS.includes(list)) {
       if (isFirst && !isPost()) return false;

@@ -4,7 +4,7 @@ import { decodeCell } from "../bytes/decode-cell.js";
 import { forEachLineOfBytes } from "../bytes/lines.js";
 import type { Intake } from "../collect/intake.js";
 import { MAIL } from "../exports/messages.js";
-import { LIMITS, mebibytes } from "../reading/limits.js";
+import { LIMITS } from "../reading/limits.js";
 import { RecordReader } from "./record-reader.js";
 
 /** The line that begins a mail: a sender and a date, or Thunderbird's bare dash. A body may have other lines with `From `. */
@@ -63,9 +63,7 @@ export async function readMail(stream: ByteStream, intake: Intake): Promise<void
       if (name === "") return;
       const before = headers.has(name) ? `${headers.get(name)}${isFolded ? "" : ","}` : "";
       headers.set(name, before + (isFolded ? text : text.slice(text.indexOf(":") + 1)));
-      if (before.length > LIMITS.rowBytes) {
-        throw reading.error(`a header is longer than the limit of ${mebibytes(LIMITS.rowBytes)}.`, { line });
-      }
+      reading.limitBytes(before.length, LIMITS.rowBytes, "a header is longer", line);
     }
   });
   endHeaders();

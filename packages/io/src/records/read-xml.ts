@@ -4,7 +4,6 @@ import { forEachPiece } from "../bytes/lines.js";
 import type { XmlHandler } from "../bytes/xml-handler.js";
 import { XmlStream } from "../bytes/xml-stream.js";
 import type { Intake } from "../collect/intake.js";
-import { loadZones } from "../time/zone.js";
 import { GexfHandler } from "./gexf-handler.js";
 import { GraphmlHandler } from "./graphml-handler.js";
 import { RecordReader } from "./record-reader.js";
@@ -14,7 +13,6 @@ export async function readXml(stream: ByteStream, intake: Intake): Promise<void>
   const { reading, collector } = intake;
   const records = new RecordReader(intake);
   records.isGraph = true;
-  const zoneNamed = await loadZones();
   let handler: XmlHandler | undefined;
   const handlerFor = (root: string, line: number): XmlHandler => {
     if (root !== "gexf" && root !== "graphml") {
@@ -22,7 +20,7 @@ export async function readXml(stream: ByteStream, intake: Intake): Promise<void>
     }
     reading.layout.format = root;
     if (root === "graphml") return new GraphmlHandler(records, collector.names);
-    return new GexfHandler(records, collector, reading, zoneNamed);
+    return new GexfHandler(records, collector, reading);
   };
   const xml = new XmlStream(
     {

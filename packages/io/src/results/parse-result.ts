@@ -5,7 +5,7 @@ import { checkOptions, type ReadOptions } from "../reading/options.js";
 import { Reading } from "../reading/reading.js";
 import { type DecimalMark, parseNumber } from "../time/parse-number.js";
 import { TimeReader } from "../time/time-reader.js";
-import { loadZone } from "../time/zone.js";
+import { zoneOption } from "../time/zone.js";
 import { parseVersioned, readWhole } from "./read-whole.js";
 import { claimsOf, type ResultClaims } from "./result-claims.js";
 import { type Entry, entriesOfCsv, entriesOfJson } from "./result-entries.js";
@@ -29,7 +29,7 @@ export async function parseResult(source: Source, options: ParseResultOptions = 
   checkOptions({ decimalMark });
   // A unit keeps 20240306 a number.
   const reading = new Reading({ name, timeZone, dateOrder, timeUnit: graph?.scale.kind === "date" ? undefined : "s" });
-  const times = new TimeReader(reading, await loadZone(timeZone));
+  const times = new TimeReader(reading, zoneOption(timeZone));
   const text = await readWhole(source, reading);
   if (!/^\s*(?:\{|\[\s*[{\]])/.test(text)) {
     const entries = entriesOfCsv(text, reading, graph);

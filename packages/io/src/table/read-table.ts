@@ -1,7 +1,7 @@
 import { quote } from "@tc/model/internal";
 import type { ByteStream } from "../bytes/byte-stream.js";
 import type { Intake } from "../collect/intake.js";
-import { LIMITS, mebibytes } from "../reading/limits.js";
+import { LIMITS } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
 import { postRows } from "./post-rows.js";
 import { RowReader } from "./row-reader.js";
@@ -18,6 +18,7 @@ export async function readTable(stream: ByteStream, intake: Intake): Promise<voi
   const { names, sample, header } = shape;
   reading.layout.headerLine = header?.line;
   reading.counts.otherLines += shape.preamble.length;
+  reading.limitCount(shape.preamble.length, LIMITS.topComments, "comment lines above its first row");
   if (sample.length === 0 && header === undefined) throw await emptiness(stream, shape, reading);
   notePreamble(shape, reading);
 
@@ -32,8 +33,7 @@ export async function readTable(stream: ByteStream, intake: Intake): Promise<voi
   for await (const block of stream.blocks()) {
     scanner.feed(block);
     reader.readRows();
-    reading.options.signal?.throwIfAborted();
-    reading.options.onProgress?.(reading.counts.rows);
+    reading.pause();
   }
   scanner.feed(new Uint8Array(0), true);
   reader.readRows();
@@ -55,11 +55,8 @@ function noteCounts({ header, sample, firstDataLine }: TableShape, reading: Read
 /** Says why the top of a table shows no row. */
 async function emptiness(stream: ByteStream, { preamble }: TableShape, reading: Reading): Promise<Error> {
   const bytes = await stream.peek(reading.previewBytes + 1);
-  if (bytes.length <= reading.previewBytes && preamble.length <= LIMITS.topComments) {
-    return reading.error(preamble.length === 0 ? "the file is empty." : "the file holds comments, but no rows.");
-  }
-  const limits = `${LIMITS.topComments.toLocaleString("en")} comment lines or ${mebibytes(reading.previewBytes)}`;
-  return reading.error(`no row begins within the limit of ${limits} from the top. Remove what stands above the rows.`);
+  reading.limitBytes(bytes.length, reading.previewBytes, "what stands above the first row is longer");
+  return reading.error(preamble.length === 0 ? "the file is empty." : "the file holds comments, but no rows.");
 }
 
 /** The top of the stream, up to a line end. A very long row there is taken whole, or far enough to pass its limit. */

@@ -4,7 +4,7 @@ import type { Cells, Meetings, Side } from "../collect/meetings.js";
 import type { TextStore } from "../collect/text-store.js";
 import { type Columns, whenOf } from "../columns/choose-columns.js";
 import { NameTable } from "../names/name-table.js";
-import { LIMITS, mebibytes } from "../reading/limits.js";
+import { LIMITS, spellBytes } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
 import { cellKind, isTimeLike } from "../time/cell-kind.js";
 import { TimeScanner } from "../time/time-scanner.js";
@@ -173,7 +173,7 @@ export class RowReader implements Cells {
     if (lack !== undefined) fault = `${this.subject(lack)} is missing`;
     if (fault === undefined) return;
     if (row.overrunLine > 0 && row.line - row.overrunLine <= 1) {
-      fault = `the quote on line ${row.overrunLine} is not closed within the limit of ${mebibytes(LIMITS.rowBytes)} for a row`;
+      fault = `the quote on line ${row.overrunLine} is not closed within the limit of ${spellBytes(LIMITS.rowBytes)} for a row`;
     }
     reading.counts.rows++;
     collector.reject(fault, row.line);

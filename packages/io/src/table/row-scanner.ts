@@ -1,7 +1,6 @@
 import { grown } from "@tc/model/internal";
-import Papa from "papaparse";
 import { decodeCell } from "../bytes/decode-cell.js";
-import { LIMITS, mebibytes } from "../reading/limits.js";
+import { LIMITS } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
 
 export const TAB = 9;
@@ -17,7 +16,7 @@ export const BLANKS = SPACE;
 
 /**
  * Finds where a table's rows and cells begin and end, in bytes, and makes no strings. Plain and simply quoted cells
- * are then used in place; a cell with quotes inside goes through Papa Parse.
+ * are then used in place; a cell with quotes inside is spelled out when it is asked for.
  */
 export class RowScanner {
   bytes: Uint8Array = new Uint8Array(0);
@@ -46,7 +45,7 @@ export class RowScanner {
   /** Appends a block to the row that the previous one left unfinished. */
   feed(block: Uint8Array, isLast = false): void {
     const rest = this.bytes.subarray(this.position);
-    if (rest.length > 2 * LIMITS.rowBytes) throw this.tooLong();
+    if (rest.length > 2 * LIMITS.rowBytes) this.limitRow(rest.length);
     const length = rest.length + block.length + (isLast ? 1 : 0);
     if (length > this.buffer.length) this.buffer = new Uint8Array(2 * length);
     const bytes = this.buffer.subarray(0, length);
@@ -57,9 +56,7 @@ export class RowScanner {
     let limit = bytes.length - (bytes.at(-1) === RETURN ? 1 : 0);
     while (limit > 0 && bytes[limit - 1] !== LINE_FEED && bytes[limit - 1] !== RETURN) limit--;
     [this.bytes, this.position, this.limit, this.isLast] = [bytes, 0, limit, isLast];
-    if (this.nextLine > LIMITS.lines) {
-      throw this.reading.error(`the file has more than the limit of ${LIMITS.lines.toLocaleString("en")} lines.`);
-    }
+    this.reading.limitCount(this.nextLine, LIMITS.lines, "lines");
   }
 
   /** Moves to the next row that is not an empty line; false when more bytes are needed. */
@@ -104,7 +101,7 @@ export class RowScanner {
       p++;
     }
 
-    if (p - this.rowStart > LIMITS.rowBytes) throw this.tooLong();
+    if (p - this.rowStart > LIMITS.rowBytes) this.limitRow(p - this.rowStart);
     this.count = count;
     this.line = this.nextLine;
     // A sheet numbers its rows, whatever their cells hold.
@@ -120,7 +117,7 @@ export class RowScanner {
 
   textBetween(start: number, end: number): string {
     const text = decodeCell(this.bytes, start, end);
-    return isEscaped(text) ? Papa.parse<string[]>(text, { delimiter: ",", newline: "\n" }).data[0][0] : text;
+    return isEscaped(text) ? text.slice(1, -1).replaceAll('""', '"') : text;
   }
 
   /** Whether a cell opens a quote that nothing closes. */
@@ -189,17 +186,13 @@ export class RowScanner {
 
   private grow(): void {
     const { length } = this.starts;
-    if (length >= LIMITS.columns) {
-      const cause = `the row has more than the limit of ${LIMITS.columns.toLocaleString("en")} columns.`;
-      throw this.reading.error(cause, { line: this.nextLine });
-    }
+    this.reading.limitCount(length + 1, LIMITS.columns, "columns", this.nextLine);
     this.starts = grown(this.starts, Math.min(2 * length, LIMITS.columns));
     this.ends = grown(this.ends, this.starts.length);
   }
 
-  private tooLong(): Error {
-    const cause = `the row is longer than the limit of ${mebibytes(LIMITS.rowBytes)}.`;
-    return this.reading.error(cause, { line: this.nextLine });
+  private limitRow(bytes: number): void {
+    this.reading.limitBytes(bytes, LIMITS.rowBytes, "the row is longer", this.nextLine);
   }
 }
 

@@ -16,7 +16,7 @@ import { withFraction } from "./date-reader.js";
 import { parseClock } from "./parse-date.js";
 import { parseMoment, spellOption } from "./parse-moment.js";
 import { convert, SECONDS_IN, type TimeUnit } from "./units.js";
-import { loadZone, type Zone } from "./zone.js";
+import { type Zone, zoneOption } from "./zone.js";
 
 /** What it takes to read a time as the log's own are read. */
 export type TimeTerms = Pick<ReadReport, "times" | "timeUnit" | "timeOrigin" | "dateOrder" | "timeZone">;
@@ -57,7 +57,7 @@ export async function rangeTest(
   { since, until }: { since?: Time; until?: Time },
   terms: TimeTerms,
 ): Promise<(start: Time, end: Time) => boolean> {
-  const range = new TimeRange({ "--since": since, "--until": until }, terms, await loadZone(terms.timeZone));
+  const range = new TimeRange({ "--since": since, "--until": until }, terms, zoneOption(terms.timeZone));
   return (start, end) => range.meets(requireTime(start), requireTime(end));
 }
 

@@ -40,26 +40,29 @@ export class Zone {
   }
 }
 
-/** Finds the rules of `Europe/Paris` or `+05:30`; undefined for a name that is unknown. */
-export type ZoneFinder = (name: string) => Zone | undefined;
-
 /** The rules that an option names; undefined for UTC, which needs none. */
-export async function loadZone(name: string | undefined): Promise<Zone | undefined> {
+export function zoneOption(name: string | undefined): Zone | undefined {
   if (name === undefined || /^(?:utc|gmt|z)$/i.test(name)) return undefined;
-  const zone = (await loadZones())(String(name));
+  const zone = zoneNamed(String(name));
   if (zone !== undefined) return zone;
   throw new OptionError(`--time-zone ${quote(name)} is unknown. Use a name such as Europe/Paris, or +05:30.`);
 }
 
-export async function loadZones(): Promise<ZoneFinder> {
-  const { IANAZone } = await import("luxon");
-  return (name) => {
-    const [, sign, hours, minutes = "0"] = /^(?:utc|gmt)?([+-])(\d\d?)(?::?(\d\d))?$/i.exec(name) ?? [];
-    if (sign !== undefined) {
-      const offset = offsetOf(sign, hours, minutes);
-      return Number.isNaN(offset) ? undefined : new Zone(name, () => offset);
-    }
-    const zone = IANAZone.create(/^z$/i.test(name) ? "UTC" : name);
-    return zone.isValid ? new Zone(name, (instant) => Math.round(60 * zone.offset(1000 * instant))) : undefined;
-  };
+/** The rules of `Europe/Paris` or `+05:30`; undefined for a name that is unknown. */
+export function zoneNamed(name: string): Zone | undefined {
+  const [, sign, hours, minutes = "0"] = /^(?:utc|gmt)?([+-])(\d\d?)(?::?(\d\d))?$/i.exec(name) ?? [];
+  if (sign !== undefined) {
+    const offset = offsetOf(sign, hours, minutes);
+    return Number.isNaN(offset) ? undefined : new Zone(name, () => offset);
+  }
+  try {
+    const format = new Intl.DateTimeFormat("en", { timeZone: name.replace(/^z$/i, "UTC"), timeZoneName: "longOffset" });
+    return new Zone(name, (instant) => {
+      const [, side, h = 0, m = 0, s = 0] =
+        /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(1000 * instant)) ?? [];
+      return (side === "+" || side === undefined ? 1 : -1) * (3600 * +h + 60 * +m + +s);
+    });
+  } catch {
+    return undefined;
+  }
 }

@@ -8,7 +8,7 @@ import { LIMITS } from "../reading/limits.js";
 import type { ReadOptions } from "../reading/options.js";
 import { Reading } from "../reading/reading.js";
 import { cellKind } from "../time/cell-kind.js";
-import { recordRows, tooManyVertices, type VertexRows, vertexRows } from "./vertex-rows.js";
+import { recordRows, type VertexRows, vertexRows } from "./vertex-rows.js";
 
 export interface VertexTableOptions
   extends Pick<ReadOptions, "name" | "member" | "delimiter" | "encoding" | "header" | "signal"> {
@@ -43,7 +43,7 @@ export function smallTable(source: Source | Member, reading: Reading): Promise<V
     async readParquet(file): Promise<VertexRows> {
       const { ParquetFile } = await import("../parquet/parquet-file.js");
       return ParquetFile.with(file, reading, async (parquet) => {
-        if (parquet.rows > LIMITS.vertices) throw tooManyVertices(reading);
+        reading.limitCount(parquet.rows, LIMITS.vertices, "vertices");
         return recordRows(await parquet.records(parquet.rows));
       });
     },

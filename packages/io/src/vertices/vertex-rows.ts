@@ -1,8 +1,8 @@
 import type { ByteStream } from "../bytes/byte-stream.js";
-import { type Fields, isFields, JsonFault, parseJson } from "../bytes/parse-json.js";
+import { type Fields, isFields, JsonFault, parseJson, requireJson } from "../bytes/parse-json.js";
 import { fieldAmong } from "../names/vertex-info.js";
 import { sniffFormat } from "../open/sniff-format.js";
-import { LIMITS, mebibytes } from "../reading/limits.js";
+import { LIMITS } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
 import { tableIn } from "../records/json-shapes.js";
 import { checkedText } from "../table/checked-text.js";
@@ -23,10 +23,7 @@ export async function vertexRows(stream: ByteStream, reading: Reading): Promise<
   const format = await sniffFormat(stream, reading);
   if (format === "xml") throw reading.error("this is XML, not a table of vertices. Save its nodes as CSV.");
   if (format === "mail" || format === "git") throw reading.error("this is a log, not a table of vertices.");
-  const bytes = await stream.peek(LIMITS.documentBytes + 1);
-  if (bytes.length > LIMITS.documentBytes) {
-    throw reading.error(`the table of vertices is larger than the limit of ${mebibytes(LIMITS.documentBytes)}.`);
-  }
+  const bytes = await stream.whole(LIMITS.documentBytes, reading);
   return format === "json" ? jsonRows(new TextDecoder().decode(bytes), reading) : tableRows(bytes, reading);
 }
 
@@ -42,22 +39,12 @@ export function recordRows(records: readonly unknown[]): VertexRows {
   return { rows: [names, ...flat.map((record) => names.map((name) => textOf(record[name])))], hasHeader: true };
 }
 
-export function tooManyVertices(reading: Reading): Error {
-  return reading.error(`the table has more than the limit of ${LIMITS.vertices.toLocaleString("en")} vertices.`);
-}
-
 function jsonRows(text: string, reading: Reading): VertexRows {
   const whole = parseJson(text);
-  const value =
-    whole instanceof JsonFault
-      ? text
-          .trim()
-          .split(/\s*\n\s*/)
-          .map(parseJson)
-      : whole;
-  if (whole instanceof JsonFault && Array.isArray(value) && value.some((line) => line instanceof JsonFault)) {
-    throw reading.error(`${whole.cause}.`, { line: 1 + whole.lines });
-  }
+  const lines = whole instanceof JsonFault ? text.trim().split(/\s*\n\s*/) : [];
+  const records = lines.map(parseJson);
+  const isLines = lines.length > 0 && !records.some((record) => record instanceof JsonFault);
+  const value = isLines ? records : requireJson(text, reading, 1, whole);
   if (!isFields(value)) return { rows: [] };
   if (Array.isArray(value.nodes)) return recordRows(value.nodes);
   const entries = Object.entries(value);
@@ -80,7 +67,7 @@ function tableRows(bytes: Uint8Array, reading: Reading): VertexRows {
     const { starts, ends, count } = scanner;
     const cells = Array.from({ length: count }, (_, i) => checkedText(scanner, starts[i], ends[i], reading).trim());
     if (cells.some((cell) => cell !== "")) all.push({ cells, isRemark: isRemark(scanner.rowText()) });
-    if (all.length > LIMITS.vertices) throw tooManyVertices(reading);
+    reading.limitCount(all.length, LIMITS.vertices, "vertices");
   }
   const data = all.filter((row) => !row.isRemark).map(({ cells }) => cells);
   const width = commonest(data.map((cells) => cells.length).reverse()) ?? 0;

@@ -2,7 +2,7 @@ import { quote } from "@tc/model/internal";
 import type { Member } from "../bytes/archive.js";
 import { chunksOf } from "../bytes/byte-stream.js";
 import type { XmlAttributes, XmlHandler } from "../bytes/xml-handler.js";
-import { LIMITS, mebibytes } from "../reading/limits.js";
+import { LIMITS } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
 import { type CellFormat, numberText } from "./cell-format.js";
 import { RichText, stepThrough } from "./read-part.js";
@@ -54,7 +54,7 @@ async function mergedColumns(part: Member, reading: Reading): Promise<Map<string
     const text = rest + decoder.decode(chunk);
     for (const [, column, first, last] of text.matchAll(MERGED))
       merged.set(`${columnOf(column)} ${first}`, Number(last));
-    if (merged.size > LIMITS.undecidedRows) throw reading.error("the sheet has too many merged cells.");
+    reading.limitCount(merged.size, LIMITS.undecidedRows, "merged cells");
     rest = text.slice(-MERGED_LENGTH);
   }
   return merged;
@@ -111,10 +111,7 @@ class SheetHandler implements XmlHandler {
       this.rows.push({ number: this.number, cells: this.cells });
       this.cells = [];
     } else this.rich.close(name, text);
-    if (this.size + this.rich.length > LIMITS.rowBytes) {
-      const cause = `the row is longer than the limit of ${mebibytes(LIMITS.rowBytes)}.`;
-      throw this.reading.error(cause, { line: this.number });
-    }
+    this.reading.limitBytes(this.size + this.rich.length, LIMITS.rowBytes, "the row is longer", this.number);
   }
 
   private cellText(): string {

@@ -1,7 +1,7 @@
 import { quote } from "@tc/model/internal";
 import type { Member } from "../bytes/archive.js";
 import type { XmlAttributes } from "../bytes/xml-handler.js";
-import { LIMITS, mebibytes } from "../reading/limits.js";
+import { LIMITS } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
 import { type CellFormat, cellFormat } from "./cell-format.js";
 import { RichText, readPart } from "./read-part.js";
@@ -23,7 +23,7 @@ export async function sheetsOf(files: readonly Member[], reading: Reading): Prom
   const elements = async (path: string, ...names: string[]): Promise<XmlAttributes[][]> => {
     const found = names.map((): XmlAttributes[] => []);
     const open = (name: string, attributes: XmlAttributes): void => {
-      if ((found[names.indexOf(name)]?.push(attributes) ?? 0) > LIMITS.members) throw tooMany("sheets", reading);
+      reading.limitCount(found[names.indexOf(name)]?.push(attributes) ?? 0, LIMITS.members, "sheets");
     };
     await readPart(partAt(path), { open }, reading);
     return found;
@@ -60,9 +60,7 @@ async function stringsOf(part: Member | undefined, reading: Reading): Promise<st
   const close = (name: string, text: string): void => {
     rich.close(name, text);
     size += name === "si" ? STRING_OVERHEAD : text.length;
-    if (size > LIMITS.nameCharacters) {
-      throw reading.error(`the workbook's texts take more than the limit of ${mebibytes(LIMITS.nameCharacters)}.`);
-    }
+    reading.limitBytes(size, LIMITS.nameCharacters, "the workbook's texts take more");
     if (name === "si") strings.push(rich.take());
   };
   await readPart(part, { open: (name) => rich.open(name), close }, reading);
@@ -78,15 +76,11 @@ async function formatsOf(part: Member | undefined, reading: Reading): Promise<Ce
     if (name === "cellXfs") isInCellStyles = true;
     else if (name === "numFmt") codes.set(numFmtId, formatCode);
     else if (name === "xf" && isInCellStyles) formats.push(cellFormat(Number(numFmtId), codes.get(numFmtId)));
-    if (formats.length + codes.size > LIMITS.members) throw tooMany("styles", reading);
+    reading.limitCount(formats.length + codes.size, LIMITS.members, "styles");
   };
   const close = (name: string): void => {
     if (name === "cellXfs") isInCellStyles = false;
   };
   await readPart(part, { open, close }, reading);
   return formats;
-}
-
-function tooMany(what: string, reading: Reading): Error {
-  return reading.error(`the workbook has more than the limit of ${LIMITS.members.toLocaleString("en")} ${what}.`);
 }
