@@ -28,8 +28,9 @@ export function crowdRises(peaks: readonly Peak[], groups: ReadonlyMap<string, n
   if (graph.order < LEAST_CROWD) return [];
   const series = new Series();
   const tell = (rises: Rise[], members: readonly number[], crowd: string | null): Draft[] => {
-    const inside = new Set(rises.length > 0 ? members : []);
-    const own = inside.size > 0 ? peaks.filter(({ vertex }) => inside.has(vertex)) : [];
+    if (rises.length === 0) return [];
+    const inside = crowd === null ? undefined : new Set(members);
+    const own = inside === undefined ? peaks : peaks.filter(({ vertex }) => inside.has(vertex));
     return rises.flatMap((rise) => draftOf(rise, members, own, scope) ?? []).map((draft) => ({ ...draft, crowd }));
   };
 
@@ -73,14 +74,17 @@ function risesOf(series: Series, { usual, settings, threshold, price, namesInRec
 /** The story of a rise, unless a few members account for it. `peaks` are the members' own. */
 function draftOf(rise: Rise, members: readonly number[], peaks: readonly Peak[], scope: Scope): Draft | undefined {
   const { totals, usual, namesInRecord } = scope;
-  const amounts = members.map((v) => evidenceIn(scope, v, rise));
+  const present: { v: number; amount: number }[] = [];
   const odds = rise.seen / Math.max(1, rise.total - rise.seen);
   let even = 0;
-  for (const [i, v] of members.entries()) {
-    const due = (totals[v] - amounts[i]) * odds;
-    even += Math.min(amounts[i], due + 2 * Math.sqrt(due) + 1);
+  for (let i = 0; i < members.length; i++) {
+    const v = members[i];
+    const amount = evidenceIn(scope, v, rise);
+    if (amount === 0) continue;
+    const due = (totals[v] - amount) * odds;
+    even += Math.min(amount, due + 2 * Math.sqrt(due) + 1);
+    present.push({ v, amount });
   }
-  const present = [...members.keys()].filter((i) => amounts[i] > 0).sort((a, b) => amounts[b] - amounts[a]);
   if (even < EVEN_SHARE * rise.seen || present.length < LEAST_CROWD) return undefined;
 
   const risenRate = rise.seen / rise.total / usual.sharesOf(rise).clock;
@@ -89,13 +93,14 @@ function draftOf(rise: Rise, members: readonly number[], peaks: readonly Peak[],
     return isExplained(peak, surpriseOf(peak.seen, totals[peak.vertex], share) + peak.atPartner, scope);
   };
   const during = peaks.filter(({ vertex, start, end, seen }) => {
+    if (start > rise.end || end < rise.start) return false;
     const both = { start: Math.max(start, rise.start), end: Math.min(end, rise.end) };
-    return both.start <= both.end && 2 * evidenceIn(scope, vertex, both) >= seen;
+    return 2 * evidenceIn(scope, vertex, both) >= seen;
   });
   const apart = during.reduce((sum, peak) => sum + (isPart(peak) ? 0 : peak.seen), 0);
   if (namesInRecord * apart > 2 * (1 - EVEN_SHARE) * rise.seen) return undefined;
   for (const peak of during) peak.isTold ||= isPart(peak);
-  const centres = present.map((i) => members[i]);
+  const centres = present.sort((a, b) => b.amount - a.amount).map(({ v }) => v);
   const { surprise } = rise;
   return { ...occupied(centres, rise, scope), centres, share: rise.usual / rise.total, surprise, isNotable: true };
 }

@@ -1,5 +1,5 @@
 import type { Peak } from "./peaks.js";
-import { peersOf } from "./peers.js";
+import { Peers } from "./peers.js";
 import { evidenceIn, type Period, positionsIn, type Scope } from "./scope.js";
 import { surpriseOf } from "./series.js";
 import { Tally } from "./tally.js";
@@ -16,6 +16,9 @@ export interface Draft extends Period {
   readonly crowd?: string | null;
 }
 
+/** Stories this far down the ranks, and far from notable, are not worth the time of finding their peers and twins. */
+export const LEAST_GROUPED = 3000;
+
 /**
  * Tells each rise once. In order of surprise, a peak joins the earlier story that holds most of it, if that is enough, or
  * else starts one with what no story holds.
@@ -23,6 +26,7 @@ export interface Draft extends Period {
 export function gather(peaks: readonly Peak[], scope: Scope): Draft[] {
   const { graph, settings, totals } = scope;
   const claims = new Claims(scope, peaks.length);
+  const peers = new Peers(peaks, scope);
   const told: { group: Peak[]; joined: Peak[]; novelty: number }[] = [];
   const ranked = peaks.toSorted(
     (a, b) => b.surprise - a.surprise || a.start - b.start || (graph.keys[a.vertex] < graph.keys[b.vertex] ? -1 : 1),
@@ -37,7 +41,8 @@ export function gather(peaks: readonly Peak[], scope: Scope): Draft[] {
       told[story - 1].joined.push(peak);
       continue;
     }
-    const group = peersOf(peak, peaks, scope);
+    const isFaint = told.length >= LEAST_GROUPED && peak.surprise < scope.threshold / 2;
+    const group = isFaint ? [peak] : peers.of(peak);
     told.push({ group, joined: [], novelty: 1 - held });
     for (const peer of group) {
       peer.isTold = true;
@@ -124,9 +129,10 @@ class Claims {
     const { stories } = this;
     const { amounts, graph } = this.scope;
     const votes = this.votes.clear();
-    let [all, held] = [0, 0];
+    let all = 0;
+    let held = 0;
     for (let p = from; p < to; p++) {
-      const story = stories[p] || this.beside(graph.twins[p]);
+      const story = stories[p] || this.beside(graph.neighbors[p], graph.twins[p]);
       all += amounts[p];
       if (stories[p] > 0) held += amounts[p];
       if (story > 0) votes.add(story, amounts[p]);
@@ -136,17 +142,16 @@ class Claims {
   }
 
   /**
-   * The first story that a position's vertex is in at that very instant, or 0. Many exports give a post one row for each
+   * The first story that a vertex is in at the very instant of one of its positions, or 0. Many exports give a post one row for each
    * name, so two players whom the same fans name at once are one story, though they never meet.
    */
-  private beside(position: number): number {
+  private beside(v: number, position: number): number {
     const { graph, settings } = this.scope;
-    const { times, twins, neighbors } = graph;
-    const isBeside = (p: number): boolean =>
-      times[p] === times[position] && neighbors[twins[p]] === neighbors[twins[position]];
-    let [first, last] = [position, position];
-    while (last - first < settings.company && isBeside(first - 1)) first--;
-    while (last - first < settings.company && isBeside(last + 1)) last++;
+    const { times, offsets } = graph;
+    let first = position;
+    let last = position;
+    while (last - first < settings.company && first > offsets[v] && times[first - 1] === times[position]) first--;
+    while (last - first < settings.company && last + 1 < offsets[v + 1] && times[last + 1] === times[position]) last++;
     if (last - first >= settings.company) return 0;
     let story = 0;
     for (let p = first; p <= last; p++)

@@ -1,11 +1,9 @@
-import type { Draft } from "./gather.js";
+import { type Draft, LEAST_GROUPED } from "./gather.js";
 import { cosine, type Profile, profileOf } from "./profile.js";
 import type { Scope } from "./scope.js";
 
 /** A story is looked for under so many of its main names. */
 const KEY_NAMES = 3;
-/** Stories this far down the ranks, and far from notable, are not worth the time. */
-const LEAST_JOINED = 10_000;
 
 /**
  * Joins stories that have like names and meet in time, as when a busy member of a group, or a pause in it, gave a peak of
@@ -13,11 +11,12 @@ const LEAST_JOINED = 10_000;
  */
 export function joinTwins(drafts: readonly Draft[], scope: Scope): Draft[] {
   const { settings, usual } = scope;
-  const told: { draft: Draft; profile?: Profile }[] = [];
+  const told: { draft: Draft; profile: Profile }[] = [];
+  const rest: Draft[] = [];
   const byName = new Map<number, typeof told>();
   for (const draft of drafts.toSorted((a, b) => b.surprise - a.surprise)) {
-    if (!draft.isNotable && told.length >= LEAST_JOINED) {
-      told.push({ draft });
+    if (!draft.isNotable && told.length >= LEAST_GROUPED) {
+      rest.push(draft);
       continue;
     }
     const profile = profileOf(draft, scope);
@@ -26,19 +25,19 @@ export function joinTwins(drafts: readonly Draft[], scope: Scope): Draft[] {
       const { start, end } = other.draft;
       const slack = Math.max(usual.instant, Math.min(end - start, scope.price) / 2);
       if (draft.start - end >= slack || start - draft.end >= slack) return false;
-      other.profile ??= profileOf(other.draft, scope);
       return cosine(profile, other.profile) >= settings.twinCosine;
     };
     let twin = names.map((v) => byName.get(v)?.find(isTwin)).find(Boolean);
     if (twin === undefined) {
-      twin = { draft };
+      twin = { draft, profile };
       told.push(twin);
     } else if (draft.surprise >= settings.strongShare * twin.draft.surprise) {
-      Object.assign(twin, { draft: union(twin.draft, draft, scope), profile: undefined });
+      twin.draft = union(twin.draft, draft, scope);
+      twin.profile = profileOf(twin.draft, scope);
     } else continue;
     for (const v of names) if (byName.get(v)?.push(twin) === undefined) byName.set(v, [twin]);
   }
-  return told.map(({ draft }) => draft);
+  return [...told.map(({ draft }) => draft), ...rest];
 }
 
 function union(first: Draft, other: Draft, { usual }: Scope): Draft {

@@ -58,7 +58,8 @@ export function findPeaks(scope: Scope): Peak[] {
         );
       }
       // The peak was free to choose among 1 / share such stretches, so a few records close together prove little.
-      const surprise = Math.max(0, surpriseOf(seen, totals[v], share) + atPartner + Math.log(Math.min(1, share)));
+      const surprise = surpriseOf(seen, totals[v], share) + atPartner + Math.log(Math.min(1, share));
+      if (!(surprise > 0)) continue;
       peaks.push({
         vertex: v,
         from: positions[stretch[0]],
@@ -75,15 +76,4 @@ export function findPeaks(scope: Scope): Peak[] {
     }
   }
   return peaks;
-}
-
-/** The peak that holds a position, among peaks in the order that `findPeaks` gives. */
-export function peakAt(peaks: readonly Peak[], position: number): Peak | undefined {
-  let [low, high] = [0, peaks.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (peaks[middle].to <= position) low = middle + 1;
-    else high = middle;
-  }
-  return peaks[low]?.from <= position ? peaks[low] : undefined;
 }

@@ -1,4 +1,4 @@
-import { type Peak, peakAt } from "./peaks.js";
+import type { Peak } from "./peaks.js";
 import { type Period, positionsIn, type Scope } from "./scope.js";
 
 /** Of the time that either of two peaks lasts, both must last this share. */
@@ -7,44 +7,82 @@ const SAME_TIME = 0.15;
 const COHESION = 0.35;
 
 /**
- * A peak with those that rise with it as a group: at the same time, not far less surprisingly, and much with each other.
+ * Finds the peaks that rise with one as a group: at the same time, not far less surprisingly, and much with each other.
  * No one member of a group of ten holds much of another's rise, so this starts from all that strong ties reach, and drops
  * those who are too loosely bound until none is.
  */
-export function peersOf(lead: Peak, peaks: readonly Peak[], scope: Scope): Peak[] {
-  const { graph, amounts, settings, usual, scratch: ties } = scope;
-  const { neighbors, twins } = graph;
-  const isPeer = (peak: Peak | undefined): peak is Peak =>
-    peak !== undefined &&
-    !peak.isTold &&
-    peak.surprise >= settings.centreShare * lead.surprise &&
-    overlapOf(peak, lead, usual.instant) >= SAME_TIME;
+export class Peers {
+  /** By position: the index of the peak that holds it, plus 1. */
+  private readonly peakAt: Int32Array;
+  /** By vertex: the number of the last group that took it in. */
+  private readonly groups: Int32Array;
+  private group = 0;
 
-  const group = new Map([[lead.vertex, lead]]);
-  for (const member of group.values()) {
-    const [from, to] = positionsIn(scope, member.vertex, member);
-    ties.clear();
-    for (let p = from; p < to; p++) ties.add(neighbors[p], amounts[p]);
-    const strong = settings.strongShare * ties.amounts[ties.greatest()];
-    for (let p = from; p < to; p++) {
-      if (group.has(neighbors[p]) || ties.amounts[neighbors[p]] < strong) continue;
-      const peak = peakAt(peaks, twins[p]);
-      if (isPeer(peak)) group.set(peak.vertex, peak);
-    }
+  constructor(
+    private readonly peaks: readonly Peak[],
+    private readonly scope: Scope,
+  ) {
+    this.peakAt = new Int32Array(scope.amounts.length);
+    this.groups = new Int32Array(scope.graph.order);
+    for (const [i, { from, to }] of peaks.entries()) this.peakAt.fill(i + 1, from, to);
   }
 
-  for (let size = 0; size !== group.size && group.size > 1; ) {
-    size = group.size;
-    for (const member of group.values()) {
+  /** The lead first. */
+  of(lead: Peak): Peak[] {
+    const { scope, groups } = this;
+    const { amounts, graph } = scope;
+    const [first, end] = positionsIn(scope, lead.vertex, lead);
+    let reachable = 0;
+    for (let p = first; p < end; p++) if (this.peerAcross(p, lead) !== undefined) reachable += amounts[p];
+    if (reachable < COHESION * lead.seen) return [lead];
+
+    let members = this.reachedFrom(lead);
+    for (let size = 0; size !== members.length && members.length > 1; ) {
+      size = members.length;
+      for (const member of members) {
+        const [from, to] = positionsIn(scope, member.vertex, member);
+        let inside = 0;
+        for (let p = from; p < to; p++) if (groups[graph.neighbors[p]] === this.group) inside += amounts[p];
+        if (inside >= COHESION * member.seen) continue;
+        if (member === lead) return [lead];
+        groups[member.vertex] = 0;
+      }
+      members = members.filter(({ vertex }) => groups[vertex] === this.group);
+    }
+    return members;
+  }
+
+  private reachedFrom(lead: Peak): Peak[] {
+    const { scope, groups } = this;
+    const { amounts, graph, settings, scratch: ties } = scope;
+    const { neighbors } = graph;
+    const members = [lead];
+    groups[lead.vertex] = ++this.group;
+    for (const member of members) {
       const [from, to] = positionsIn(scope, member.vertex, member);
-      let inside = 0;
-      for (let p = from; p < to; p++) if (group.has(neighbors[p])) inside += amounts[p];
-      if (inside >= COHESION * member.seen) continue;
-      if (member === lead) return [lead];
-      group.delete(member.vertex);
+      ties.clear();
+      for (let p = from; p < to; p++) ties.add(neighbors[p], amounts[p]);
+      const strong = settings.strongShare * ties.amounts[ties.greatest()];
+      for (let p = from; p < to; p++) {
+        if (groups[neighbors[p]] === this.group || ties.amounts[neighbors[p]] < strong) continue;
+        const peer = this.peerAcross(p, lead);
+        if (peer === undefined) continue;
+        groups[peer.vertex] = this.group;
+        members.push(peer);
+      }
     }
+    return members;
   }
-  return [...group.values()];
+
+  /** The partner's peak at a position, if it could be the lead's peer. */
+  private peerAcross(position: number, lead: Peak): Peak | undefined {
+    const { graph, settings, usual } = this.scope;
+    const place = this.peakAt[graph.twins[position]];
+    if (place === 0) return undefined;
+    const peak = this.peaks[place - 1];
+    const isNear = !peak.isTold && peak.surprise >= settings.centreShare * lead.surprise;
+    return isNear && overlapOf(peak, lead, usual.instant) >= SAME_TIME ? peak : undefined;
+  }
 }
 
 /** The time that two periods share, as a part of the time that either covers. */

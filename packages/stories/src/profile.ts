@@ -1,5 +1,5 @@
 import type { Draft } from "./gather.js";
-import { positionsIn, type Scope } from "./scope.js";
+import { evidenceIn, positionsIn, type Scope } from "./scope.js";
 
 /** The evidence of a story's main names by vertex, the greatest first, as a vector of length 1. */
 export type Profile = ReadonlyMap<number, number>;
@@ -10,15 +10,12 @@ const MAIN_NAMES = 32;
 export function profileOf(draft: Draft, scope: Scope): Profile {
   const { neighbors, twins } = scope.graph;
   const tally = scope.scratch.clear();
-  const inside = new Set(draft.centres);
-  for (const v of inside) {
-    const [from, to] = positionsIn(scope, v, draft);
-    for (let p = from; p < to; p++) {
-      tally.add(v, scope.amounts[p]);
-      if (!inside.has(neighbors[p])) tally.add(neighbors[p], scope.amounts[twins[p]]);
-    }
-  }
   const { amounts } = tally;
+  for (const v of draft.centres) {
+    const [from, to] = positionsIn(scope, v, draft);
+    for (let p = from; p < to; p++) tally.add(neighbors[p], scope.amounts[twins[p]]);
+  }
+  for (const v of draft.centres) tally.add(v, evidenceIn(scope, v, draft) - amounts[v]);
   const main = tally.keys.toSorted((u, v) => amounts[v] - amounts[u]).slice(0, MAIN_NAMES);
   const length = Math.hypot(...main.map((v) => amounts[v]));
   return new Map(main.map((v) => [v, amounts[v] / length]));

@@ -34,8 +34,13 @@ export class Rhythm {
 
     // The busiest day of each hour may be a story, and is left out.
     const rates = Array.from({ length: hours }, (_, hour) => {
-      const days = byHour.filter((_, i) => i % hours === hour).sort();
-      return days.subarray(0, -1).reduce((sum, amount) => sum + amount, PRIOR) / Math.max(1, days.length - 1);
+      let sum = 0;
+      let most = 0;
+      for (let i = hour; i < byHour.length; i += hours) {
+        sum += byHour[i];
+        most = Math.max(most, byHour[i]);
+      }
+      return (sum - most + PRIOR) / Math.max(1, Math.ceil((byHour.length - hour) / hours) - 1);
     });
     const mean = rates.reduce((sum, rate) => sum + rate, 0) / hours;
     for (const [i, rate] of rates.entries()) this.sums.push(this.sums[i] + FLOOR + ((1 - FLOOR) * rate) / mean);

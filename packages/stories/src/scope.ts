@@ -37,10 +37,10 @@ export function positionsIn(
   return [from, firstAbove(times, from, offsets[v + 1], end)];
 }
 
-export function evidenceIn(scope: Scope, v: number, period: Period): number {
-  const [from, to] = positionsIn(scope, v, period);
+export function evidenceIn({ graph: { offsets, times }, amounts }: Scope, v: number, { start, end }: Period): number {
+  const to = offsets[v + 1];
   let sum = 0;
-  for (let p = from; p < to; p++) sum += scope.amounts[p];
+  for (let p = firstAtLeast(times, offsets[v], to, start); p < to && times[p] <= end; p++) sum += amounts[p];
   return sum;
 }
 

@@ -5,7 +5,7 @@ import type { Settings } from "./tuning.js";
 import type { Evidence } from "./weigh.js";
 
 const MOST_BINS = 1 << 20;
-const SAMPLE_SIZE = 100_000;
+const SAMPLE_SIZE = 50_000;
 /** A time beyond this share of all, by more than the others' whole range, is a stray such as a 0 among Unix times. */
 const STRAY_SHARE = 0.002;
 /** So much evidence is added to the others' traffic, spread by the clock, for a vertex that has hardly any others. */
@@ -115,12 +115,13 @@ export class Usual {
 /** The log's range without strays, and its step: the typical gap between one time and the next. */
 function axisOf({ times }: TemporalGraph): { first: number; last: number; step: number } {
   const stride = Math.ceil(times.length / SAMPLE_SIZE);
-  const sample = Float64Array.from({ length: Math.ceil(times.length / stride) }, (_, i) => times[i * stride]).sort();
+  const sample = new Float64Array(Math.ceil(times.length / stride)).map((_, i) => times[i * stride]).sort();
   const strays = Math.floor(STRAY_SHARE * sample.length);
   const [low, high] = [sample[strays], sample[sample.length - 1 - strays]];
   const room = high - low || Infinity;
   let [first, last] = [low, high];
-  for (const tick of times) {
+  for (let p = 0; p < times.length; p++) {
+    const tick = times[p];
     if (tick < first && tick >= low - room) first = tick;
     else if (tick > last && tick <= high + room) last = tick;
   }

@@ -76,7 +76,8 @@ function shareOut({
   let [names, meetings] = [0, 0];
   for (let record = 0; record < records.count; record++) {
     const weight = weights === undefined ? 1 : weights[record];
-    const [from, to] = [offsets[record], offsets[record + 1]];
+    const from = offsets[record];
+    const to = offsets[record + 1];
     for (let link = from; link < to; link++) {
       const p = positions[link];
       degrees[neighbors[p]]++;
