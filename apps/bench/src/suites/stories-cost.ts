@@ -1,4 +1,4 @@
-import { routine } from "@tc/generate";
+import { bursts } from "@tc/generate";
 import type { Story } from "@tc/stories";
 import { mebibytes, number, seconds, times } from "../format.js";
 import { scaled } from "../measure.js";
@@ -17,6 +17,8 @@ interface Case {
 
 const FIRST = 10;
 const OTHER_SEEDS = 2;
+/** The mean of `bursts` with its defaults and 3% noise. */
+const ROWS_PER_VERTEX = 403;
 const WORDS = "budget meeting report lunch server release contract travel invoice review".split(" ");
 
 export const storiesSeeds: Suite = {
@@ -48,12 +50,7 @@ export const storiesCost: Suite = {
     table<Case, { events: CommandRun; stories: CommandRun }>({
       caption: "Each command prints its first screen, in a new process.",
       subject: "log",
-      cases: [
-        ...realLogs(settings),
-        generated(1e6, true, settings),
-        generated(1e7, false, settings),
-        generated(1e7, true, settings),
-      ],
+      cases: [...realLogs(settings), generated(1e7, false, settings), generated(1e7, true, settings)],
       measure: ({ lend }) =>
         lend((path, flags) => ({ events: tcover("events", path, flags), stories: tcover("stories", path, flags) })),
       columns: [
@@ -82,20 +79,16 @@ function realLogs({ folder = ".", networks }: Settings): Case[] {
 }
 
 function generated(fullRows: number, hasText: boolean, { size, seed }: Settings): Case {
-  const rows = scaled(fullRows, size, 100);
-  function* lines(): Generator<string> {
-    const { rows: all } = routine({ rows, vertices: Math.max(20, Math.round(rows / 100)), days: 365, groups: 5, seed });
-    const subjectOf = (i: number): string => `,Re: ${WORDS[i % 10]} and ${WORDS[i % 7]} number ${i % 99_991}`;
-    yield `source,target,time${hasText ? ",subject" : ""}\n`;
-    for (let first = 0; first < all.length; first += 1000) {
-      yield all
-        .slice(first, first + 1000)
-        .map((row, i) => `${row}${hasText ? subjectOf(first + i) : ""}\n`)
-        .join("");
-    }
+  const rows = scaled(fullRows, size, 1000);
+  const instance = bursts({ vertices: Math.ceil(rows / ROWS_PER_VERTEX), noise: 0.03, seed });
+  function* withSubjects(): Generator<string> {
+    let row = -1;
+    const subject = (): string =>
+      ++row === 0 ? ",subject\n" : `,Re: ${WORDS[row % 10]} and ${WORDS[row % 7]} number ${row % 99_991}\n`;
+    for (const chunk of instance.csv()) yield chunk.replaceAll("\n", subject);
   }
   return {
-    name: `routine of ${number(rows)} rows${hasText ? ", with text" : ""}`,
-    lend: (job) => withLog(lines(), async ({ path }: Log) => job(path, {})),
+    name: `bursts, about ${number(rows)} rows${hasText ? ", with text" : ""}`,
+    lend: (job) => withLog(hasText ? withSubjects() : instance.csv(), async ({ path }: Log) => job(path, {})),
   };
 }
