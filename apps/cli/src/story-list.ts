@@ -31,8 +31,8 @@ export function storyLines(digest: Digest, analysis: Analysis<PlottedResult>, is
     ];
   });
 
-  const scale = `The time scale is ${formatSpan(solution.intervalCost ?? 0, clock)}: a longer pause ends a rise.`;
-  const others = `Try --interval-cost ${otherCosts?.finer} for finer stories, or ${otherCosts?.coarser} for coarser ones.`;
+  const scale = `The time scale is ${formatSpan(solution.intervalCost ?? 0, clock)}.`;
+  const others = `Try --interval-cost ${otherCosts?.finer} for finer stories, or ${otherCosts?.coarser} for coarser.`;
   const times =
     presenter.timeZone !== undefined
       ? `Times are in ${presenter.timeZone}.`
@@ -55,7 +55,7 @@ function describeCount({ stories, notable, count }: Digest, isFiltered: boolean)
     stories.reduce((sum, { alike = [] }) => sum + 1 + alike.length, 0),
   );
   const all = counted(notable, "notable story", "notable stories");
-  return told < notable ? `These are ${told} of ${all}; --top shows more.` : `That is all: ${all}.`;
+  return told < notable ? `Shown: ${told} of ${all}; --top shows more.` : `That is all: ${all}.`;
 }
 
 function wrapped(text: string, fits: (text: string) => boolean): string[] {

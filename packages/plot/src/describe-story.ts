@@ -90,7 +90,7 @@ export function storyDescriber(
     const length = clock.isDaily ? span + DAY / (clock.unit ?? 1) : span;
     const forms = NAMED.map((most) => whoOf(story, most));
     return {
-      when: formatStart(clock, tickOf(graph, story.start), span),
+      when: (clock.isDate ? "" : "Time ") + formatStart(clock, tickOf(graph, story.start), span),
       lasting: length === 0 ? "at one instant" : `for ${roughSpan(length, clock)}`,
       amount: amountOf(story, wording),
       more: story.alike === undefined ? "" : `and ${formatCount(story.alike.length)} more like it`,

@@ -62,7 +62,7 @@ export class Topics {
       const lift = count / read.length / ((elsewhere + 1) / (this.sampled.size - ownSampled.length + 2));
       if (lift >= LEAST_LIFT && count >= Math.min(2, read.length)) scores.set(term, count * Math.log(lift));
     }
-    for (const name of names) if (/^[#@]/.test(name)) scores.delete(name.toLowerCase());
+    for (const name of names) scores.delete(name.toLowerCase());
     const typical = terms.map((own, i) => {
       const score = [...own].reduce((sum, term) => sum + (scores.get(term) ?? 0), 0);
       return score / Math.sqrt(this.textOf(read[i]).length + LINE_CHARACTERS);
