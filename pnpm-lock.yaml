@@ -192,12 +192,6 @@ importers:
         specifier: ^11.3.0
         version: 11.3.0
     devDependencies:
-      '@tc/bound':
-        specifier: workspace:^
-        version: link:../../packages/bound
-      '@tc/events':
-        specifier: workspace:^
-        version: link:../../packages/events
       '@tc/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -210,9 +204,6 @@ importers:
       graphology-types:
         specifier: ^0.24.8
         version: 0.24.8
-      playwright-core:
-        specifier: 1.65.2
-        version: 1.65.2
       puppeteer-core:
         specifier: ^24.43.1
         version: 24.43.1(bare-buffer@3.7.4)

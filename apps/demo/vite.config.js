@@ -3,7 +3,7 @@ import { defineConfig } from "vite";
 export default defineConfig({
   // Relative addresses let the built page be served from any folder.
   base: "./",
-  // The solvers load lazily inside the worker, which only a module worker can do.
-  worker: { format: "es" },
+  // In one file, which the page fetches once, so that no later step needs the network.
+  worker: { format: "es", rolldownOptions: { output: { codeSplitting: false } } },
   build: { target: "es2022" },
 });

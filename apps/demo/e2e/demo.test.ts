@@ -1,227 +1,183 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+// What the demo adds to the viewer: opening files, and keeping the work when a step fails.
+import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { verifyCertificate } from "@tc/bound";
-import { parseResult, readTemporalGraph } from "@tc/io";
-import { verifyTimeline } from "@tc/model";
-import { bruteForce, checkCover, type Row } from "@tc/testing";
-import { expect, onTestFinished, test } from "vitest";
-import {
-  button,
-  download,
-  expectText,
-  openFile,
-  openSolver,
-  rowNames,
-  solveWithoutPrice,
-  withBrowser,
-} from "./browser.js";
+import { analyze, verifyResult } from "@tc/analyze";
+import { describe, expect, test } from "vitest";
+import { DESKTOP, isFirefox, PHONE, withBrowser } from "./browser.js";
 
-const open = withBrowser();
-const STATUS = ".solve [role=status]";
-const csvOf = (rows: Row[]) => `source,target,time\n${rows.map((row) => row.join()).join("\n")}\n`;
-const timelineOf = (result) => new Map(result.timeline.map(({ vertex, intervals }) => [vertex, intervals]));
+const { open, file, goOffline } = withBrowser();
+const [ITEM, HEADING, SCALE, GRAIN] = [
+  ".findings .tc-list .tc-item",
+  ".findings .tc-details h2",
+  ".findings-bar [role=status]",
+  ".grain input",
+];
+const path = (relative: string) => fileURLToPath(new URL(`../../../${relative}`, import.meta.url));
+const [MAILS, PEOPLE] = [path("examples/mails.csv"), path("examples/people.csv")];
 
-test("a step away, the story is solved without a price, and its result, certificate and picture can be downloaded", async () => {
-  const page = await open();
-  await expectText(page, ".sentence", "Invented");
-  await solveWithoutPrice(page);
-  await expectText(page, STATUS, /Total active time.*the least possible/);
-  await expectText(page, ".row .name", "#Landfall");
-  const names = await rowNames(page);
-  expect([names[0], names[11]]).toEqual(["#StormWarning", "#BridgeReopens"]);
-  expect([await page.locator(".row .bar").count(), await page.locator(".row .dot").count()]).toEqual([12, 4]);
+describe.each([
+  ["a desktop", DESKTOP],
+  ["a phone", PHONE],
+])("on %s", (_, size) => {
+  test("a faulty row is shown, in the page's own words, and the stories stay until it is mended", async () => {
+    const reader = await open("", size);
+    const stories = await reader.texts(ITEM);
+    expect(stories[0]).toMatch(/Harbour master.*storm surge/);
+    await reader.findsNoBarrier();
+    await reader.drop(file("calls.csv", "source,target,time\na,b,1\na,c,soon\nb,c,3\n"));
+    await reader.sees("[role=alert]", /Skip invalid rows.*Line 3: a,c,soon/s);
+    expect([await reader.texts(ITEM), await reader.isOnScreen("[role=alert] strong")]).toEqual([stories, true]);
+    expect((await reader.texts("main")).join()).not.toMatch(/--[a-z]/);
+    await reader.findsNoBarrier();
 
-  const { graph } = await readTemporalGraph(readFileSync(new URL("../../../examples/hashtags.csv", import.meta.url)));
-  const { timeline } = await parseResult(await download(page, "Result (JSON)"), { graph });
-  const { valid, span } = verifyTimeline(graph, timeline);
-  const proof = verifyCertificate(graph, JSON.parse(await download(page, "Certificate")));
-  expect([valid, proof.valid]).toEqual([true, true]);
-  expect(proof.lowerBound).toBeGreaterThan(0.9 * span);
-  expect(await download(page, "Picture (SVG)")).toMatch(/^<svg.*#Landfall/s);
-  expect(await download(page, "Result (CSV)")).toContain("#Landfall");
-  expect(await download(page, "For Gephi (GEXF)")).toContain("<gexf");
-});
-
-test("the timeline zooms, pans, finds, selects and scrubs by keyboard, at phone width", async () => {
-  const page = await open({ width: 360 });
-  await page.getByLabel("Find a vertex").fill("landfall");
-  await expectText(page, ".tc-details", /#Landfall.*explains \d+ of its \d+ interactions.*with #news/s);
-
-  await page.locator(".tc-rows").press("ArrowUp");
-  await expectText(page, ".tc-details strong", "#Sandbags");
-  for (const key of "+++") await page.keyboard.press(key);
-  await expectText(page, ".tc-axis", /\d\d:00/);
-  for (let i = 0; i < 20; i++) await page.keyboard.press("ArrowRight");
-  await expectText(page, ".tc-axis", "8 Mar");
-
-  await openSolver(page);
-  await page.getByLabel("Moment", { exact: true }).press("Home");
-  await expectText(page, ".moment strong", "3 Mar 2025, 07:");
-  await expectText(page, ".moment .vertex.active text", /^#Storm[^\n]*$/);
-  expect(await page.locator(".moment .edge").count()).toBeGreaterThan(0);
-  await page.locator(".cursor").waitFor({ state: "attached" });
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
-});
-
-test("the offline page works from a file: hover, zoom by wheel, drag and search", async () => {
-  const demo = await open();
-  await button(demo, "Shifts on a ward").click();
-  await expectText(demo, ".row .name", "Night nurse");
-  const folder = mkdtempSync(join(tmpdir(), "tcover-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, "ward.html"), await download(demo, "Offline page (HTML)"));
-
-  const page = await open({ url: pathToFileURL(join(folder, "ward.html")).href });
-  await expectText(page, ".row .name", "Night nurse");
-  const bars = page.locator(".row", { hasText: "Night nurse" }).locator(".bar");
-  expect(await bars.count()).toBe(3);
-  const before = await bars.first().boundingBox();
-  await page.mouse.move(before.x + 3, before.y + 7);
-  await expectText(page, ".tc-tip", /Night nurse.*active from 2 Jun 2025, 22:.*with Bed \d/);
-  await page.keyboard.down("Control");
-  await page.mouse.wheel(0, -100);
-  await page.keyboard.up("Control");
-  await expect.poll(async () => (await bars.first().boundingBox())?.width).toBeGreaterThan(1.2 * before.width);
-  await page.mouse.down();
-  await page.mouse.move(before.x - 97, before.y + 7);
-  await page.mouse.up();
-  await expect.poll(async () => (await bars.first().boundingBox())?.x).toBeLessThan(before.x - 90);
-  await page.getByLabel("Find a vertex").fill("nurse");
-  await expectText(page, ".tc-status", "3 matches");
-  await expectText(page, "h2", "While solving");
-});
-
-test("the comparison runs every algorithm that applies, and rounding loses on the odd cycle", async () => {
-  const page = await open();
-  await button(page, "The odd cycle").click();
-  await expectText(page, STATUS, "Total active time: 1,");
-  await button(page, "Compare").click();
-  await page.locator(".comparison").waitFor();
-  await expect
-    .poll(() => page.locator(".comparison tbody").textContent(), { timeout: 60_000 })
-    .not.toMatch(/Waiting|Running/);
-  const cells = (name: string) => page.locator(`.comparison tr:has(th:text-is("${name}")) td`).allTextContents();
-  expect((await cells("exact")).slice(0, 2)).toEqual(["optimal", "1"]);
-  expect(Number((await cells("lp-approx"))[1])).toBeGreaterThan(1);
-  expect(await cells("one-edge")).toHaveLength(1);
-  await button(page, "Show lp-approx").click();
-  await expectText(page, ".summary", "lp-approx");
-});
-
-test("highs proves an optimum in the page, and glpk.js solves a linear program", async () => {
-  const page = await open();
-  await openSolver(page);
-  await page.fill("[name=price]", "");
-  const requested: string[] = [];
-  page.context().on("request", (request) => requested.push(request.url()));
-  const solveBy = async (algorithm: string) => {
-    requested.length = 0;
-    await page.selectOption("[name=algorithm]", algorithm);
-    await button(page, "Solve").click();
-    await expectText(page, ".summary", algorithm);
-    return JSON.parse(await download(page, "Result (JSON)"));
-  };
-  expect((await solveBy("exact")).optimal).toBe(true);
-  expect(requested.join()).toMatch(/highs-wasm/);
-
-  // No pair of the odd cycle meets three times, so all of it is left to the linear program.
-  await button(page, "The odd cycle").click();
-  await expectText(page, STATUS, "Total active time: 1,");
-  expect((await solveBy("lp-approx")).span).toBeGreaterThan(1);
-  expect(requested.join()).not.toContain("highs");
-});
-
-test("each objective gives the optimum of a file, and its names stay text", async () => {
-  const names = ["<img src=x onerror=alert(1)>", "</script><b>", "__proto__", "a&amp;b", "e", "f"];
-  const rows = names.flatMap((u, i) =>
-    names.slice(i + 1).map((v, j): Row => [u, v, (7 * i * i + 11 * j + 3 * i * j) % 23]),
-  );
-  const page = await open();
-  await openFile(page, "<b>names.csv", csvOf(rows));
-  await solveWithoutPrice(page);
-  await expectText(page, STATUS, `Total active time: ${bruteForce(rows)},`);
-  await page.getByLabel("Find a vertex").fill("onerror");
-  await expectText(page, ".tc-details strong", names[0]);
-  expect(await rowNames(page)).toEqual(expect.arrayContaining(names.slice(1)));
-  expect(await page.locator("main b, main script, img[src=x]").count()).toBe(0);
-
-  await page.selectOption("[name=algorithm]", "lp-approx");
-  await page.fill("[name=intervals]", "2");
-  await expectText(page, ".solve [role=alert]", "lp-approx");
-  await page.selectOption("[name=algorithm]", "auto");
-  await page.selectOption("[name=objective]", "max");
-  await button(page, "Solve").click();
-  await expectText(page, STATUS, `Longest interval: ${bruteForce(rows, { intervalsPerVertex: 2, objective: "max" })},`);
-});
-
-test("a small graph steps through preprocessing, kernel and feedback vertex set", async () => {
-  const page = await open();
-  await button(page, "One edge at a time").click();
-  await expectText(page, ".stages", "14 vertices and 20 interactions");
-  const titles = new Set<string>();
-  while (await button(page, "Next").isVisible()) {
-    await button(page, "Next").click();
-    titles.add(await page.locator(".stages h3").textContent());
-  }
-  expect([...titles].join()).toMatch(/leaf.*lone cycle.*long path.*The kernel.*Feedback vertex set/);
-  expect(await page.locator(".stages .vertex.marked").count()).toBeGreaterThan(0);
-});
-
-test("an error stands in place with its line, and options and columns correct the reading", async () => {
-  const page = await open();
-  await button(page, "Paste text").click();
-  await page.locator("textarea").fill("source,target,time\na,b,1\na,c,soon\nb,c,3\n");
-  await button(page, "Read this text").click();
-  await expectText(page, "[role=alert]", /line 3.*soon/);
-  await page.selectOption("[name=skipInvalid]", "yes");
-  await button(page, "Read again").click();
-  await expectText(page, ".reading", "2 interactions among 3 vertices");
-
-  await page.evaluate(() => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File(["1 7 8\n2 8 9\n3 7 9\n"], "dropped.txt"));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    await reader.choose("[name=skipInvalid]", "yes");
+    await (await reader.find("button", "Read again")).press("Enter");
+    await reader.sees(".reading", "calls.csv: 2 interactions among 3 vertices");
+    await reader.sees(".findings", "Nothing stands out");
+    expect(await reader.focused()).not.toBe("nothing");
   });
-  await expectText(page, ".reading", "dropped.txt: 3 interactions");
-  await page.getByText("Correct the columns").click();
-  for (const [role, column] of [
-    ["source", "2"],
-    ["target", "3"],
-    ["time", "1"],
-  ])
-    await page.selectOption(`[name=${role}]`, column);
-  await button(page, "Read again").click();
-  await expect.poll(async () => (await rowNames(page)).sort(), { timeout: 60_000 }).toEqual(["7", "8", "9"]);
-
-  await openFile(page, "empty.csv", "source,target,time\n");
-  await expectText(page, ".timeline", "no interactions");
 });
 
-test("a large gzipped log shows span and bound live, and Stop keeps the best so far", async () => {
-  let state = 1;
-  const below = (count: number): number => {
-    state = (state * 48271) % 2147483647;
-    return state % count;
-  };
-  const rows = Array.from({ length: 40_000 }, (): Row => [`v${below(3000)}`, `v${below(3000)}`, below(100_000)]);
-  const page = await open();
-  await openFile(page, "large.csv.gz", gzipSync(csvOf(rows)));
-  await openSolver(page);
-  await page.fill("[name=price]", "");
-  await page.fill("[name=seconds]", "600");
-  await button(page, "Solve").click();
-  await expectText(page, STATUS, /Best [\d,]+, bound [1-9]/);
-  const seen = Number((await page.locator(STATUS).textContent()).match(/Best ([\d,]+),/)[1].replaceAll(",", ""));
-  await button(page, "Stop").click();
-  await button(page, "Solve").waitFor();
-  const result = JSON.parse(await download(page, "Result (JSON)"));
-  expect(result.stopReason).toBe("aborted");
-  expect(checkCover(rows, timelineOf(result))).toBeLessThanOrEqual(seen);
+test("it gives the library's stories with their own certificate, and Solve, the solver's panels and a reload leave the place", async () => {
+  const reader = await open("#log=mails.csv&story=2&tab=timeline");
+  const expected = await analyze(readFileSync(MAILS), { vertices: readFileSync(PEOPLE) });
+  const place = async () => [
+    await reader.texts(HEADING),
+    await reader.texts(".findings .tc-axis"),
+    await reader.texts(ITEM),
+  ];
+  await reader.sees(".findings .row .name", "Fitter");
+  const before = await place();
+  await reader.click("The solver");
+  await (await reader.find("[aria-label=Moment]")).press("End");
+  await reader.fill("[name=price]", "");
+  await reader.choose("[name=algorithm]", "inner");
+  await reader.click("Solve", ".solve");
+  await reader.sees(".solved .tc-list h2", "events");
+  expect(await place()).toEqual(before);
+  await reader.findsNoBarrier();
 
-  expect((await rowNames(page)).length).toBeLessThan(60);
-  await page.getByLabel("Find a vertex").fill("v2999");
-  await expect.poll(() => rowNames(page)).toContain("v2999");
+  expect(await reader.download("Stories (JSON)")).toBe(await expected.text("stories.json"));
+  const [result, certificate] = [await reader.download("Result (JSON)"), await reader.download("Certificate")];
+  const verdict = await verifyResult(expected, result, { certificate });
+  expect([verdict.valid, verdict.certificate.valid, JSON.parse(result).cost]).toEqual([
+    true,
+    true,
+    expected.solution.cost,
+  ]);
+  expect(verdict.provenGap).toBeLessThan(0.05);
+  expect(await reader.download("Offline page")).toContain("the text of 1,176 records");
+  await reader.sees(".workbench > .downloads [role=status]", /holds the text.*Set “Text” to none/);
+
+  await reader.page.reload();
+  await expect.poll(place).toEqual(before);
+});
+
+test("labels come by a drop, and outlast a wrong table, a mistyped option, reading again and pasting", async () => {
+  const reader = await open("#log=ward.csv");
+  await reader.drop(MAILS);
+  await reader.sees(ITEM, /^1 master, /);
+  await reader.click("2 ", ".findings .tc-list");
+  await reader.drop(PEOPLE);
+  await reader.sees(HEADING, "Fitter");
+  await reader.upload("labels", file("others.csv", "id,label\nx,Xena\ny,Yuri\n"));
+  await reader.sees("[role=alert]", /others\.csv.*names none/);
+  await reader.sees(HEADING, "Fitter");
+
+  await reader.click("Columns and options");
+  await reader.choose("[name=source]", "3");
+  await reader.choose("[name=target]", "2");
+  await reader.click("More options");
+  await reader.fill("[name=timeZone]", "Europe/Pariss");
+  await reader.press("Enter");
+  await reader.sees("[role=alert]", /“Time zone”.*Pariss|Pariss.*“Time zone”/);
+  expect([await reader.value("[name=source]"), await reader.value("[name=target]")]).toEqual(["3", "2"]);
+  await reader.fill("[name=timeZone]", "Europe/Paris");
+  await reader.press("Enter");
+  await reader.sees(".tc-overview", "Times in Europe/Paris");
+  await reader.sees(".reading", 'source "to", target "from"');
+  await reader.sees(ITEM, "Harbour master");
+
+  const paste = (text: string) =>
+    reader.page.evaluate((text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      // Firefox empties the data that is given to a ClipboardEvent's constructor.
+      document.body.dispatchEvent(Object.assign(new Event("paste", { bubbles: true }), { clipboardData }));
+    }, text);
+  await paste("a stray sentence");
+  await reader.sees("[role=alert]", "Nothing has changed");
+  await paste("a,b,1\nb,c,2\n");
+  await reader.sees(".reading", "pasted text: 2 interactions");
+  await reader.click("Back to mails.csv");
+  await reader.sees(ITEM, "Harbour master");
+  await reader.sees(".tc-overview", "Times in Europe/Paris");
+});
+
+test("offline, the slider keeps the chosen story, and after a cancel it shows the list's own time scale", async () => {
+  const reader = await open("#log=mails.csv&story=2");
+  goOffline();
+  await (await reader.find(GRAIN)).press("ArrowRight");
+  await reader.sees(SCALE, "Time scale 12 h");
+  await reader.sees(HEADING, "Fitter");
+  expect(await reader.focused()).toBe("Finer or coarser stories");
+
+  // In one turn of the page's event loop, so that no worker can answer in between.
+  const shown = await reader.page.$eval(GRAIN, async (slider: HTMLInputElement) => {
+    const cancelled = new Promise((resolve) =>
+      new MutationObserver((_, observer) => {
+        observer.disconnect();
+        resolve(slider.value);
+        document.querySelector<HTMLElement>(".progress button:last-child").click();
+      }).observe(document.querySelector(".reading"), { childList: true }),
+    );
+    slider.value = "-4";
+    slider.dispatchEvent(new Event("change", { bubbles: true }));
+    return cancelled;
+  });
+  await reader.settles();
+  expect([shown, await reader.value(GRAIN)]).toEqual(["-4", "1"]);
+  await reader.sees(SCALE, "Time scale 12 h");
+  expect(await reader.download("Stories (SVG)")).toMatch(/^<svg.*Fitter/s);
+});
+
+test("several files or a folder are one log, in any format, and a refusal offers the ways on", async () => {
+  const reader = await open("#log=ward.csv", PHONE);
+  const parts = [
+    file("calls/1.csv", "source,target,time\na,b,1\n"),
+    file("calls/more/2.csv", "source,target,time\nb,c,2\nc,d,3\n"),
+  ];
+  await reader.drop(...parts);
+  await reader.sees(".reading", "1.csv and 1 more: 3 interactions");
+  // Only Chromium's driver can drop a folder.
+  if (!isFirefox) {
+    await reader.drop(dirname(parts[0]));
+    await reader.sees(".reading", "calls: 3 interactions");
+  }
+
+  const fixture = (name: string) => path(`packages/io/test/fixtures/${name}`);
+  const members = Buffer.concat([gzipSync("a,b,1\n"), gzipSync("b,c,2\n"), Buffer.alloc(100)]);
+  for (const [each, summary] of [
+    [file("two.csv.gz", members), "two.csv.gz: 2"],
+    [fixture("field/konect.tar.gz"), "konect.tar.gz: 9"],
+    [fixture("saved/zstd.parquet"), "zstd.parquet: 10"],
+  ]) {
+    await reader.upload("files", each);
+    await reader.sees(".reading", `${summary} interactions`);
+  }
+  await reader.upload("files", fixture("saved/months.xlsx"));
+  await reader.choose("[name=member]", "March");
+  await reader.click("Read again");
+  await reader.sees(".reading", "3 interactions among 3 vertices");
+
+  await reader.upload("files", fixture("field/posts.csv"));
+  await reader.sees("[role=alert]", "posts.csv");
+  await reader.findsNoBarrier();
+  await reader.click("Read with the columns text,date and “Take from the text” hashtags");
+  await reader.sees(".reading", "8 interactions among 4 vertices");
+  await reader.click("Timeline");
+  await expect.poll(async () => (await reader.texts(".tc-axis text[y='28']")).length).toBeGreaterThan(1);
+  await reader.findsNoBarrier();
 });

@@ -1,25 +1,34 @@
 import hashtags from "../../../examples/hashtags.csv?raw";
+import mails from "../../../examples/mails.csv?raw";
 import oddCycle from "../../../examples/odd-cycle.txt?raw";
 import oneEdge from "../../../examples/one-edge.txt?raw";
+import people from "../../../examples/people.csv?raw";
 import ward from "../../../examples/ward.csv?raw";
 import wardRoles from "../../../examples/ward-roles.csv?raw";
 import type { Example } from "./input.js";
 
 export const EXAMPLES: readonly Example[] = [
   {
+    file: "mails.csv",
+    label: "Mail in a port",
+    origin: "Invented mails",
+    sentence: "The busiest write every day, and are not the story. A storm surge, a broken crane and an audit are.",
+    text: mails,
+    roles: { file: "people.csv", text: people },
+  },
+  {
     file: "hashtags.csv",
     label: "A storm in hashtags",
     origin: "Invented story",
     sentence:
-      "Given only which hashtags shared a post and when, the events retell the story, from the storm warning to the reopened bridge.",
+      "Only which hashtags shared a post, and when. Put the stories in order of time to go from the warning to the reopened bridge.",
     text: hashtags,
   },
   {
     file: "ward.csv",
     label: "Shifts on a ward",
     origin: "Invented rota",
-    sentence:
-      "Given only who stood at which bed and when, the events are three days of shifts, coloured by role. Go coarser to see them blur.",
+    sentence: "Only who stood at which bed, and when. The timeline shows three days of shifts, coloured by role.",
     text: ward,
     roles: { file: "ward-roles.csv", text: wardRoles },
   },

@@ -1,4 +1,4 @@
-import type { ReadOptions, ReadReport, ReadResult, Source, TimeStyle, VertexInfos } from "@tc/io";
+import type { NamedBlob, ReadOptions, ReadReport, ReadResult, Source, TimeStyle, VertexInfos } from "@tc/io";
 import type { GraphInput, Records, TemporalGraph } from "@tc/model";
 
 /** A log that has been read. Every call takes one as its input, so it need be read only once. */
@@ -18,5 +18,5 @@ export interface Log {
   readonly spelling: Pick<ReadOptions, "timeZone" | "dateOrder" | "decimalMark" | "split">;
 }
 
-/** A graphology graph, a list of `[u, v, time]`, a file's contents, or a log that has been read. */
-export type LogInput = GraphInput | Source | ArrayBuffer | Log | ReadResult;
+/** A graphology graph, a list of `[u, v, time]`, a file's contents, a list of Files, or a log that has been read. */
+export type LogInput = GraphInput | Source | ArrayBuffer | readonly NamedBlob[] | Log | ReadResult;

@@ -1,6 +1,6 @@
 // The one place where a log is read, whatever its form.
 import { vertexLabels } from "@tc/events";
-import { matchVertices, type ReadResult, type Source, type VertexTable } from "@tc/io";
+import { matchVertices, type NamedBlob, type ReadResult, type Source, type VertexTable } from "@tc/io";
 import { type GraphInput, OptionError, recordedGraph, temporalGraph } from "@tc/model";
 import { counted, quote } from "@tc/model/algorithm";
 import { clockOfGraph } from "./clock-of-graph.js";
@@ -14,7 +14,7 @@ import {
   READING_OPTIONS,
 } from "./option-names.js";
 import type { LogOptions } from "./options.js";
-import { contentsOf, FROM_CONTENTS, type Readers } from "./readers.js";
+import { contentsOf, FROM_CONTENTS, filesOf, type Readers } from "./readers.js";
 
 /** Reads a log in any form, with its labels, and solves nothing. */
 export async function readLog(input: LogInput, options: LogOptions = {}): Promise<Log> {
@@ -24,7 +24,7 @@ export async function readLog(input: LogInput, options: LogOptions = {}): Promis
 /** The same for a caller that has checked the names of the options, and has others among them. */
 export async function logOf(input: LogInput, options: LogOptions, readers = FROM_CONTENTS): Promise<Log> {
   if (options.records === false) refuse(options, ["text", "weight"], "needs the records. Leave out records: false");
-  const contents = contentsOf(input);
+  const contents = filesOf(input) ?? contentsOf(input);
   const log =
     contents !== undefined
       ? await fromFile(contents, options, readers)
@@ -34,7 +34,7 @@ export async function logOf(input: LogInput, options: LogOptions, readers = FROM
   return options.vertices === undefined ? log : withVertices(log, options, readers);
 }
 
-async function fromFile(source: Source, options: LogOptions, readers: Readers): Promise<Log> {
+async function fromFile(source: Source | readonly NamedBlob[], options: LogOptions, readers: Readers): Promise<Log> {
   refuse(options, GRAPHOLOGY_OPTIONS, "is for a graphology graph. For a file, pass columns or vertices");
   refuse(options, ["unixTime"], "is for a graph or an array. In a file, Unix times are found unaided");
   const { encoding, signal, onRead, name = source instanceof File ? source.name : undefined } = options;

@@ -1,4 +1,5 @@
 import {
+  type NamedBlob,
   type ParseResultOptions,
   parseResult,
   type ReadOptions,
@@ -16,7 +17,7 @@ import { quote } from "@tc/model/algorithm";
 
 /** What reads files. Those of Node take text for a path. */
 export interface Readers {
-  log(source: Source, options: ReadOptions): Promise<ReadResult>;
+  log(source: Source | readonly NamedBlob[], options: ReadOptions): Promise<ReadResult>;
   vertices(source: Source, options: VertexTableOptions): Promise<VertexTable>;
   aliases(source: Source, options: VertexTableOptions): Promise<ReadonlyMap<string, string>>;
   result(source: Source, options: ParseResultOptions): Promise<SavedResult>;
@@ -39,7 +40,14 @@ export function contentsOf(input: unknown): Source | undefined {
   return isSource ? (input as Source) : undefined;
 }
 
-function notAPath(source: Source): Source {
+/** The files of a log that is in several; undefined for anything else, such as a list of interactions. */
+export function filesOf(input: unknown): readonly NamedBlob[] | undefined {
+  return Array.isArray(input) && input.length > 0 && input.every((each) => each instanceof Blob)
+    ? (input as NamedBlob[])
+    : undefined;
+}
+
+function notAPath<Given>(source: Given): Given {
   if (typeof source !== "string" || !/^[^\n,;\t{<]*\.[a-z]+$/i.test(source)) return source;
   throw new InputError(
     `${quote(source)} looks like a path, but text is taken as a file's contents. For paths, use @tc/analyze/node.`,

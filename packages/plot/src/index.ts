@@ -4,4 +4,4 @@ export { plotPage } from "./plot-page.js";
 export { plotTimeline } from "./plot-timeline.js";
 export { type Presenter, presenterOf } from "./presenter.js";
 export { fitName } from "./text.js";
-export { type MountedViewer, mountViewer } from "./viewer/mount-viewer.js";
+export { type MountedViewer, mountViewer, type ViewerOptions } from "./viewer/mount-viewer.js";

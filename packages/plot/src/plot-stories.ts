@@ -30,7 +30,7 @@ export function plotStories(graph: TemporalGraph, telling: Telling, options: Plo
   const activity = activityOf(graph, telling.records, clock, [0, lastTick(graph)]);
   const overview = [
     paragraph(describeStep(clock, activity, `The whole log, in ${noun}s`), inner, { fill: PAPER.muted }),
-    drawSeries(activity, { clock, palette: PAPER, width: inner, height: 80, marks: cards }),
+    drawSeries(activity, { clock, palette: PAPER, width: inner, height: 110, marks: cards }),
     { markup: "", height: 6 },
   ];
   const rows = cards.map((card, i) => {

@@ -6,14 +6,18 @@ export interface Field {
   readonly label: string;
   readonly choices?: readonly string[];
   readonly hint?: string;
+  /** Its choices are the file's columns, where those are known. */
+  readonly isColumn?: boolean;
 }
 
 const YES_NO = ["yes", "no"];
 
 export const FIELDS: readonly Field[] = [
+  { option: "text", label: "Text", hint: "subject", isColumn: true },
+  { option: "weight", label: "Weight", hint: "count", isColumn: true },
   { option: "member", label: "File or sheet", hint: "edges.csv" },
   { option: "split", label: "Between names in a cell", hint: "; or none" },
-  { option: "extract", label: "Take from the text", choices: ["hashtags", "mentions", "hashtags,mentions"] },
+  { option: "extract", label: "Take from the text", choices: ["hashtags", "mentions", "hashtags,mentions", "words"] },
   { option: "missing", label: "Words for no name", hint: "NA,NULL" },
   { option: "header", label: "Header row", choices: YES_NO },
   { option: "delimiter", label: "Delimiter", choices: ["comma", "tab", "semicolon", "bar", "blanks"] },
@@ -37,11 +41,6 @@ export const ROLES = { source: "Source", target: "Target", time: "Time", clock: 
 export type Role = keyof typeof ROLES;
 /** In place of a source: all names of a row meet in pairs. */
 export const POST = "post";
-
-/** The command line's name for an option, which error messages use. */
-export function flagOf(option: string): string {
-  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-}
 
 export function fieldValue(options: ReadOptions, { option }: Field): string {
   const value = options[option] ?? "";

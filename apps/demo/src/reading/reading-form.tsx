@@ -1,31 +1,45 @@
-import { flagsOf, type Layout, type ReadOptions } from "@tc/io";
+import type { Layout, ReadOptions } from "@tc/io";
 import { fitName } from "@tc/plot";
 import type { JSX } from "preact";
-import { columnsOf, FIELDS, type Field, fieldValue, flagOf, optionsOf, POST, ROLES, type Role } from "./fields.js";
-import type { Reading } from "./use-reading.js";
+import { Scroll } from "../parts.js";
+import type { Failure } from "../work/messages.js";
+import { columnsOf, FIELDS, type Field, fieldValue, optionsOf, POST, ROLES, type Role } from "./fields.js";
+import { describeSuggestion } from "./own-words.js";
 
 /** How many of the first columns are offered as the start of a ragged tail. */
 const TAILS = 5;
 
 interface Props {
-  reading: Reading;
+  layout: Layout | undefined;
+  /** As they were last tried, and why that failed. */
+  options: ReadOptions;
+  failure: Failure | undefined;
   onOptions: (options: ReadOptions) => void;
 }
 
 /** The first rows as they were split, the part that each column plays, and every other reading option. */
-export function ReadingForm({ reading: { layout, failure, input }, onOptions }: Props): JSX.Element {
+export function ReadingForm({ layout, options, failure, onOptions }: Props): JSX.Element {
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
     onOptions(optionsOf(new FormData(event.target as HTMLFormElement), layout?.chosen));
   };
-  const { members = [], suggestions = [] } = layout ?? {};
+  const { members = [], columns = [] } = layout ?? {};
+  const suggestions = failure?.layout?.suggestions ?? [];
+  const choicesOf = ({ option, isColumn, choices }: Field): readonly string[] | undefined => {
+    if (isColumn && columns.length > 0)
+      return [...(option === "text" ? ["none"] : []), ...columns.map((name, i) => name || String(i + 1))];
+    return option === "member" && members.length > 1 ? members : choices;
+  };
   const isWanted = ({ option }: Field): boolean =>
-    option === failure?.option || input.options[option] !== undefined || (option === "member" && members.length > 1);
+    option === "text" ||
+    option === failure?.option ||
+    options[option] !== undefined ||
+    (option === "member" && members.length > 1);
   const control = (field: Field): JSX.Element => (
     <OptionField
       key={field.option}
-      field={field.option === "member" && members.length > 1 ? { ...field, choices: members } : field}
-      value={fieldValue(input.options, field)}
+      field={{ ...field, choices: choicesOf(field) }}
+      value={fieldValue(options, field)}
       isAtFault={field.option === failure?.option}
     />
   );
@@ -37,18 +51,20 @@ export function ReadingForm({ reading: { layout, failure, input }, onOptions }: 
         <p class="own">
           {suggestions.map((suggestion) => (
             <button
-              key={flagsOf(suggestion)}
+              key={describeSuggestion(suggestion)}
               type="button"
-              onClick={() => onOptions({ ...input.options, ...suggestion })}
+              onClick={() => onOptions({ ...options, ...suggestion })}
             >
-              Read with <code>{flagsOf(suggestion)}</code>
+              Read with {describeSuggestion(suggestion)}
             </button>
           ))}
         </p>
       )}
       <div class="fields">
         {hasColumns &&
-          (Object.keys(ROLES) as Role[]).map((role) => <ColumnField key={role} part={role} layout={layout} />)}
+          (Object.keys(ROLES) as Role[]).map((role) => (
+            <ColumnField key={`${role} ${columns}`} part={role} layout={layout} />
+          ))}
         {FIELDS.filter(isWanted).map(control)}
       </div>
       <details>
@@ -71,13 +87,13 @@ function Preview({ layout: { columns, preview, chosen } }: { layout: Layout }): 
   const roleOf = (i: number): string | undefined =>
     roles.find(([, column]) => column.split(/[+-]/).includes(`${i + 1}`))?.[0];
   return (
-    <div class="scroll">
-      <table class="preview" aria-label="First rows">
+    <Scroll label="First rows">
+      <table class="preview">
         <thead>
           <tr>
             {columns.map((name, i) => (
               <th key={i} scope="col">
-                {columnName(name, i)} {roleOf(i) && <span class="badge">{ROLES[roleOf(i) as Role]}</span>}
+                <bdi>{columnName(name, i)}</bdi> {roleOf(i) && <span class="badge">{ROLES[roleOf(i) as Role]}</span>}
               </th>
             ))}
           </tr>
@@ -86,13 +102,15 @@ function Preview({ layout: { columns, preview, chosen } }: { layout: Layout }): 
           {preview.map((cells, row) => (
             <tr key={row}>
               {cells.map((cell, i) => (
-                <td key={i}>{cell && fitName(cell)}</td>
+                <td key={i} dir="auto">
+                  {cell && fitName(cell)}
+                </td>
               ))}
             </tr>
           ))}
         </tbody>
       </table>
-    </div>
+    </Scroll>
   );
 }
 
@@ -133,9 +151,7 @@ function OptionField({ field, value, isAtFault }: { field: Field; value: string;
   const { option, label, choices, hint } = field;
   return (
     <label for={option}>
-      <span>
-        {label} <code>{flagOf(option)}</code>
-      </span>
+      {label}
       {choices === undefined ? (
         <input id={option} name={option} defaultValue={value} placeholder={`e.g. ${hint}`} aria-invalid={isAtFault} />
       ) : (

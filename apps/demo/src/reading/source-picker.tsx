@@ -1,26 +1,20 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { EXAMPLES } from "../examples.js";
-import { type Example, exampleInput, fileInput, type Input, pastedInput } from "../input.js";
+import { type Example, pastedFile, transferredFiles } from "../input.js";
+import { PickButton } from "../parts.js";
 
 interface Props {
   current: Example | undefined;
-  onChoose: (input: Input) => void;
+  onExample: (example: Example) => void;
+  onFiles: (files: Promise<File[]> | File[]) => void;
 }
 
-/** The examples, and the three ways in for a file: open, drop and paste. */
-export function SourcePicker({ current, onChoose }: Props): JSX.Element {
-  const picker = useRef<HTMLInputElement>(null);
+/** The examples, and the ways in for files and folders: open, drop and paste. */
+export function SourcePicker({ current, onExample, onFiles }: Props): JSX.Element {
   const [text, setText] = useState("");
   const [isPasting, setPasting] = useState(false);
-  const { isDragging, refusal } = useDropAndPaste(onChoose);
-
-  const open = (element: HTMLInputElement): void => {
-    if (element.files?.length) onChoose(fileInput(element.files[0]));
-    // So that choosing the same file again, once mended, reads it again.
-    element.value = "";
-  };
-
+  const isDragging = useDropAndPaste(onFiles);
   return (
     <>
       <nav class="sources" aria-label="Input">
@@ -30,20 +24,22 @@ export function SourcePicker({ current, onChoose }: Props): JSX.Element {
               key={example.file}
               type="button"
               aria-pressed={example === current}
-              onClick={() => onChoose(exampleInput(example))}
+              onClick={() => onExample(example)}
             >
               {example.label}
             </button>
           ))}
         </div>
         <div class="own">
-          <button type="button" onClick={() => picker.current?.click()}>
-            Open or drop a file…
-          </button>
+          <PickButton name="files" kind="files" onFiles={onFiles}>
+            Open files…
+          </PickButton>
+          <PickButton name="folder" kind="folder" onFiles={onFiles}>
+            Open a folder…
+          </PickButton>
           <button type="button" aria-expanded={isPasting} onClick={() => setPasting(!isPasting)}>
             Paste text
           </button>
-          <input ref={picker} type="file" hidden onChange={({ currentTarget }) => open(currentTarget)} />
         </div>
       </nav>
       {isPasting && (
@@ -62,38 +58,31 @@ export function SourcePicker({ current, onChoose }: Props): JSX.Element {
             type="button"
             class="primary"
             disabled={text.trim() === ""}
-            onClick={() => onChoose(pastedInput(text))}
+            onClick={() => onFiles([pastedFile(text)])}
           >
             Read this text
           </button>
         </section>
       )}
-      {refusal && (
-        <p class="error" role="alert">
-          {refusal}
-        </p>
-      )}
-      {isDragging && <div class="drop">Drop a file to read it. It stays in this browser.</div>}
+      {isDragging && <div class="drop">Drop a log, a folder or a table of labels. It stays in this browser.</div>}
     </>
   );
 }
 
 /** Takes what is dropped or pasted anywhere on the page, except in a field. */
-function useDropAndPaste(onChoose: Props["onChoose"]): { isDragging: boolean; refusal: string } {
+function useDropAndPaste(onFiles: Props["onFiles"]): boolean {
   const [isDragging, setDragging] = useState(false);
-  const [refusal, setRefusal] = useState("");
-  useEffect(() => {
+  useLayoutEffect(() => {
     const take = (event: Event, data: DataTransfer | null): void => {
       const isInField = event.target instanceof Element && event.target.matches("input, textarea");
       setDragging(false);
       if (data === null || (isInField && data.files.length === 0)) return;
       event.preventDefault();
       const [{ files }, text] = [data, data.getData("text/plain")];
-      setRefusal(files.length > 1 ? `That was ${files.length} files. Give one at a time.` : "");
       // A spreadsheet copies its cells as text and as a picture.
       const isCells = text !== "" && (files.length === 0 || files[0].type.startsWith("image/"));
-      if (isCells) onChoose(pastedInput(text));
-      else if (files.length === 1) onChoose(fileInput(files[0]));
+      if (isCells) onFiles([pastedFile(text)]);
+      else if (files.length > 0) onFiles(transferredFiles(data));
     };
     const hover = (event: DragEvent): void => {
       event.preventDefault();
@@ -105,8 +94,7 @@ function useDropAndPaste(onChoose: Props["onChoose"]): { isDragging: boolean; re
     addEventListener("dragleave", ({ relatedTarget }) => relatedTarget === null && setDragging(false), { signal });
     addEventListener("drop", (event) => take(event, event.dataTransfer), { signal });
     addEventListener("paste", (event) => take(event, event.clipboardData), { signal });
-    addEventListener("click", () => setRefusal(""), { signal });
     return () => controller.abort();
-  }, [onChoose]);
-  return { isDragging, refusal };
+  }, [onFiles]);
+  return isDragging;
 }

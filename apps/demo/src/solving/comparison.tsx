@@ -4,10 +4,12 @@ import type { Presenter } from "@tc/plot";
 import { algorithms } from "@tc/registry";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Settings } from "../work/tasks.js";
+import { Scroll } from "../parts.js";
+import { inOwnWords } from "../reading/own-words.js";
+import type { Run } from "../work/tasks.js";
 import { RunButton } from "./run-button.js";
-import { valueOfSolution } from "./settings.js";
-import { type Run, useSolver } from "./use-solver.js";
+import { type Settings, valueOfSolution } from "./settings.js";
+import { useSolver } from "./use-solver.js";
 
 /** Without a limit, the exact solver would hold the table up for good on a large input. */
 function defaultSeconds({ size }: TemporalGraph): number {
@@ -109,7 +111,7 @@ function Table({
     </>
   );
   return (
-    <div class="scroll">
+    <Scroll label="Comparison">
       <table class="comparison">
         <caption class="tc-note">Results {describeSettings(asked)}.</caption>
         <thead>
@@ -136,7 +138,7 @@ function Table({
               <th scope="row">{name}</th>
               {typeof row === "string" ? (
                 <td colSpan={asked.intervalCost ? 7 : 6} class="remark">
-                  {row}
+                  {inOwnWords(row)}
                 </td>
               ) : (
                 cells(name, row)
@@ -145,6 +147,6 @@ function Table({
           ))}
         </tbody>
       </table>
-    </div>
+    </Scroll>
   );
 }

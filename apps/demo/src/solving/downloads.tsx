@@ -1,30 +1,51 @@
 import type { Format } from "@tc/analyze";
-import type { VertexInfos } from "@tc/io";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Log } from "../reading/use-reading.js";
+import type { Input } from "../input.js";
+import { inOwnWords } from "../reading/own-words.js";
 import { Job } from "../work/job.js";
-import type { Run } from "./use-solver.js";
+import type { Run } from "../work/tasks.js";
 
-const FORMATS: readonly [format: Format, label: string][] = [
+type Files = readonly (readonly [format: Format, label: string])[];
+
+const TIMELINE_FILES: Files = [
   ["events.csv", "Events (CSV)"],
   ["explained.csv", "Interactions with their events (CSV)"],
-  ["timeline.svg", "Picture (SVG)"],
-  ["timeline.html", "Offline page (HTML)"],
+  ["timeline.svg", "Timeline (SVG)"],
   ["result.json", "Result (JSON)"],
   ["result.csv", "Result (CSV)"],
   ["timeline.gexf", "For Gephi (GEXF)"],
 ];
+export const STORY_FILES: Files = [
+  ["stories.html", "Offline page (HTML)"],
+  ["stories.svg", "Stories (SVG)"],
+  ["stories.csv", "Stories (CSV)"],
+  ["stories.json", "Stories (JSON)"],
+  ["records.csv", "Records with their stories (CSV)"],
+  ...TIMELINE_FILES,
+];
+export const SOLVER_FILES: Files = [["timeline.html", "Offline page (HTML)"], ...TIMELINE_FILES];
 
-export function Downloads({ log, run, vertices }: { log: Log; run: Run; vertices: VertexInfos }): JSX.Element {
+/** The files of one run, and its certificate. */
+export function Downloads({
+  title,
+  files,
+  input,
+  run,
+}: {
+  title: string;
+  files: Files;
+  input: Input;
+  run: Run;
+}): JSX.Element {
   const [failure, setFailure] = useState("");
   const [notes, setNotes] = useState<readonly string[]>([]);
-  const { solution, history, certificate } = run;
-  const stem = log.name.replace(/(\.\w{1,7})?(\.gz|\.zip)?$/i, "");
+  const { certificate } = run;
+  const stem = input.name.replace(/(\.\w{1,7})?(\.gz|\.zip)?$/i, "");
 
   const write = async (format: Format): Promise<void> => {
-    const data = { ...log, graph: log.graph.toData(), vertices };
-    const ending = await new Job("write", { log: data, solution, history, format }).ending;
+    setNotes(["Writing the file…"]);
+    const ending = await new Job("write", { input, run, format }).ending;
     setFailure(ending !== undefined && "failure" in ending ? ending.failure.message : "");
     const written = ending !== undefined && "answer" in ending ? ending.answer : undefined;
     setNotes(written?.notes ?? []);
@@ -32,10 +53,10 @@ export function Downloads({ log, run, vertices }: { log: Log; run: Run; vertices
   };
 
   return (
-    <section class="tc-card">
-      <h2>Download</h2>
+    <section class="tc-card downloads">
+      <h2>{title}</h2>
       <div class="buttons">
-        {FORMATS.map(([format, label]) => (
+        {files.map(([format, label]) => (
           <button key={format} type="button" onClick={() => write(format)}>
             {label}
           </button>
@@ -51,16 +72,16 @@ export function Downloads({ log, run, vertices }: { log: Log; run: Run; vertices
       <p class="tc-note">
         {certificate
           ? "The certificate proves a lower bound; tcover verify checks it."
-          : "A certificate comes with the solver's Solve, wherever one can bound the problem."}
+          : "This run has no certificate. Solve gives one wherever the problem can be bounded."}
       </p>
       {notes.length > 0 && (
         <p class="tc-note" role="status">
-          {notes.join(" ")}
+          {inOwnWords(notes.join(" "))}
         </p>
       )}
       {failure && (
         <p class="error" role="alert">
-          {failure}
+          {inOwnWords(failure)}
         </p>
       )}
     </section>

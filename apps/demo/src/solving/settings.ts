@@ -1,13 +1,16 @@
-import { intervalCostOf, type Log } from "@tc/analyze";
+import { type AnalyzeOptions, intervalCostOf, type Log } from "@tc/analyze";
 import { OptionError, type Solution, type TemporalGraph } from "@tc/model";
 import { algorithmNamed } from "@tc/registry";
-import type { Settings } from "../work/tasks.js";
+
+export type Settings = Pick<AnalyzeOptions, "objective" | "intervalsPerVertex" | "intervalCost" | "timeLimit"> & {
+  algorithm: string;
+};
 
 /** The settings as they are typed: the price may be a duration, and is empty for none. */
 export type Form = Omit<Settings, "intervalCost"> & { price: string };
 
 /** The settings for a solver, or why the form gives none. */
-export function settingsOf({ price, ...settings }: Form, { clock }: Log): Settings | string {
+export function settingsOf({ price, ...settings }: Form, { clock }: Pick<Log, "clock">): Settings | string {
   try {
     const cost = intervalCostOf(price.trim() || 0, clock);
     return { ...settings, intervalCost: cost === "0" ? undefined : cost };

@@ -4,9 +4,9 @@ import type { Presenter } from "@tc/plot";
 import { algorithmNamed, algorithms } from "@tc/registry";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Settings } from "../work/tasks.js";
+import { inOwnWords } from "../reading/own-words.js";
 import { RunButton } from "./run-button.js";
-import { type Form, refusalOf } from "./settings.js";
+import { type Form, refusalOf, type Settings } from "./settings.js";
 import type { Solver } from "./use-solver.js";
 
 interface Props {
@@ -107,7 +107,7 @@ export function SolveBar({ graph, presenter, form, settings, solver, verdict, on
       </div>
       {refusal && (
         <p class="error" role="alert">
-          {refusal}
+          {inOwnWords(refusal)}
         </p>
       )}
     </form>

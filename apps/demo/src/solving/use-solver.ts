@@ -1,12 +1,8 @@
 import type { Progress, TemporalGraph } from "@tc/model";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Job } from "../work/job.js";
-import type { Settings, Solved } from "../work/tasks.js";
-import { valueOfSolution } from "./settings.js";
-
-export interface Run extends Solved {
-  readonly history: readonly Progress[];
-}
+import type { Run } from "../work/tasks.js";
+import type { Settings } from "./settings.js";
 
 export interface Solver {
   readonly state: "idle" | "running" | "stopping";
@@ -41,13 +37,7 @@ export function useSolver(graph: TemporalGraph): Solver {
     const ending = await own.ending;
     if (job.current === own) setState("idle");
     if (ending === undefined) return undefined;
-    if ("failure" in ending) return ending.failure.message;
-    const { solution, seconds } = ending.answer;
-    const span = valueOfSolution(solution);
-    return {
-      ...ending.answer,
-      history: [...reports, { elapsed: seconds, span, lowerBound: solution.lowerBound, gap: solution.gap }],
-    };
+    return "failure" in ending ? ending.failure.message : ending.answer;
   };
 
   const stop = (): void => {

@@ -1,5 +1,7 @@
 import { ReadError } from "@tc/io";
 import type { Progress } from "@tc/model";
+import type { Input } from "../input.js";
+import { faultyRow } from "./faulty-row.js";
 import type { Failure, FromWorker, TaskName, ToWorker } from "./messages.js";
 import { TASKS } from "./tasks.js";
 
@@ -9,8 +11,11 @@ function send(message: FromWorker<TaskName>): void {
   postMessage(message);
 }
 
-function failureOf(error: unknown): Failure {
-  if (error instanceof ReadError) return { message: error.message, option: error.option, layout: error.layout };
+async function failureOf(error: unknown, request: object): Promise<Failure> {
+  if (error instanceof ReadError) {
+    const { message, option, layout } = error;
+    return { message, option, layout, row: await faultyRow(error, (request as { input?: Input }).input?.files ?? []) };
+  }
   return { message: error instanceof Error ? error.message : String(error) };
 }
 
@@ -20,6 +25,6 @@ addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
   try {
     send({ answer: await TASKS[data.name](data.request as never, controls) });
   } catch (error) {
-    send({ failure: failureOf(error) });
+    send({ failure: await failureOf(error, data.request) });
   }
 });

@@ -12,16 +12,17 @@ const ROW = 24;
 const WIDEST_MIDDLE = 300;
 
 /**
- * Who met whom in a story: its centres down the left of an oval and their partners down the right, so that names never
+ * Who met whom in a story: its centres down the left of an oval and then the rest down the right, so that names never
  * collide. Each has its number as `data-vertex`.
  */
 export function drawNetwork(scene: Scene, cast: Cast, width: number): Block {
   const { centres, partners, counts, meetings } = cast;
   const own = centres.slice(0, 2 * MOST_ON_A_SIDE - Math.min(partners.length, MOST_ON_A_SIDE / 2));
   const all = [...own, ...partners.slice(0, Math.min(MOST_ON_A_SIDE, 2 * MOST_ON_A_SIDE - own.length))];
-  const split = own.length > MOST_ON_A_SIDE || partners.length === 0 ? Math.ceil(all.length / 2) : own.length;
+  const split =
+    own.length > Math.min(MOST_ON_A_SIDE, Math.ceil(all.length / 2)) ? Math.ceil(all.length / 2) : own.length;
   const sides = [all.slice(0, split), all.slice(split)];
-  const height = ROW * Math.max(3, ...sides.map(({ length }) => length));
+  const height = ROW * Math.max(6, ...sides.map(({ length }) => length));
   const rooms = sides.map((side) =>
     Math.min(0.36 * width, Math.max(0, ...side.map((v) => BOLD * textWidth(bareName(scene, v)))) + 14),
   );

@@ -25,7 +25,7 @@ interface Mark {
 export interface SeriesLook {
   readonly clock: Clock;
   readonly palette: Palette;
-  /** Of the whole block, and of the bars. */
+  /** Of the whole block, and of the bars with the marks above them. */
   readonly width: number;
   readonly height: number;
   /** The story whose bars stand out. Among `marks` it always has a number, and a band. */
@@ -34,20 +34,19 @@ export interface SeriesLook {
   readonly marks?: readonly Mark[];
   /** Leaves out the axis of time. */
   readonly isSmall?: boolean;
-  /** Keeps room for all lanes of marks, so that nothing moves when they change. */
-  readonly isSteady?: boolean;
 }
 
 /** What a series counts, as in "mails per 6 h". */
 export function describeStep(clock: Clock, { width }: Series, what: string): string {
-  return `${what} per ${spanInUnits(width * clock.tickSpan, clock.unit, "words").replace(/^1 /, "")}`;
+  const step = spanInUnits(width * clock.tickSpan, clock.unit, "words");
+  return `${what} per ${(clock.unit === undefined ? `${step} time unit${step === "1" ? "" : "s"}` : step).replace(/^1 /, "")}`;
 }
 
 /** Bars over time, with a dashed line for what is usual. */
 export function drawSeries(series: Series, look: SeriesLook): Block {
   const { start, width: step, counts, usual = [] } = series;
-  const { clock, palette, width, height, chosen, marks, isSmall } = look;
-  const y = scaleLinear([0, Math.max(...counts, ...usual) || 1], [height, 6]);
+  const { clock, palette, width, chosen, marks, isSmall } = look;
+  const y = scaleLinear([0, Math.max(...counts, ...usual) || 1], [0, 1]);
   const levels = y.ticks(isSmall ? 1.5 : 3).filter((level) => level > 0 && (level % 1 === 0 || y.domain()[1] < 1));
   const labelOf = (level: number): string =>
     level.toLocaleString("en-US", { notation: level >= 1e4 ? "compact" : undefined });
@@ -57,6 +56,9 @@ export function drawSeries(series: Series, look: SeriesLook): Block {
     [start, start + counts.length * step],
     palette,
   );
+  const lanes = drawLanes(look, frame);
+  const height = look.height - lanes.height;
+  y.range([height, 6]);
   const edge = (i: number): number => round(frame.x(start + i * step));
   const gap = edge(1) - edge(0) >= WIDE_BAR ? 1 : 0;
 
@@ -88,7 +90,6 @@ export function drawSeries(series: Series, look: SeriesLook): Block {
   const floor = isSmall
     ? { markup: tag("path", { d: `M${round(left)} 0.5H${frame.right}`, stroke: palette.other }), height: 1 }
     : { markup: drawAxis(clock, frame, 0, true).labels, height: AXIS_HEIGHT };
-  const lanes = drawLanes(look, frame);
   const { markup, height: whole } = stack([lanes, { markup: plot.join(""), height }, floor]);
   return { markup: (marks && chosen ? band(chosen, frame, whole - floor.height) : "") + markup, height: whole };
 }
@@ -99,7 +100,7 @@ function band({ start, end }: Mark, { x, palette }: Frame, height: number): stri
 }
 
 /** Each mark is a number on a line as long as its story, in the lowest lane with room. Its `data-story` is its id. */
-function drawLanes({ marks, chosen, height: drop, isSteady }: SeriesLook, frame: Frame): Block {
+function drawLanes({ marks, chosen, height: floor }: SeriesLook, frame: Frame): Block {
   if (marks === undefined) return { markup: "", height: 0 };
   const { x, width, palette } = frame;
   const placesOf = (all: readonly Mark[]): { mark: Mark; middle: number; lane: number }[] => {
@@ -117,10 +118,10 @@ function drawLanes({ marks, chosen, height: drop, isSteady }: SeriesLook, frame:
   const usual = placesOf(marks);
   const isPlaced = chosen === undefined || usual.some(({ mark }) => mark === chosen);
   const placed = isPlaced ? usual : placesOf([chosen, ...marks.filter((mark) => mark !== chosen)]);
-  const used = isSteady ? MOST_LANES : Math.max(0, ...placed.map(({ lane }) => lane + 1));
+  const used = Math.max(0, ...placed.map(({ lane }) => lane + 1));
   const height = LANE_HEIGHT * used;
   const yOf = (lane: number): number => height - (lane + 0.5) * LANE_HEIGHT;
-  const stems = placed.map(({ middle, lane }) => `M${round(middle)} ${yOf(lane)}V${height + drop}`).join("");
+  const stems = placed.map(({ middle, lane }) => `M${round(middle)} ${yOf(lane)}V${floor}`).join("");
   const drawn = placed.map(({ mark, middle, lane }) => {
     const own = chosen === undefined || mark === chosen ? palette : { ...palette, selected: palette.muted };
     const length = tag("path", {

@@ -4,9 +4,14 @@ import { unpack } from "../dossier/codec.js";
 import { carryOver, type Go, readFragment, type View, writeFragment } from "./view.js";
 import { Viewer } from "./viewer.js";
 
+export interface ViewerOptions {
+  /** Keeps the reader's place in the URL's fragment, after these parameters. A fragment that contradicts them is another log's. */
+  fragment?: Readonly<Record<string, string>>;
+}
+
 export interface MountedViewer {
   /** Shows another analysis of the same log, and keeps the reader's place. */
-  update(data: Uint8Array): void;
+  update(data: Uint8Array, options?: ViewerOptions): void;
   /** Draws a line through the timeline at a tick of the graph, or none. The view stays where it is. */
   showTick(tick: number | undefined): void;
   /** Empties the element, and stops listening. */
@@ -15,13 +20,10 @@ export interface MountedViewer {
 
 /**
  * Fills an element with the viewer of the offline page. `data` is what `view` of an analysis gives, and the document
- * needs `@tc/plot/style.css`. With `fragment`, the reader's place is kept in the URL, after those parameters.
+ * needs `@tc/plot/style.css`.
  */
-export function mountViewer(
-  element: HTMLElement,
-  data: Uint8Array,
-  { fragment: scope }: { fragment?: Readonly<Record<string, string>> } = {},
-): MountedViewer {
+export function mountViewer(element: HTMLElement, data: Uint8Array, options: ViewerOptions = {}): MountedViewer {
+  let scope = options.fragment;
   let book = new Casebook(unpack(data));
   let view: View = scope ? readFragment(scope) : {};
   let cursor: number | undefined;
@@ -40,7 +42,8 @@ export function mountViewer(
   element.replaceChildren();
   go({}, "amend");
   return {
-    update(next): void {
+    update(next, { fragment = scope } = {}): void {
+      scope = fragment;
       const last = book;
       book = new Casebook(unpack(next));
       go(carryOver(view, last, book), "amend");

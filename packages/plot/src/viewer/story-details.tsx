@@ -48,10 +48,9 @@ export function Overview({ place, shown }: { place: Place; shown: Card | undefin
               clock,
               palette: THEMED,
               width,
-              height: 64,
+              height: 116,
               chosen,
               marks: cards.slice(0, width / PIXELS_PER_MARK),
-              isSteady: cards.length > 0,
             })
           }
         />

@@ -22,6 +22,7 @@ button, select, textarea, input:not([type="range"], [type="checkbox"], [type="fi
   min-height: 34px; padding: 4px 10px; background: var(--page); border-radius: 6px;
   border: 1px solid color-mix(in srgb, var(--other) 60%, var(--page));
 }
+::placeholder { color: var(--muted); opacity: 1; }
 button { cursor: pointer; }
 button:hover:enabled { border-color: var(--accent); }
 button:disabled, [aria-disabled="true"] { cursor: default; opacity: 0.45; }
@@ -42,7 +43,8 @@ button:disabled, [aria-disabled="true"] { cursor: default; opacity: 0.45; }
 .tc-figures small { display: block; color: var(--muted); font-size: 12px; }
 .tc-convergence { display: block; width: 100%; max-width: 420px; font-family: ${FONT}; }
 
-.tc-viewer { display: flex; flex-direction: column; height: max(560px, 100dvh - var(--tc-around, 136px)); font-size: 14px; overflow-wrap: anywhere; }
+.tc-viewer { display: flex; flex-direction: column; height: max(700px, 100dvh - var(--tc-around, 136px)); font-size: 14px; overflow-wrap: anywhere; }
+.tc-viewer:has(.tc-empty) { height: auto; }
 .tc-viewer :is(h2, h3, p, ol, ul, blockquote) { margin: 0; padding: 0; list-style: none; }
 .tc-viewer h3 { font-size: 14px; }
 .tc-viewer small { color: var(--muted); font-size: 12px; }
@@ -93,7 +95,7 @@ button.tc-item {
 .tc-viewer .tc-empty { padding: 48px 0; font-size: 16px; text-align: center; }
 .tc-details { padding: 12px 6px 4px 2px; border-top: 1px solid var(--grid); overflow: hidden auto; scrollbar-width: thin; }
 .tc-details > header { align-items: start; }
-.tc-details h2 { margin-bottom: 4px; font-size: 17px; line-height: 1.3; outline: none; }
+.tc-details h2 { margin-bottom: 4px; font-size: 17px; line-height: 1.3; outline: none; scroll-margin-block: 60px 120px; }
 .tc-details h2 .tc-rank { margin-right: 4px; }
 .tc-details blockquote { width: fit-content; margin-top: 6px; padding-inline: 10px; border-inline-start: 3px solid var(--bar); color: var(--muted); }
 .tc-details section { min-width: 0; margin-top: 14px; }
@@ -111,7 +113,7 @@ button.tc-link { min-height: 0; padding: 0; border: 0; background: none; color: 
 .tc-records .tc-text { grid-column: 2 / -1; justify-self: start; white-space: pre-line; }
 
 .tc-timeline { display: flex; flex-direction: column; min-height: 0; padding-bottom: 8px; }
-.tc-tools { justify-content: space-between; column-gap: 8px; }
+.tc-tools { justify-content: space-between; column-gap: 8px; margin-bottom: 4px; }
 .tc-zoom { display: flex; gap: 4px; }
 .tc-zoom button { min-width: 36px; white-space: nowrap; }
 .tc-rows { flex: 0 1 auto; min-height: 52px; margin-bottom: 4px; overflow: hidden auto; scrollbar-width: thin; scrollbar-gutter: stable; border-radius: 4px; }

@@ -11,12 +11,12 @@ export type View = Readonly<Partial<Record<(typeof KEYS)[number], string>>>;
 /** Changes some of the view. A step is one that Back undoes; any other change amends the last step. */
 export type Go = (change: View, how?: "step" | "amend") => void;
 
-/** What the fragment must also say to be about this viewer's log. */
+/** Which log, and which analysis of it, a fragment is about. */
 export type Scope = Readonly<Record<string, string>>;
 
 export function readFragment(scope: Scope): View {
   const given = new URLSearchParams(location.hash.slice(1));
-  if (Object.entries(scope).some(([key, value]) => given.get(key) !== value)) return {};
+  if (Object.entries(scope).some(([key, value]) => (given.get(key) ?? value) !== value)) return {};
   return Object.fromEntries(KEYS.flatMap((key) => (given.has(key) ? [[key, given.get(key)]] : [])));
 }
 

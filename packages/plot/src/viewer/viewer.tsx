@@ -103,20 +103,24 @@ export function Viewer({ book, view, go, cursor }: Props): JSX.Element {
 }
 
 /**
- * Where a move takes away the control that had the focus, the focus goes to the heading of what is now shown, or else to
- * the list. The browser brings it into view.
+ * After a move of the reader's own, the heading of what is now shown is on the screen. Where the move took away the
+ * control that had the focus, the focus goes to that heading, or else to the list.
  */
 function useKeptFocus(root: { current: HTMLElement | null }, subject: string): void {
   const before = document.activeElement;
   const wasInside = root.current?.contains(before);
   useLayoutEffect(() => {
-    const isShown = (element: Element | null): boolean => element !== null && element.getClientRects().length > 0;
-    if (!wasInside || isShown(before)) return;
+    if (!wasInside) return;
+    const isShown = (element: Element | null | undefined): boolean => Boolean(element?.getClientRects().length);
     const heirs = [".tc-details h2", ".tc-rows", ".tc-list [tabindex='0']", "input"];
-    heirs
-      .map((selector) => root.current?.querySelector<HTMLElement>(selector) ?? null)
-      .find(isShown)
-      ?.focus();
+    const heir = heirs.map((selector) => root.current?.querySelector<HTMLElement>(selector)).find(isShown);
+    if (!isShown(before)) heir?.focus({ preventScroll: true });
+    // Once the charts above it have their heights.
+    const frame = requestAnimationFrame(() => {
+      const { top = 0, bottom = 0 } = heir?.getBoundingClientRect() ?? {};
+      if ((top < 0 || bottom > innerHeight) && !before?.matches(".tc-rows")) heir?.scrollIntoView({ block: "nearest" });
+    });
+    return () => cancelAnimationFrame(frame);
   }, [subject]);
 }
 
