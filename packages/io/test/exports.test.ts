@@ -206,6 +206,60 @@ test.each([
   ],
   ["one flow above nfdump's summary", text("nfdump.csv").replace(/\n.*(?=\n2022)/g, ""), "192.0.2.10|192.0.2.40"],
   [
+    "nfdump's summary below times that a spreadsheet made numbers",
+    '"ts","te","sa","da"\n44726.1,44726.2,::1,::2\n"Summary"\nflows,bytes,packets,avg_bps\n1,52402,331,412\n',
+    "::1|::2",
+  ],
+  [
+    "a git log with its patches",
+    "commit 0123abc\nAuthor: Ada <a@x.org>\nDate:   2024-03-06\n\n    hi\n\ndiff --git a/a b.c b/a b.c\nindex 1..2\n+x\n",
+    "Ada|a b.c",
+  ],
+  [
+    "Twint under a header in capitals",
+    `DATE,TIME,TIMEZONE,User Id,USERNAME,TWEET,REPLY_TO\n2020-02-09,19:14:25,+0100,1,ada,hi,"[{'screen_name': 'bo', 'id': '2'}]"`,
+    "ada|bo",
+  ],
+  [
+    "the outbox of a Mastodon archive",
+    JSON.stringify({
+      orderedItems: [
+        {
+          type: "Create",
+          object: {
+            tag: [
+              { name: "@bo", href: "https://b.example/@bo" },
+              { name: "#x", href: "https://b.example/tags/x" },
+            ],
+          },
+        },
+        { type: "Announce", object: "https://c.example/users/cy/statuses/1" },
+      ].map((item) => ({ ...item, actor: "https://a.example/users/ada", published: "2024-03-06T09:30:00Z" })),
+    }),
+    "ada@a.example|bo@b.example ada@a.example|cy@c.example",
+  ],
+  [
+    "Jetstream, with a repost, a like, and a handle that comes later",
+    jsonLines([
+      ...[
+        ["repost", "b"],
+        ["like", "c"],
+      ].map(([kind, to]) => ({
+        did: "did:plc:a",
+        time_us: 1,
+        kind: "commit",
+        commit: {
+          collection: `app.bsky.feed.${kind}`,
+          record: { createdAt: "2024-03-06T09:30:00Z", subject: { uri: `at://did:plc:${to}/app.bsky.feed.post/1` } },
+        },
+      })),
+      { did: "did:plc:a", time_us: 2, kind: "identity", identity: { did: "did:plc:a", handle: "ada.example" } },
+    ]),
+    "ada.example|did:plc:b",
+  ],
+  ["a git log with blanks at its line ends", "Ada\t2024-03-06T09:30:00Z \r\ra.c \r", "Ada|a.c"],
+  ["quoted cells that are empty", '"Actor1Name","Actor2Name","SQLDATE"\n"","B",20240306\n"A","B",20240306\n', "A|B"],
+  [
     "Kibana's empty fields",
     '@timestamp,source.ip,destination.ip\n"Dec 3, 2021 @ 10:35:00.000",-,::1\n"Dec 3, 2021 @ 10:36:00.000",::2,::1\n',
     "::1|::2",

@@ -160,7 +160,7 @@ export class PostReader implements RecordCells {
     if (tooFewNames > 0 && tooFewNames + invalid === rows && this.kinds.length === 0) {
       const cause = `this is ${known.name} in which no record names a second party, and an interaction needs two endpoints.`;
       const fix = "Pass --extract hashtags or --extract words for what the texts are about, or --columns.";
-      throw reading.error(`${cause} ${fix}`, { option: "extract" });
+      throw reading.error(`${cause} ${known.advice ?? fix}`, { option: "extract" });
     }
   }
 
@@ -180,13 +180,13 @@ export class PostReader implements RecordCells {
     const name = this.first(this.get.author);
     const id = this.first(this.get.authorId);
     reading.records++;
+    if (id !== "" && name !== "") people.link(id, name);
+    for (const read of this.readPeople) read(post);
     if (time === "" && name === "" && this.first(this.get.text) === "") {
       this.notices++;
       return;
     }
     reading.counts.rows++;
-    if (id !== "" && name !== "") people.link(id, name);
-    for (const read of this.readPeople) read(post);
     const author = people.called(name) ?? people.withId(id);
     const own = this.first(this.get.id);
     if (own !== "") people.wrote(this.scoped(own), author);

@@ -41,6 +41,7 @@ const FLAWS: readonly (readonly [what: string, upTo: number, test: Test])[] = [
   ["names the client app", NAMED, isClientApp],
   ["is an offset", NAMED, ({ kind, name }) => kind !== "text" && OFFSET.test(name)],
   ["holds the ids of messages", NAMED, isMessageId],
+  ["holds objects", NAMED, ({ examples }) => examples.some((cell) => /^\[\{['"]\w+['"]:/.test(cell))],
   ["holds times", USUAL, ({ kind, roles }) => /date|clock/.test(kind) || (kind === "text" && roles.time === WHOLE)],
   ["holds text", USUAL, (column, _, shares) => isProse(column) && (!shares || column.roles.isPayload)],
   ["holds text", USUAL, ({ name }, other) => /^subject$/i.test(name) && other.roles.source >= PART],

@@ -23,8 +23,8 @@ export interface RowExport extends Declared {
   readonly text?: string;
   /** A cell may list several names. */
   readonly hasLists?: boolean;
-  /** Lines among the rows that are no data. */
-  readonly remarks?: RegExp;
+  /** A line below the rows that is no data, and how many more follow it. */
+  readonly trailer?: readonly [first: RegExp, others: number];
 }
 
 /** The parts of a post. People are given by name, or by an id to which the log may give a name anywhere. */
@@ -64,6 +64,8 @@ export interface PostExport extends Declared, Roles {
   readonly scope?: "list" | "folder";
   /** Case and a leading `@` are part of a name. */
   readonly isLiteral?: boolean;
+  /** What to do where no post has a partner, if not to extract names from the texts. */
+  readonly advice?: string;
   readonly keepsSelfLoops?: boolean;
   /** Takes the markup out of a text. */
   plain?(text: string, nameOf: (id: string) => string): string;

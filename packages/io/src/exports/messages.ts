@@ -90,6 +90,7 @@ export const GIT_LOG: PostExport = {
   partners: "files",
   text: "subject",
   isLiteral: true,
+  advice: "Write it with git log --name-only.",
 };
 
 export const CHATS: readonly PostExport[] = [SLACK, TELEGRAM, DISCORD];

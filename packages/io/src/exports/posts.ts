@@ -29,6 +29,26 @@ const MASTODON: PostExport = {
   plain: withoutHtml,
 };
 
+/** A person's address, or a post's, as `name@server`. */
+const accountsIn = (links: readonly string[]): string[] =>
+  links.flatMap((link) => /^https?:\/\/([^/]+)\/(?:users\/|@)([^/]+)/.exec(link)?.slice(1).reverse().join("@") ?? []);
+
+const OUTBOX: PostExport = {
+  name: "a Mastodon archive",
+  network: "the owner meets those whom the post mentions, answers or boosts",
+  marks: { type: /^(?:Create|Announce)$/, actor: /^http/, published: true, object: true },
+  posts: "orderedItems?",
+  time: "published",
+  author: derived(["actor"], (links) => accountsIn(links)[0] ?? links),
+  // A mention of somebody on the same server leaves the server out.
+  mentions: derived(["object.tag.name", "object.tag.href"], (names, links) =>
+    names.flatMap((name, i) => (/^@.+@/.test(name) ? name : name.startsWith("@") ? accountsIn([links[i]]) : [])),
+  ),
+  partners: derived(["object.inReplyTo?"], accountsIn),
+  text: "object.content",
+  plain: withoutHtml,
+};
+
 const RECORD = "post?.record";
 const FACETS = `${RECORD}.facets`;
 /** The address of a post begins with its author's id. */
@@ -73,6 +93,21 @@ const BLUESKY: PostExport = {
   ],
 };
 
+const JETSTREAM: PostExport = {
+  name: "Bluesky's Jetstream",
+  network: BLUESKY.network,
+  marks: { did: /^did:/, time_us: true, kind: true },
+  time: "commit.record.createdAt",
+  authorId: "did",
+  mentionIds: "commit.record.facets.features.did",
+  partnerIds: ["reply.parent", "embed.record.record?", "subject"].map((at) =>
+    matches(`commit.record.${at}.uri`, POST_URI),
+  ),
+  text: "commit.record.text",
+  variant: { mark: matches("commit.collection", /\.(like)$/g), partnerIds: [] },
+  people: [["identity.did", "identity.handle"]],
+};
+
 const REDDIT: PostExport = {
   name: "Reddit comments or submissions",
   network: "each author meets those whom the post answers, or mentions as u/name",
@@ -92,4 +127,4 @@ const REDDIT: PostExport = {
   plain: withoutEntities,
 };
 
-export const POSTS: readonly PostExport[] = [MASTODON, BLUESKY, REDDIT];
+export const POSTS: readonly PostExport[] = [MASTODON, OUTBOX, BLUESKY, JETSTREAM, REDDIT];

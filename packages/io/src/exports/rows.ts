@@ -27,7 +27,7 @@ export const ROW_EXPORTS: readonly RowExport[] = [
     target: "da|dstAddr",
     time: "ts|firstSeen",
     end: "te|lastSeen|td|duration",
-    remarks: /^(?:Summary|No match|flows\Wbytes\W|\d+(?:[,;\t]\d+){5}\W*$)/,
+    trailer: [/^\W*(?:Summary|No match)/, 2],
   },
   {
     name: "Asterisk's call records",
@@ -44,11 +44,11 @@ export const ROW_EXPORTS: readonly RowExport[] = [
   {
     name: "Kibana's export of flows",
     network: FLOWS,
-    marks: { "@timestamp|Time": true, "source.ip": true, "destination.ip": true },
-    nobody: ["-", "(empty)", "(null)"],
+    marks: { "@timestamp|'@timestamp|Time": true, "source.ip": true, "destination.ip": true },
+    nobody: ["-", "'-", "(empty)", "(null)"],
     source: "source.ip",
     target: "destination.ip",
-    time: "@timestamp|Time",
+    time: "@timestamp|'@timestamp|Time",
     hasLists: true,
   },
   {

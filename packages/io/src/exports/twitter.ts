@@ -37,7 +37,7 @@ const V2: PostExport = {
   marks: {
     author_id: true,
     created_at: true,
-    "public_metrics|referenced_tweets|edit_history_tweet_ids|reply_settings|entities|possibly_sensitive|__twarc": true,
+    "public_metrics|referenced_tweets|edit_history_tweet_ids|reply_settings|entities|possibly_sensitive|__twarc|in_reply_to_user_id": true,
   },
   posts: "data?",
   time: "created_at",

@@ -10,12 +10,12 @@ const NETWORKX = /^(?:#[^\r\n]*[\r\n]+)*[^\r\n{]+[ \t,;]\{(?:'[^\r\n]*)?\}[ \t]*
 const COMMENTS = /^(?:\s|[%#][^\r\n]*)*/;
 /** What a Twitter archive puts before its JSON. */
 export const ASSIGNMENT = /^\s*(?:window\.YTD|Grailbird\.data)\.[\w.]+\s*=/;
-const HEADERS = String.raw`(?:[!-9;-~]+:.*\r?\n(?:[ \t].*\r?\n)*)`;
-const MAIL = new RegExp(String.raw`^From [^\r\n]*\r?\n[\w-]+:[ \t\r\n]|^(?=${HEADERS}*From: )(?=${HEADERS}*Date: )`);
+const HEADERS = String.raw`(?:[!-9;-~]+:.*\n(?:[ \t].*\n)*)`;
+const MAIL = new RegExp(String.raw`^From [^\r\n]*\n[\w-]+:[ \t\r\n]|^(?=${HEADERS}*From: )(?=${HEADERS}*Date: )`);
 /** A line of `git log --format=%aN%x09%aI`, or with another of git's spellings of a date. */
 export const GIT_AUTHOR_LINE = /^([^\t\r\n]+)\t(\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d ?(?:Z|[+-]\d\d:?\d\d)|\d{9,10})\r?$/m;
 const GIT = new RegExp(
-  String.raw`^commit [\da-f]{7,64}.*\r?\n(?:Merge: .*\r?\n)?Author: |^(?:${GIT_AUTHOR_LINE.source.slice(1, -1)}\n\s*)+(?:[A-Z]\d*\t.+|[\d-]+\t[\d-]+\t.+|[^\t\n#]+)(?:\n|$)`,
+  String.raw`^commit [\da-f]{7,64}.*\n(?:Merge: .*\n)?Author: |^(?:${GIT_AUTHOR_LINE.source.slice(1, -1)}\n\s*)+(?:[A-Z]\d*\t.+|[\d-]+\t[\d-]+\t.+|[^\t\n#]+)(?:\n|$)`,
 );
 const AS_GRAPH = "Save it as GraphML, GEXF or CSV";
 /** A chat's line: a time, perhaps in brackets, then `ana:` or `<ana>`. */
@@ -60,8 +60,9 @@ export async function sniffFormat(stream: ByteStream, reading: Reading): Promise
     if (pattern.test(body)) throw reading.error(`this is ${what}.`);
   }
   if (reading.options.delimiter !== undefined) return "table";
-  if (MAIL.test(head)) return "mail";
-  if (GIT.test(head)) return "git";
+  const lines = head.replace(/(?<! ) *(?:\r\n?|\n)/g, "\n");
+  if (MAIL.test(lines)) return "mail";
+  if (GIT.test(lines)) return "git";
   const chatLines = reading.options.columns === undefined ? (head.match(CHAT_LINE)?.length ?? 0) : 0;
   if (/^\W{0,2}\d/.test(head) && chatLines > head.split("\n").length / 5) {
     const cause =

@@ -15,18 +15,23 @@ const ESCAPES = new Map(Object.entries({ t: "\t", n: "\n", r: "\r" }));
 export async function readGitLog(stream: ByteStream, intake: Intake): Promise<void> {
   const records = new RecordReader(intake, GIT_LOG);
   let commit: { author: string; date: string; subject: string; files: string[] } | undefined;
-  let [firstLine, isInHeader] = [0, false];
+  let [firstLine, isInHeader, isInPatch] = [0, false, false];
   const begin = (line: number, author = "", date = ""): void => {
     if (commit !== undefined) records.add(commit, firstLine);
-    [commit, firstLine, isInHeader] = [{ author, date, subject: "", files: [] }, line, author === ""];
+    commit = { author, date, subject: "", files: [] };
+    [firstLine, isInHeader, isInPatch] = [line, author === "", false];
   };
   await forEachLineOfBytes(stream, intake.reading, (bytes, start, end, line) => {
-    const text = decodeCell(bytes, start, end);
+    const text = decodeCell(bytes, start, end).trimEnd();
     const [, author, date] = GIT_AUTHOR_LINE.exec(text) ?? [];
     if (/^commit [\da-f]{7,64}(?: |$)/.test(text)) begin(line);
-    else if (author !== undefined) begin(line, author, date);
+    else if (author !== undefined && !(isInPatch && /^[-+ ]/.test(text))) begin(line, author, date);
     else if (commit === undefined || text.trim() === "") isInHeader = false;
-    else if (text.startsWith(" ")) commit.subject ||= text.trim();
+    else if (isInPatch || text.startsWith("diff --git ")) {
+      isInPatch = true;
+      const [, quote, path] = /^diff --git .* ("?)b\/(.*)/.exec(text) ?? [];
+      if (path !== undefined) commit.files.push(fileIn(quote + path));
+    } else if (text.startsWith(" ")) commit.subject ||= text.trim();
     else if (isInHeader || text === "Notes:") {
       const [, key, value] = HEADER.exec(text) ?? [];
       if (key === "Author") commit.author = value.replace(/\s*<[^<>]*>$/, "");

@@ -9,10 +9,12 @@ import type { TableShape } from "./table-shape.js";
 /** A reader for a table that is a known export of posts; undefined for any other. */
 export function postRows(row: RowScanner, shape: TableShape, intake: Intake): { readRows(): void } | undefined {
   const { names, sample, firstDataLine, header } = shape;
+  // A spreadsheet or a database may have made `User Id` or `USER_ID` of `user_id`.
+  const keys = names.map((name) => (/^[A-Z]/.test(name) ? name.toLowerCase().replaceAll(" ", "_") : name));
   const { reading, collector } = intake;
   if (header === undefined || reading.options.columns !== undefined) return undefined;
   let cells: readonly string[] | undefined;
-  const record = rowAsRecord(names, (column) => (cells === undefined ? row.text(column) : (cells[column] ?? "")));
+  const record = rowAsRecord(keys, (column) => (cells === undefined ? row.text(column) : (cells[column] ?? "")));
   const records = {
     *[Symbol.iterator](): Generator<Fields> {
       for (cells of sample) yield record;
@@ -20,7 +22,7 @@ export function postRows(row: RowScanner, shape: TableShape, intake: Intake): { 
   };
   const known = postExportOf(records);
   if (known === undefined) return undefined;
-  const posts = intake.posts(known, { records, namesOf: () => names });
+  const posts = intake.posts(known, { records, namesOf: () => keys });
   cells = undefined;
 
   const readRows = (): void => {

@@ -46,6 +46,8 @@ export class RowReader implements Cells {
   private readonly hasMarkedNames: boolean;
   /** Those of the files before this one. */
   private readonly earlierRecords: number;
+  /** The lines of an export's trailer that are still to come. */
+  private trailing = 0;
 
   constructor(
     private readonly row: RowScanner,
@@ -125,7 +127,7 @@ export class RowReader implements Cells {
       const isComment = (first === HASH || first === PERCENT || first === SLASH) && this.isComment(first);
       if (row.line < firstDataLine) {
         if (header !== undefined && row.line > header.line && !isComment && this.isRecord()) reading.records++;
-      } else if (isComment) reading.counts.otherLines++;
+      } else if (isComment || (this.trailing > 0 && this.isInTrailer())) reading.counts.otherLines++;
       else {
         reading.records = sheetTop === undefined ? reading.records + 1 : this.earlierRecords + row.line - sheetTop;
         if (!this.readOrdinaryRow()) this.readOtherRow();
@@ -209,8 +211,13 @@ export class RowReader implements Cells {
   private isOtherLine(cells: readonly string[]): boolean {
     const names = this.shape.header?.names;
     if (names?.length === cells.length && names.every((name, i) => name === cells[i])) return true;
-    const text = this.row.rowText();
-    return isRemark(text) || this.meetings.known?.remarks?.test(text) || (isMarked(cells[0]) && this.isProse(cells));
+    return isRemark(this.row.rowText()) || this.isInTrailer() || (isMarked(cells[0]) && this.isProse(cells));
+  }
+
+  private isInTrailer(): boolean {
+    const [first, others = 0] = this.meetings.known?.trailer ?? [];
+    this.trailing = first?.test(this.row.rowText()) ? others : this.trailing - 1;
+    return this.trailing >= 0;
   }
 
   /** Where names begin with a mark, a marked line of about a row's length is a broken row, and must be named. */

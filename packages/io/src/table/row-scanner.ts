@@ -123,7 +123,7 @@ export class RowScanner {
   /** Whether a cell opens a quote that nothing closes. */
   isUnclosed(cell: number): boolean {
     const start = this.starts[cell];
-    return this.bytes[start] === QUOTE && !this.bytes.subarray(start + 1, this.ends[cell]).includes(QUOTE);
+    return this.bytes.subarray(start, this.ends[cell]).lastIndexOf(QUOTE) === 0;
   }
 
   cells(): string[] {
