@@ -31,7 +31,7 @@ export class Caster {
 
   castOf(draft: Draft): Cast {
     const { scope, visits } = this;
-    const { graph, records, amounts, totals, counts, eventIds, index } = scope;
+    const { graph, records, amounts, across, totals, counts, eventIds, index } = scope;
     const { neighbors, twins, keys } = graph;
     const { centres, share } = draft;
     const [partners, events] = [scope.scratch.clear(), this.events.clear()];
@@ -43,7 +43,7 @@ export class Caster {
       let [seen, own] = [0, 0];
       for (let p = from; p < to; p++) {
         seen += amounts[p];
-        if (!inside.has(neighbors[p])) partners.add(neighbors[p], amounts[twins[p]] || Number.MIN_VALUE);
+        if (!inside.has(neighbors[p])) partners.add(neighbors[p], across[p] || Number.MIN_VALUE);
         const event = eventIds[p] || eventIds[twins[p]];
         if (event > 0) events.add(event, 1);
       }

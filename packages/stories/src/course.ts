@@ -16,8 +16,8 @@ const MARGIN = 2;
 
 /** In at most `mostSteps` steps, which are no finer than the log's own. `expected` is the story's. */
 export function courseOf(draft: Draft, expected: number, mostSteps: number, scope: Scope): Course {
-  const { graph, records, amounts, usual, index, price, settings } = scope;
-  const { neighbors, twins } = graph;
+  const { graph, records, amounts, across, usual, index, price, settings } = scope;
+  const { neighbors } = graph;
   const margin = Math.max(MARGIN * (draft.end - draft.start + usual.instant), price);
   const [first, last] = [usual.binOf(draft.start - margin), usual.binOf(draft.end + margin)];
   const stride = Math.ceil((last - first + 1) / mostSteps);
@@ -29,7 +29,7 @@ export function courseOf(draft: Draft, expected: number, mostSteps: number, scop
   const inside = new Set(draft.centres);
   const lastSteps = new Int32Array(index.hasLists || inside.size > 1 ? records.count : 0);
   let allOthers = usual.traffic[usual.bins];
-  const ownAt = (p: number): number => amounts[p] + (inside.has(neighbors[p]) ? 0 : amounts[twins[p]]);
+  const ownAt = (p: number): number => amounts[p] + (inside.has(neighbors[p]) ? 0 : across[p]);
   for (const v of inside) for (let p = graph.offsets[v]; p < graph.offsets[v + 1]; p++) allOthers -= ownAt(p);
   for (let step = 0; step < steps; step++) {
     const period = { start: Math.ceil(start + step * width), end: Math.ceil(start + (step + 1) * width) - 1 };

@@ -38,18 +38,18 @@ export function fillWithLog(series: Series, { usual, namesInRecord }: Scope): vo
 export function fillWithGroup(
   series: Series,
   members: readonly number[],
-  { graph, amounts, usual }: Scope,
+  { graph, amounts, across, usual }: Scope,
   ofMembers: Tally,
   ofPartners: Tally,
 ): void {
-  const { offsets, times, neighbors, twins } = graph;
+  const { offsets, times, neighbors } = graph;
   const inside = new Set(members);
   ofMembers.clear();
   ofPartners.clear();
   for (const v of members) {
     for (let p = offsets[v]; p < offsets[v + 1]; p++) {
       ofMembers.add(usual.binOf(times[p]), amounts[p]);
-      if (!inside.has(neighbors[p])) ofPartners.add(usual.binOf(times[p]), amounts[twins[p]]);
+      if (!inside.has(neighbors[p])) ofPartners.add(usual.binOf(times[p]), across[p]);
     }
   }
   const own = new Float64Array(ofMembers.keys.length + 1);

@@ -1,8 +1,8 @@
+import { Claims } from "./claims.js";
 import type { Peak } from "./peaks.js";
 import { Peers } from "./peers.js";
 import { evidenceIn, type Period, positionsIn, type Scope } from "./scope.js";
 import { surpriseOf } from "./series.js";
-import { Tally } from "./tally.js";
 
 /** A story before it is put in the log's names and times. */
 export interface Draft extends Period {
@@ -91,71 +91,4 @@ function isPassive(scope: Scope, centres: readonly number[], period: Period): bo
       balance += eventIds[p] > 0 || inside.has(graph.neighbors[p]) ? amounts[p] : -amounts[p];
   }
   return balance < 0;
-}
-
-/** Which story, counted from 1, first told each interaction. A story tells whole records. */
-class Claims {
-  private readonly stories: Int32Array;
-  private readonly isRecordTold: Uint8Array;
-  private readonly votes: Tally;
-
-  constructor(
-    private readonly scope: Scope,
-    mostStories: number,
-  ) {
-    this.stories = new Int32Array(scope.amounts.length);
-    this.isRecordTold = new Uint8Array(scope.index.hasLists ? scope.records.count : 0);
-    this.votes = new Tally(mostStories + 1);
-  }
-
-  claim({ from, to }: Peak, story: number): void {
-    const { stories, isRecordTold } = this;
-    const { graph, records, index } = this.scope;
-    const take = (p: number): void => {
-      if (stories[p] === 0) stories[p] = stories[graph.twins[p]] = story;
-    };
-    for (let p = from; p < to; p++) take(p);
-    if (!index.hasLists) return;
-    index.forEach(from, to, (record) => {
-      if (isRecordTold[record]++ > 0) isRecordTold[record] = 1;
-      else
-        for (let link = records.offsets[record]; link < records.offsets[record + 1]; link++)
-          take(records.positions[link]);
-    });
-  }
-
-  /** The story that has the greatest share of a peak, and the share that all stories hold. */
-  on({ from, to }: Peak): { story: number; share: number; held: number } {
-    const { stories } = this;
-    const { amounts, graph } = this.scope;
-    const votes = this.votes.clear();
-    let all = 0;
-    let held = 0;
-    for (let p = from; p < to; p++) {
-      const story = stories[p] || this.beside(graph.neighbors[p], graph.twins[p]);
-      all += amounts[p];
-      if (stories[p] > 0) held += amounts[p];
-      if (story > 0) votes.add(story, amounts[p]);
-    }
-    const story = votes.greatest();
-    return { story, share: story < 0 ? 0 : votes.amounts[story] / all, held: held / all };
-  }
-
-  /**
-   * The first story that a vertex is in at the very instant of one of its positions, or 0. Many exports give a post one row for each
-   * name, so two players whom the same fans name at once are one story, though they never meet.
-   */
-  private beside(v: number, position: number): number {
-    const { graph, settings } = this.scope;
-    const { times, offsets } = graph;
-    let first = position;
-    let last = position;
-    while (last - first < settings.company && first > offsets[v] && times[first - 1] === times[position]) first--;
-    while (last - first < settings.company && last + 1 < offsets[v + 1] && times[last + 1] === times[position]) last++;
-    if (last - first >= settings.company) return 0;
-    let story = 0;
-    for (let p = first; p <= last; p++)
-      if (this.stories[p] > 0 && (story === 0 || this.stories[p] < story)) story = this.stories[p];
-    return story;
-  }
 }

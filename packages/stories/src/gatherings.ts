@@ -20,7 +20,8 @@ const AT_ONCE = 1 / 3;
 export function joinGatherings(drafts: readonly Draft[], scope: Scope): readonly Draft[] {
   const { graph, usual, settings, price } = scope;
   const notable = drafts.filter(({ isNotable }) => isNotable).sort((a, b) => b.surprise - a.surprise);
-  if (notable.length < LEAST_STORIES) return drafts;
+  const leastCentres = Math.max(LEAST_CENTRES, CENTRES_SHARE * graph.order);
+  if (notable.length < LEAST_STORIES || mostAtOnce(notable) < (AT_ONCE / 2) * leastCentres) return drafts;
   const { byBin, mingling } = toldEvidence(notable, scope);
   const mean = byBin.reduce((sum, amount) => sum + amount, 0) / usual.traffic[usual.bins];
   const level = Math.max(LEAST_SHARE, mean + SHARE_OF_REST * (1 - mean));
@@ -39,7 +40,7 @@ export function joinGatherings(drafts: readonly Draft[], scope: Scope): readonly
     const parts = mingling.filter((draft) => holds(period, draft));
     const isThere = (v: number): boolean => occupied([v], period, scope).start < Infinity;
     const centres = [...new Set(parts.flatMap(({ centres }) => centres))].filter(isThere);
-    if (parts.length < LEAST_STORIES || centres.length < Math.max(LEAST_CENTRES, CENTRES_SHARE * graph.order)) continue;
+    if (parts.length < LEAST_STORIES || centres.length < leastCentres) continue;
     const { start, end } = occupied(centres, period, scope);
     const surprise = parts.reduce((sum, part) => sum + part.surprise, 0);
     const lasting = parts.reduce((sum, part) => sum + part.surprise * (part.end - part.start + usual.instant), 0);
@@ -50,6 +51,20 @@ export function joinGatherings(drafts: readonly Draft[], scope: Scope): readonly
     gatherings.push({ start, end, centres, share, surprise, isNotable: true, crowd: null });
   }
   return [...gatherings, ...drafts.filter((draft) => !joined.has(draft))];
+}
+
+/** The most centres that stories have at one time. Where they are few, the pass over all evidence is saved. */
+function mostAtOnce(drafts: readonly Draft[]): number {
+  const changes = drafts.flatMap(({ start, end, centres }) => [
+    { tick: start, change: centres.length },
+    { tick: end + 1, change: -centres.length },
+  ]);
+  let [now, most] = [0, 0];
+  for (const { change } of changes.sort((a, b) => a.tick - b.tick)) {
+    now += change;
+    most = Math.max(most, now);
+  }
+  return most;
 }
 
 /** The evidence of the stories' centres in each bin, and the stories whose centres meet those of others. */

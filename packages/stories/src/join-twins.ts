@@ -11,7 +11,7 @@ const KEY_NAMES = 3;
  */
 export function joinTwins(drafts: readonly Draft[], scope: Scope): Draft[] {
   const { settings, usual } = scope;
-  const told: { draft: Draft; profile: Profile }[] = [];
+  const told: { draft: Draft; profile?: Profile }[] = [];
   const rest: Draft[] = [];
   const byName = new Map<number, typeof told>();
   for (const draft of drafts.toSorted((a, b) => b.surprise - a.surprise)) {
@@ -25,15 +25,16 @@ export function joinTwins(drafts: readonly Draft[], scope: Scope): Draft[] {
       const { start, end } = other.draft;
       const slack = Math.max(usual.instant, Math.min(end - start, scope.price) / 2);
       if (draft.start - end >= slack || start - draft.end >= slack) return false;
+      other.profile ??= profileOf(other.draft, scope);
       return cosine(profile, other.profile) >= settings.twinCosine;
     };
     let twin = names.map((v) => byName.get(v)?.find(isTwin)).find(Boolean);
     if (twin === undefined) {
-      twin = { draft, profile };
+      twin = { draft };
       told.push(twin);
     } else if (draft.surprise >= settings.strongShare * twin.draft.surprise) {
       twin.draft = union(twin.draft, draft, scope);
-      twin.profile = profileOf(twin.draft, scope);
+      twin.profile = undefined;
     } else continue;
     for (const v of names) if (byName.get(v)?.push(twin) === undefined) byName.set(v, [twin]);
   }

@@ -22,8 +22,8 @@ export interface Peak extends Period {
 
 /** The peaks of all vertices, by vertex and then by time. */
 export function findPeaks(scope: Scope): Peak[] {
-  const { graph, amounts, totals, usual, price, settings } = scope;
-  const { order, offsets, neighbors, times, twins } = graph;
+  const { graph, amounts, across, totals, usual, price, settings } = scope;
+  const { order, offsets, neighbors, times } = graph;
   const { rise, peakPrice, partnerWeight } = settings;
   const mostPoints = offsets.reduce((most, end, v) => Math.max(most, end - (offsets[v - 1] ?? 0)), 0);
   const [series, own, positions] = [new Series(), new Float64Array(mostPoints + 1), new Int32Array(mostPoints + 1)];
@@ -39,7 +39,7 @@ export function findPeaks(scope: Scope): Peak[] {
         positions[series.length - 1] = p;
         own[series.length] = own[series.length - 1];
       }
-      own[series.length] += amounts[p] + (twins[p] === p ? 0 : amounts[twins[p]]);
+      own[series.length] += amounts[p] + across[p];
       always.add(neighbors[p], amounts[p]);
     }
     positions[series.length] = offsets[v + 1];

@@ -12,7 +12,7 @@ const COHESION = 0.35;
  * those who are too loosely bound until none is.
  */
 export class Peers {
-  /** By position: the index of the peak that holds it, plus 1. */
+  /** By position: the index of the neighbour's peak that holds it, plus 1. */
   private readonly peakAt: Int32Array;
   /** By vertex: the number of the last group that took it in. */
   private readonly groups: Int32Array;
@@ -24,7 +24,8 @@ export class Peers {
   ) {
     this.peakAt = new Int32Array(scope.amounts.length);
     this.groups = new Int32Array(scope.graph.order);
-    for (const [i, { from, to }] of peaks.entries()) this.peakAt.fill(i + 1, from, to);
+    const { twins } = scope.graph;
+    for (const [i, { from, to }] of peaks.entries()) for (let p = from; p < to; p++) this.peakAt[twins[p]] = i + 1;
   }
 
   /** The lead first. */
@@ -76,8 +77,8 @@ export class Peers {
 
   /** The partner's peak at a position, if it could be the lead's peer. */
   private peerAcross(position: number, lead: Peak): Peak | undefined {
-    const { graph, settings, usual } = this.scope;
-    const place = this.peakAt[graph.twins[position]];
+    const { settings, usual } = this.scope;
+    const place = this.peakAt[position];
     if (place === 0) return undefined;
     const peak = this.peaks[place - 1];
     const isNear = !peak.isTold && peak.surprise >= settings.centreShare * lead.surprise;

@@ -50,7 +50,8 @@ export class Rhythm {
   at(ticks: number): number {
     const { hour, sums } = this;
     const hours = sums.length - 1;
-    const days = Math.floor(ticks / hour / hours);
+    if (hours === 1) return ticks;
+    const days = Math.floor(ticks / (hour * hours));
     const time = Math.max(0, ticks / hour - days * hours);
     const i = Math.min(hours - 1, Math.floor(time));
     return hour * (days * hours + sums[i] + (time - i) * (sums[i + 1] - sums[i]));

@@ -88,8 +88,10 @@ export class Usual {
       const bin = this.binOf(ticks[i]);
       const from = Math.max(0, bin - reach);
       const to = Math.min(bins, bin + reach + 1);
-      while (this.binOf(ticks[low]) < from) low++;
-      while (high < length && this.binOf(ticks[high]) < to) high++;
+      const begins = this.startOf(from);
+      const ends = this.startOf(to);
+      while (low < i && ticks[low] < begins) low++;
+      while (high <= i || (high < length && ticks[high] < ends)) high++;
       const tick = this.clamped(ticks[i]);
       before[i] = byClock * this.rhythm.at(tick - half) + byTraffic * (traffic[from] - own[low]);
       after[i] = byClock * this.rhythm.at(tick + half) + byTraffic * (traffic[to] - own[high]);

@@ -4,6 +4,8 @@ import type { RecordedGraph } from "@tc/model";
 export interface Evidence {
   /** By position, for the position's own vertex. A lone record of typical weight gives each of its names 1. */
   readonly amounts: Float32Array;
+  /** The same for the position's neighbour, and 0 for a self-loop. A copy in this order keeps the passes in the cache. */
+  readonly across: Float32Array;
   /** By vertex: the sum of its amounts, and of its records' weights. */
   readonly totals: Float64Array;
   readonly counts: Float64Array;
@@ -26,26 +28,37 @@ const MOST_DISPERSION = 1.75;
  * hundred at once.
  */
 export function weigh(log: RecordedGraph): Evidence {
-  const { order, offsets, times } = log.graph;
-  const { amounts, sent, counts, namesInRecord } = shareOut(log);
+  const { order, offsets, times, twins } = log.graph;
+  const { amounts, sent, scale, namesInRecord } = shareOut(log);
   const sample = sampleOf(amounts);
   const unit = typicalAmount(log, sample);
   const isEnough = (power: number): boolean =>
     dispersionOf(sample.map((amount) => damp(amount / unit, power))) <= MOST_DISPERSION;
   const power = POWERS.find(isEnough) ?? POWERS[POWERS.length - 1];
-  const totals = new Float64Array(order);
+  const [totals, counts] = [new Float64Array(order), new Float64Array(order)];
   for (let v = 0; v < order; v++) {
-    for (let first = offsets[v], end = first; first < offsets[v + 1]; first = end) {
+    const last = offsets[v + 1];
+    let total = 0;
+    let count = 0;
+    for (let first = offsets[v], end = first; first < last; first = end) {
       let load = 0;
-      while (end < offsets[v + 1] && times[end] === times[first]) load += sent[end++];
-      const forSent = load > 0 ? damp(load / unit, power) / load : 0;
+      while (end < last && times[end] === times[first]) load += sent[end++];
+      const forSent = load > unit ? damp(load / unit, power) / load : 1 / unit;
       for (let p = first; p < end; p++) {
+        count += amounts[p];
         amounts[p] = forSent * sent[p] + damp((amounts[p] - sent[p]) / unit, power);
-        totals[v] += amounts[p];
+        total += amounts[p];
       }
     }
+    totals[v] = total;
+    counts[v] = scale * count;
   }
-  return { amounts, totals, counts, dispersion: dispersionOf(sampleOf(amounts)), namesInRecord };
+  const across = sent.fill(1);
+  for (let p = 0; p < across.length; p++) {
+    if (twins[p] === p) across[p] = 0;
+    else if (amounts[p] !== 1) across[twins[p]] = amounts[p];
+  }
+  return { amounts, across, totals, counts, dispersion: dispersionOf(sampleOf(amounts)), namesInRecord };
 }
 
 function damp(amount: number, power: number): number {
@@ -60,46 +73,52 @@ function dispersionOf(sample: Float32Array): number {
   return Math.max(1, squares / sum || 1);
 }
 
+interface Shares extends Pick<Evidence, "amounts" | "namesInRecord"> {
+  /** The part of each amount that its own vertex was the source of. */
+  readonly sent: Float32Array;
+  /** The weight that an amount of 1 stands for. */
+  readonly scale: number;
+}
+
 /** Each of a record's names gets its whole weight, spread evenly over the name's interactions in it. */
-function shareOut({
-  graph,
-  records,
-}: RecordedGraph): Pick<Evidence, "amounts" | "counts" | "namesInRecord"> & { sent: Float32Array } {
+function shareOut({ graph, records }: RecordedGraph): Shares {
   const { order, neighbors, twins } = graph;
   const { offsets, positions, weights } = records;
   const amounts = new Float32Array(twins.length);
   const sent = new Float32Array(twins.length);
-  const counts = new Float64Array(order);
   const degrees = new Int32Array(order);
   // Amounts are in single precision, which the greatest weight must not overflow.
   const scale = weights?.reduce((most, weight) => Math.max(most, weight), 0) || 1;
-  let [names, meetings] = [0, 0];
+  let names = 0;
+  let meetings = 0;
   for (let record = 0; record < records.count; record++) {
-    const weight = weights === undefined ? 1 : weights[record];
+    const weight = weights === undefined ? 1 : weights[record] / scale;
     const from = offsets[record];
     const to = offsets[record + 1];
-    for (let link = from; link < to; link++) {
-      const p = positions[link];
-      degrees[neighbors[p]]++;
-      if (twins[p] !== p) degrees[neighbors[twins[p]]]++;
-    }
-    for (let link = from; link < to; link++) {
-      const p = positions[link];
-      amounts[p] += weight / scale / degrees[neighbors[twins[p]]];
-      sent[p] += weight / scale / degrees[neighbors[twins[p]]];
-      if (twins[p] !== p) amounts[twins[p]] += weight / scale / degrees[neighbors[p]];
-    }
-    for (let side = 2 * from; side < 2 * to; side++) {
-      const p = positions[side >> 1];
-      const v = neighbors[side & 1 ? p : twins[p]];
-      if (degrees[v] === 0) continue;
-      degrees[v] = 0;
-      counts[v] += weight;
-      names++;
-    }
     if (from < to) meetings++;
+    if (to - from === 1) {
+      const p = positions[from];
+      sent[p] += weight;
+      if (twins[p] !== p) amounts[twins[p]] += weight;
+      names += twins[p] === p ? 1 : 2;
+      continue;
+    }
+    for (let link = from; link < to; link++) {
+      const p = positions[link];
+      if (degrees[neighbors[p]]++ === 0) names++;
+      if (twins[p] !== p && degrees[neighbors[twins[p]]]++ === 0) names++;
+    }
+    for (let link = from; link < to; link++) {
+      const p = positions[link];
+      sent[p] += weight / degrees[neighbors[twins[p]]];
+      if (twins[p] !== p) amounts[twins[p]] += weight / degrees[neighbors[p]];
+    }
+    for (let link = from; link < to; link++) {
+      degrees[neighbors[positions[link]]] = degrees[neighbors[twins[positions[link]]]] = 0;
+    }
   }
-  return { amounts, sent, counts, namesInRecord: names / meetings };
+  for (let p = 0; p < amounts.length; p++) amounts[p] += sent[p];
+  return { amounts, sent, scale, namesInRecord: names / meetings };
 }
 
 /** The median interaction, or the lightest record if that is more. So the weights' unit does not matter. */
