@@ -227,7 +227,7 @@ export class PostReader implements RecordCells {
   /** A post that waits is checked at once, while its place is known. */
   private isTime(time: string, line: number): boolean {
     const { collector } = this;
-    if (this.scanner.scanText(time, collector.times) || !("fault" in collector.times.read(time))) return true;
+    if (!("fault" in collector.times.read(time))) return true;
     collector.add({ targets: [], when: time, line, record: this.record });
     return false;
   }
@@ -268,8 +268,7 @@ export class PostReader implements RecordCells {
       collector.reject(`${quote(text)} has more than the limit of ${formatCount(LIMITS.rowNames)} names`, line);
     } else {
       const targets = Array.from(names, (name) => collector.names.number(name, line));
-      const when = this.scanner.scanText(time, collector.times) ? this.scanner.decimal() : time;
-      collector.add({ targets, when, line, record: this.record });
+      collector.add({ targets, when: time, line, record: this.record });
     }
   }
 

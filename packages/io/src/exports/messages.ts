@@ -10,6 +10,7 @@ const SLACK: PostExport = {
   name: "a Slack export",
   network: CHAT,
   marks: { type: /^message$/, ts: /^\d{9,10}\.\d{6}$/, "user|bot_id|subtype": true },
+  files: /(?:^|\/)\d{4}-\d\d-\d\d\.json$/,
   posts: "messages?",
   time: "ts",
   authorId: ["user", "comment.user"],

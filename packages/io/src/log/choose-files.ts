@@ -73,8 +73,12 @@ async function logsAmong(data: readonly Member[], { kind }: Archive, reading: Re
   if (candidates.length === 1) return [{ files: candidates }];
   const groups = new Map<string, Group>();
   const unreadable: Member[] = [];
+  let chat: Group["known"];
   for (const file of candidates) {
-    const { key, known, isFaulty } = await glance(file, reading, read);
+    // A chat has a file for each day, and once one is recognised, the others are known by their names.
+    const own = chat?.files?.test(file.name) ? chat : undefined;
+    const { key, known, isFaulty } = own ? { key: own.name, known: own } : await glance(file, reading, read);
+    if (known !== undefined && "cast" in known) chat = known;
     const shape = kind === "workbook" ? file.name : key;
     if (isFaulty) unreadable.push(file);
     else if (shape !== undefined) groups.get(shape)?.files.push(file) ?? groups.set(shape, { files: [file], known });

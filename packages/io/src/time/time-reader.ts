@@ -9,6 +9,7 @@ import { expandCompactDate, parseClock } from "./parse-date.js";
 import { parseMoment, spellOption } from "./parse-moment.js";
 import { parseNumber } from "./parse-number.js";
 import type { TimeOutcome } from "./time-outcome.js";
+import { TimeScanner } from "./time-scanner.js";
 import { type TimeUnit, unixUnitOf } from "./units.js";
 import type { Zone } from "./zone.js";
 
@@ -27,6 +28,7 @@ export class TimeReader implements TimeStyle {
   readonly dates: DateReader;
   /** The file declares its times to be numbers, whatever they look like. */
   arePlain = false;
+  private readonly scanner = new TimeScanner();
   private hasCompactDates = false;
   private lastText: string | undefined;
   private lastValue: Decimal | undefined;
@@ -84,7 +86,7 @@ export class TimeReader implements TimeStyle {
 
   read(text: string): TimeOutcome {
     if (text === this.lastText) return this.lastValue as Decimal;
-    const outcome = this.parse(text.trim());
+    const outcome = this.scanner.scanText(text, this) ? this.scanner.decimal() : this.parse(text.trim());
     if ("digits" in outcome) [this.lastText, this.lastValue] = [text, outcome];
     return outcome;
   }

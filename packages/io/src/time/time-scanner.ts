@@ -1,6 +1,5 @@
 import type { Decimal } from "@tc/model/internal";
 import { DAY, dayNumber } from "./calendar.js";
-import type { TimeReader } from "./time-reader.js";
 
 const SPACE = 32;
 const PLUS = 43;
@@ -21,6 +20,13 @@ const MONTHS = new Map(
 );
 const TEXT_BYTES = new Uint8Array(40);
 
+/** What is known so far of a file's times. */
+interface Times {
+  readonly kind: string;
+  readonly numbers: { readonly mark?: string };
+  readonly dates: { readonly zone?: object; hasLocalTimes: boolean };
+}
+
 /**
  * Reads the commonest spellings of a time straight from bytes: decimals, ISO 8601 and Twitter's. On success the time is
  * `(high × 10^15 + low) × 10^exponent`. It declines whatever else it meets, which then goes the general way.
@@ -38,7 +44,7 @@ export class TimeScanner {
   }
 
   /** Whether the bytes are a time of the file's kind in a common spelling. */
-  scan(bytes: Uint8Array, start: number, end: number, times: TimeReader): boolean {
+  scan(bytes: Uint8Array, start: number, end: number, times: Times): boolean {
     if (times.kind === "number") return this.number(bytes, start, end, times.numbers.mark === "point");
     if (times.kind !== "date" || !this.date(bytes, start, end)) return false;
     if (this.isLocal && times.dates.zone !== undefined) return false;
@@ -46,7 +52,7 @@ export class TimeScanner {
     return true;
   }
 
-  scanText(text: string, times: TimeReader): boolean {
+  scanText(text: string, times: Times): boolean {
     if (text.length > TEXT_BYTES.length) return false;
     for (let i = 0; i < text.length; i++) TEXT_BYTES[i] = Math.min(255, text.charCodeAt(i));
     return this.scan(TEXT_BYTES, 0, text.length, times);
