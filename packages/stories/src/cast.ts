@@ -87,7 +87,12 @@ export class Caster {
     let sum = 0;
     for (let i = 0; i < draws; i++) {
       const drawn = offsets[v] + Math.floor((i * outside) / draws);
-      const record = index.firstAt(drawn < from ? drawn : drawn + to - from);
+      const position = drawn < from ? drawn : drawn + to - from;
+      if (!index.hasLists) {
+        sum += neighbors[position] !== v && centres.has(neighbors[position]) ? 1 / 2 : 1;
+        continue;
+      }
+      const record = index.firstAt(position);
       const links = records.positions.subarray(records.offsets[record], records.offsets[record + 1]);
       const names = new Set([v]);
       for (const p of links) for (const u of [neighbors[p], neighbors[twins[p]]]) if (centres.has(u)) names.add(u);

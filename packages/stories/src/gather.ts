@@ -52,7 +52,6 @@ export function gather(peaks: readonly Peak[], scope: Scope): Draft[] {
 
   return told.map(({ group, joined, novelty }): Draft => {
     const [lead] = group;
-    const middle = (ends: number[]): number => ends.sort((a, b) => a - b)[ends.length >> 1];
     const start = Math.min(lead.start, -middle(group.map(({ start }) => -start)));
     const end = Math.max(lead.end, middle(group.map(({ end }) => end)));
     const isCentre = (peak: Peak): boolean =>
@@ -69,6 +68,10 @@ export function gather(peaks: readonly Peak[], scope: Scope): Draft[] {
     const share = (lead.share * scope.usual.sharesOf({ start, end }).clock) / clock;
     return { centres, start, end, share, surprise, isNotable: weight * least > scope.threshold };
   });
+}
+
+function middle(ends: number[]): number {
+  return ends.sort((a, b) => a - b)[ends.length >> 1];
 }
 
 /**

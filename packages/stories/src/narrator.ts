@@ -10,7 +10,7 @@ import { type Draft, gather } from "./gather.js";
 import { joinGatherings } from "./gatherings.js";
 import { joinTwins } from "./join-twins.js";
 import { findPeaks } from "./peaks.js";
-import { profileOf } from "./profile.js";
+import { type Profile, profileOf } from "./profile.js";
 import { RecordIndex } from "./record-index.js";
 import { areAlike, type Details, mayBeAlike } from "./recurrence.js";
 import { positionsIn, type Scope } from "./scope.js";
@@ -158,6 +158,7 @@ export class Narrator {
 
   private detailsOf(draft: Draft): Details {
     const { graph, records } = this.log;
+    let profile: Profile | undefined;
     let topic: Topic | undefined;
     const topicOf = (): Topic | undefined => {
       if (records.texts === undefined) return undefined;
@@ -168,7 +169,7 @@ export class Narrator {
     };
     return {
       ...this.caster.castOf(draft),
-      profile: profileOf(draft, this.scope),
+      profileOf: () => (profile ??= profileOf(draft, this.scope)),
       isCrowd: draft.crowd !== undefined,
       topicOf,
     };

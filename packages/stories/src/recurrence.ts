@@ -4,10 +4,10 @@ import { cosine, type Profile } from "./profile.js";
 import type { Scope } from "./scope.js";
 import type { Topic } from "./topics.js";
 
-/** All that is known of a story. Its topic is the dearest part, and is found on demand. */
+/** All that is known of a story. The dearest parts are found on demand. */
 export interface Details extends Cast {
-  readonly profile: Profile;
   readonly isCrowd: boolean;
+  profileOf(): Profile;
   topicOf(): Topic | undefined;
 }
 
@@ -28,18 +28,18 @@ export function mayBeAlike(a: Draft, b: Draft, { price }: Scope): boolean {
 
 /** About as large, of the same centres with the same company or with none in particular, and not about other things. */
 export function areAlike(a: Details, b: Details): boolean {
-  const [ours, theirs] = [a, b].map(({ profile }) => mainNames(profile));
-  const isTeam = ours.filter((v) => theirs.includes(v)).length >= TEAM;
-  if (!isNear(a.count, b.count)) return false;
-  if (!a.isCrowd && cosine(a.profile, b.profile) < (isTeam ? SAME_TEAM : SAME_CAST)) return false;
+  if (!isNear(a.count, b.count) || !(a.isCrowd || isSameCast(a.profileOf(), b.profileOf()))) return false;
   const [these, those] = [a, b].map(({ topicOf }) => topicOf()?.about.flatMap((term) => term.split(" ")) ?? []);
   const shared = these.filter((word) => those.includes(word)).length;
   return 2 * shared >= Math.min(these.length, those.length);
 }
 
-function mainNames(profile: Profile): number[] {
-  const [most] = profile.values();
-  return [...profile].flatMap(([v, part]) => (part >= MAIN_SHARE * most ? [v] : []));
+function isSameCast(a: Profile, b: Profile): boolean {
+  const likeness = cosine(a, b);
+  if (likeness >= SAME_CAST || likeness < SAME_TEAM) return likeness >= SAME_CAST;
+  const [[mostInA], [mostInB]] = [a.values(), b.values()];
+  const shared = [...a].filter(([v, part]) => part >= MAIN_SHARE * mostInA && (b.get(v) ?? 0) >= MAIN_SHARE * mostInB);
+  return shared.length >= TEAM;
 }
 
 function isNear(a: number, b: number): boolean {
