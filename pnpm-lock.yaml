@@ -502,6 +502,9 @@ importers:
 
   packages/min-cut:
     dependencies:
+      '@tc/inner':
+        specifier: workspace:^
+        version: link:../inner
       '@tc/model':
         specifier: workspace:^
         version: link:../model
@@ -663,6 +666,9 @@ importers:
       '@tc/inner':
         specifier: workspace:^
         version: link:../inner
+      '@tc/min-cut':
+        specifier: workspace:^
+        version: link:../min-cut
       '@tc/model':
         specifier: workspace:^
         version: link:../model

@@ -65,10 +65,6 @@ export function step(): f64 {
   return engine.step();
 }
 
-export function keepIfBest(): f64 {
-  return engine.keepIfBest();
-}
-
 export function unloadKernel(): f64 {
   return engine.unloadKernel();
 }

@@ -7,12 +7,16 @@ export const TUNING = tuning({
   firstRoundSteps: [16, 4, 200, "steps between the first searches for rows"],
   roundGrowth: [0.1, 0, 1, "a round has this part of the steps so far more"],
   mostRoundSteps: [120, 20, 1000, "steps between the last ones"],
-  stepsAReading: [16, 1, 100, "the bound is read off this often, since keeping a better one costs a copy"],
   separationShare: [1.2, 0.1, 5, "work of a search for rows, for each unit of the round's steps"],
   matureSteps: [1500, 100, 1e5, "that doubles by this step, since rows limit the bound once the weights have settled"],
-  separationByPosition: [3, 0, 100, "and for each position, so that it looks at much of the index"],
+  separationByPosition: [2, 0, 100, "and for each position, so that it looks at much of the index"],
   precision: [1e-5, 1e-9, 1e-3, "rounding the weights moves the bound by at most this part, or under a tick"],
   mostCopiedBytes: [2e9, 0, 3e9, "WebAssembly needs its own copy of the graph, so a larger one stays in JavaScript"],
+
+  // The greedy bound of a run that is cut short.
+  greedyCells: [8, 2, 100, "cells in a mean interval, where there is no price to set their length"],
+  greedyShare: [0.02, 0, 0.1, "its pass may take this part of the run's time"],
+  greedySeconds: [0.05, 0, 0.5, "and this much more"],
 
   // The heat: the sum of the temperatures of all intervals.
   hotByLifetimes: [0.3, 0.01, 2, "the first heat is at most this part of the sum of lifetimes"],
@@ -25,7 +29,6 @@ export const TUNING = tuning({
   quench: [0.08, 0.001, 1, "by the end of the budget it is lower by this factor too"],
   frozen: [0.02, 0.001, 0.2, "below this heat, in ticks, smoothing costs no noticeable part of a tick"],
   warmUpSteps: [200, 20, 1000, "the weights have found their scale by about this step"],
-  heatByLoad: [0.25, 0, 1, "the part of the heat that is shared by load; the rest goes by lifetime"],
 
   // The steps.
   stepSize: [9, 0.1, 30, "in temperatures, for a row that is alone on its vertices"],
@@ -50,24 +53,22 @@ export const TUNING = tuning({
   idleSlack: [0.05, 0, 0.5, "a row without weight leaves once it is this slack"],
   leastViolation: [0.03, 0.001, 0.5, "a row that is violated by less is not worth its place"],
   unknownMarginal: [0.3, 0.26, 0.5, "both marginals of a vertex in no row; any interaction of two such looks violated"],
-  leastFavor: [0.2, 0, 1, "a finder that finds nothing keeps this part of its share"],
 
   // Cliques.
   leastWindowGain: [0.01, 0.001, 0.3, "a window that adds less to a row's misses is not worth its cost in each step"],
   greedyNoise: [0.3, 0, 2, "greedy choices raise each gain by up to this part of it, at random"],
-  instantShare: [1.5, 0, 20, "the share of the work that looks for cliques at one time, where all times are crowded"],
+  instantShare: [3, 0, 20, "the share of the work that looks for cliques at one time, where all times are crowded"],
+  crowdedSteps: [300, 0, 1e4, "there, they alone do for this many steps, which puts off the table of pairs"],
   instantSeed: [0.1, 0, 1, "such a clique grows from a vertex that is idle with at least this probability"],
-  tournament: [6, 1, 32, "a seed is the best of this many random interactions"],
-  busySeedShare: [0.7, 0, 1, "the part of random seeds that is drawn at vertices with many rows"],
+  cliqueShare: [3, 0, 20, "the share that looks for cliques of longer windows"],
   sweptCells: [2, 0, 64, "a sweep takes one seed from this many cells"],
   sweptPositions: [128, 8, 4096, "and looks at about this many positions of a long cell"],
   tie: [0.01, 0, 0.1, "seeds whose values are this close count as equal"],
   sampledInteractions: [2e6, 1e5, 1e8, "in a larger graph, cliques are grown in a sample of this size"],
 
-  // Odd cycles. The three finders of window cliques have a share of 1 each.
+  // Odd cycles.
   cycleShare: [4, 0, 20, "the share of the work that looks for new cycles"],
   variationShare: [1.5, 0, 20, "that lifts rows of the pool anew"],
-  extensionShare: [4, 0, 20, "that gives rows of the pool one more miss"],
   mostArcs: [600_000, 1e4, 1e7, "of the graph of tight conflicts; it has half as many nodes at most"],
   arcSlack: [0.4, 0.05, 1, "a conflict with more slack is no arc of it"],
   certain: [0.09, 0, 0.3, "a marginal within this of 0 or 1 is in no cycle worth finding"],
@@ -79,9 +80,6 @@ export const TUNING = tuning({
   patience: [1.25, 1, 10, "or this multiple of those that it took to find a first cycle"],
   mostLiftedMisses: [6, 1, 8, "longer cycles are taken as they are: lifting them costs more than it gains"],
   mostDrops: [3, 0, 10, "lifting a row anew leaves out up to this many of its windows"],
-  mostExtended: [20, 3, 30, "a larger row would run out of windows before an extension pays"],
-  extensionTries: [8, 1, 64, "candidates that an extension looks at"],
-  cheapConflict: [0.03, 0, 0.3, "an extension takes each conflict that costs its member less"],
 });
 
 /** What each operation counts as, in units of a few nanoseconds. */

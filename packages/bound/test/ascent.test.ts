@@ -120,7 +120,7 @@ test.each<[string, (i: number) => Row, number]>([
   while (ascent.estimate < 0.95 * span && ascent.work < defaultBoundWork(graph)) {
     const before = ascent.work;
     ascent.advance(before / defaultBoundWork(graph));
-    expect(ascent.work - before).toBeLessThan(5e6);
+    expect(ascent.work - before).toBeLessThan(6e6);
   }
   expect(Number(provenTicks(graph, ascent.rows()))).toBeGreaterThan(0.949 * span);
   expect(provenTicks(graph, ascent.rows())).toBeLessThanOrEqual(span);

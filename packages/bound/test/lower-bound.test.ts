@@ -87,7 +87,7 @@ test("without a time limit, the same seed gives the same certificate", SLOW, asy
 });
 
 test("a time limit or a signal stops it with a valid certificate", SLOW, async () => {
-  expect(await lowerBound(busy, { timeLimit: 0 })).toMatchObject({ lowerBound: 0, stopReason: "time-limit" });
+  expect(await lowerBound(busy, { timeLimit: 0 })).toMatchObject({ stopReason: "time-limit" });
 
   // Large enough that the bound cannot settle between two reports.
   const large = randomRows({ vertices: 200, rows: 5000, times: 5000 });

@@ -1,9 +1,9 @@
-import { Ascent, defaultBoundWork, emptyGaps } from "@tc/bound/internal";
+import { Ascent, defaultBoundWork, emptyGaps, greedyProof } from "@tc/bound/internal";
 import type { GraphInput, Solution, SolverOptions } from "@tc/model";
-import { Clock, type Cover, Run } from "@tc/model/algorithm";
-import { type Rows, runSliced } from "@tc/model/internal";
+import { type Cover, Run } from "@tc/model/algorithm";
+import { type Rows, runSliced, shareOf } from "@tc/model/internal";
 import { coreOf } from "@tc/preprocess/internal";
-import { firstCover, isOutOfTime, searchCover, TOO_SHORT } from "@tc/search/internal";
+import { firstCover, searchCover, TOO_SHORT } from "@tc/search/internal";
 import { about } from "./about.js";
 import { SMALL_SIZE } from "./small/branch-and-bound.js";
 import { solveExactly } from "./solve-exactly.js";
@@ -29,8 +29,8 @@ export async function exact(input: GraphInput, options: SolverOptions = {}): Pro
     run.reportCost(() => settledCost + costs.of(best()), settled + bound);
   };
 
-  let cover = firstCover(core, problem, run);
-  const notes = isOutOfTime(core, problem, run) ? [TOO_SHORT] : [];
+  let cover = reduction.start ?? firstCover(core, problem, run);
+  const notes = run.interruption === "time-limit" ? [TOO_SHORT] : [];
   let rows: Rows | undefined;
   if (core.size > SMALL_SIZE && (problem.isAdditive || !problem.hasOneFreeInterval)) {
     const timeLimit = TUNING.searchShare * run.remaining;
@@ -40,7 +40,7 @@ export async function exact(input: GraphInput, options: SolverOptions = {}): Pro
     // No certificate is written, so the rows need to hold only for the core itself.
     const vertices = Int32Array.from({ length: core.order }, (_, v) => v);
     const ascent = new Ascent(core, { problem, seed, cover, emptyGaps: emptyGaps(core, { core, vertices }, problem) });
-    const clock = new Clock({ timeLimit: TUNING.boundShare * run.remaining, signal });
+    const clock = shareOf(run, TUNING.boundShare);
     await runSliced(ascent, defaultBoundWork(core), clock, () => report(() => cover, BigInt(Math.floor(ascent.bound))));
     rows = ascent.rows();
   }
@@ -57,6 +57,8 @@ export async function exact(input: GraphInput, options: SolverOptions = {}): Pro
 
   cover = proof.cover;
   report(() => cover, proof.lowerBound);
+  if (problem.isAdditive && stopReason !== undefined && bound === 0n)
+    bound = greedyProof(core, problem, cover, run).ticks;
   if (!problem.isAdditive && stopReason === undefined) {
     const start = cover;
     cover = costs.best(

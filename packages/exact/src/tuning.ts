@@ -14,9 +14,6 @@ export const TUNING = tuning({
   highsWork: [1.5e4, 0, 1e8, "for all components, where work is counted"],
   startSteps: [3, 0, 20, "setting up a call, presolving and the first LP cost as much as this many later steps"],
   stepWork: [100, 0, 1e4, "of a step on the smallest model"],
-  firstTrialDivisor: [256, 2, 1e6, "the first trial model has the ends whose reduced cost is within the gap over this"],
-  trialGrowth: [8, 2, 64, "each later one admits this many times as much, while that is less than the gap"],
-  mostTrialShare: [0.5, 0, 1, "a trial with more than this part of the full model's columns is not worth a run"],
   mostExclusions: [40, 0, 1000, "covers that tie within the rounding of the costs are ruled out, one run each"],
   firstTurn: [2, 0.1, 60, "seconds on the calling thread: enough for most proofs, and short to wait after an abort"],
 

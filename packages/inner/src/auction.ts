@@ -42,23 +42,22 @@ export class Auction {
     this.best = new BestIntervals(intervalsPerVertex, mostTimes);
   }
 
-  /** Plays for at most the work of `passes` over the graph, and says whether the choices settled on a cover. */
-  run(passes: number, shouldStop?: (isFirstSweep: boolean) => boolean): boolean {
+  /** Plays until the choices settle on a cover, or it is stopped, and gives them. They then need not cover. */
+  run(shouldStop?: (isFirstSweep: boolean) => boolean): Cover {
     const { order, offsets, times } = this.index;
     const degree = (v: number): number => offsets[v + 1] - offsets[v];
     // A quiet vertex's own burst stands out, while a hub's shows only once its neighbours have taken theirs.
     const keys = new Float64Array(order).map((_, v) => Math.min(degree(v), MOST_DEGREE) * order + v);
     const turns = new Int32Array(keys.sort().map((key) => key % order));
     let work = 0;
-    let checkAt = 0;
-    for (let sweep = 0; this.isDue.includes(1); sweep++) {
-      if (work > passes * times.length) return false;
+    let checkAt = TUNING.workBetweenChecks;
+    for (let sweep = 0; this.isDue.includes(1) && work <= TUNING.passes * times.length; sweep++) {
       // Looking for turns counts too, or a change that travels one vertex a sweep would take quadratic time.
       work += Math.floor(TUNING.scanWork * order);
       for (const v of turns) {
         if (this.isDue[v] === 0) continue;
         if (work >= checkAt) {
-          if (shouldStop?.(sweep === 0)) return false;
+          if (shouldStop?.(sweep === 0)) return this.intervals();
           checkAt = work + TUNING.workBetweenChecks;
         }
         this.choose(v, sweep === 0 ? 0 : 1);
@@ -66,29 +65,17 @@ export class Auction {
         work += degree(v);
       }
     }
-    return true;
+    return this.intervals();
   }
 
   /** The choices so far. A vertex that has chosen nothing gets its first instant, which is free. */
-  intervals(): Cover {
+  private intervals(): Cover {
     const { order, offsets, times } = this.index;
     const builder = new CoverBuilder(order);
     for (let v = 0; v < order; v++) {
       const ends = this.choices[v];
       for (let i = 0; i < ends.length; i += 2) builder.add(v, times[ends[i]], times[ends[i + 1]]);
       if (ends.length === 0 && offsets[v] < offsets[v + 1]) builder.add(v, times[offsets[v]], times[offsets[v]]);
-    }
-    return builder.build();
-  }
-
-  /** A cover in one quick pass: of two parties that leave an interaction uncovered, one is active throughout. */
-  roughCover(): Cover {
-    const { order, offsets, neighbors, times } = this.index;
-    const builder = new CoverBuilder(order).addCover(this.intervals());
-    for (let v = 0; v < order; v++) {
-      let p = offsets[v];
-      while (p < offsets[v + 1] && (this.isActive[p] + this.isSpare[p] > 0 || neighbors[p] < v)) p++;
-      if (p < offsets[v + 1]) builder.add(v, times[offsets[v]], times[offsets[v + 1] - 1]);
     }
     return builder.build();
   }

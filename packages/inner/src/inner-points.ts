@@ -25,16 +25,6 @@ export function nearestToMiddle(times: Float64Array, from: number, to: number): 
   return nearest(times, from, to, times[from] + (times[to - 1] - times[from]) / 2);
 }
 
-/** The median of the shortest run that holds a third of the times. */
-export function middleOfDensestThird(times: Float64Array, from: number, to: number): number {
-  const reach = Math.min(Math.ceil((to - from) / 3), to - from - 1);
-  let best = from;
-  for (let p = from + 1; p + reach < to; p++) {
-    if (times[p + reach] - times[p] < times[best + reach] - times[best]) best = p;
-  }
-  return times[best + (reach >> 1)];
-}
-
 function nearest(times: Float64Array, from: number, to: number, target: number): number {
   const after = firstAtLeast(times, from, to - 1, target);
   return after > from && target - times[after - 1] < times[after] - target ? times[after - 1] : times[after];

@@ -22,7 +22,7 @@ export function inner(input: GraphInput, options: InnerOptions = {}): Solution {
 
   let stopReason: Run["interruption"];
   const points = innerPoints(graph, cutAtWidestGaps(graph, intervalsPerVertex), nearestToMean);
-  const cover = rounds(graph, timeOrder(graph), points, {
+  const cover = rounds(graph, timeOrder(graph).pairs, points, {
     intervalsPerVertex,
     maxRounds,
     onCover: (best) => run.report(best),

@@ -1,2 +1,3 @@
 // What the other @tc packages build on. They are versioned together; programs should import from "@tc/inner".
-export { type InnerCoverOptions, innerCover, type StartRule } from "./inner-cover.js";
+export { Auction } from "./auction.js";
+export { timeOrder } from "./time-order.js";

@@ -1,11 +1,18 @@
 import type { GraphIndex } from "@tc/model/algorithm";
 
+/** How many interactions are listed between two questions whether to stop, less 1. */
+const CHECK_MASK = 0xffff;
+
 /**
- * The endpoints of each interaction, as consecutive pairs, in an order in which every vertex meets its own
- * interactions by time. A sweep needs no more than that, and it takes linear time where a sort would not.
+ * The interactions, in an order in which every vertex meets its own by time. A sweep needs no more than that, and it
+ * takes linear time where a sort would not. Each has its two endpoints in `pairs`, and the first one's position in
+ * `positions`. If it is stopped, it gives the start of the list.
  */
-export function timeOrder({ order, size, offsets, neighbors, times, twins }: GraphIndex): Int32Array {
-  const pairs = new Int32Array(2 * size);
+export function timeOrder(
+  { order, size, offsets, neighbors, times, twins }: GraphIndex,
+  shouldStop?: () => boolean,
+): { pairs: Int32Array; positions: Int32Array } {
+  const [pairs, positions] = [new Int32Array(2 * size), new Int32Array(size)];
   const isListed = new Uint8Array(times.length);
   const heads = offsets.slice(0, order);
   // Each vertex on the stack waits for the next to catch up with it. Their times fall, so none is there twice.
@@ -28,13 +35,17 @@ export function timeOrder({ order, size, offsets, neighbors, times, twins }: Gra
         v = neighbors[p];
       } else {
         const u = neighbors[p];
-        pairs[length++] = v;
-        pairs[length++] = u;
+        pairs[2 * length] = v;
+        pairs[2 * length + 1] = u;
+        positions[length++] = p;
+        if ((length & CHECK_MASK) === 0 && shouldStop?.()) {
+          return { pairs: pairs.subarray(0, 2 * length), positions: positions.subarray(0, length) };
+        }
         heads[v]++;
         if (heads[u] === twins[p]) heads[u]++;
         else isListed[twins[p]] = 1;
       }
     }
   }
-  return pairs;
+  return { pairs, positions };
 }

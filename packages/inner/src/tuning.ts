@@ -11,7 +11,7 @@ export const TUNING = tuning({
   mostImbalance: [16, 1, 1000, "the usual gap counts as at most this many of those that the busier endpoints have"],
 
   // Its work, where a bid on one position is 1.
-  passesPerRound: [5, 1, 100, "it may do this many passes over the graph for each round that Inner may"],
+  passes: [20, 1, 500, "it may do this many passes over the graph"],
   scanWork: [0.25, 0.01, 1, "of looking whether a vertex's turn is due"],
-  workBetweenChecks: [2 ** 18, 1000, 1e7, "it asks this often whether to stop"],
+  workBetweenChecks: [2 ** 16, 1000, 1e7, "it asks this often whether to stop"],
 });

@@ -1,6 +1,7 @@
 import type { GraphIndex } from "@tc/model/algorithm";
-import { grown } from "@tc/model/internal";
-import { type Network, SOURCE_SIDE } from "./network.js";
+import { grown, SLICE } from "@tc/model/internal";
+import type { Network } from "./network.js";
+import { UNSEEN } from "./push-relabel.js";
 
 /** A position's value in the relaxation, in halves. */
 export const IDLE = 0;
@@ -12,15 +13,15 @@ export const ACTIVE = 2;
  * The residual arcs are implications, as in 2-SAT. Of a position's two nodes, the one whose strong component Tarjan's
  * method closes first goes to the source's side. Only two nodes in one component leave their position at a half.
  */
-export function halvesOf({ order, offsets, times }: GraphIndex, network: Network): Uint8Array {
+export function* halvesOf({ order, offsets, times }: GraphIndex, network: Network): Generator<void, Uint8Array> {
   const { marks } = network;
   const halves = new Uint8Array(times.length).fill(HALF);
   for (let p = 0; p < times.length; p++) {
-    if (marks[2 * p] === SOURCE_SIDE) halves[p] = IDLE;
-    if (marks[2 * p + 1] === SOURCE_SIDE) halves[p] = ACTIVE;
+    if (marks[2 * p] < UNSEEN) halves[p] = ACTIVE;
+    if (marks[2 * p + 1] < UNSEEN) halves[p] = IDLE;
     marks[2 * p] = marks[2 * p + 1] = halves[p] === HALF ? 0 : -1;
   }
-  numberComponents(network);
+  yield* numberComponents(network);
   for (let p = 0; p < times.length; p++) {
     if (marks[2 * p] !== marks[2 * p + 1]) halves[p] = marks[2 * p] > marks[2 * p + 1] ? IDLE : ACTIVE;
   }
@@ -36,7 +37,7 @@ export function halvesOf({ order, offsets, times }: GraphIndex, network: Network
 }
 
 /** Gives each node that is marked 0 the number of its component, from −2 down, by Pearce's form of Tarjan's method. */
-function numberComponents(network: Network): void {
+function* numberComponents(network: Network): Generator<void, void> {
   const { marks } = network;
   // The path of the search: each node, its number on entry, and its next arc. Finished nodes wait in `open`.
   let [path, open] = [new Int32Array(96), new Int32Array(32)];
@@ -47,9 +48,8 @@ function numberComponents(network: Network): void {
     path[depth++] = marks[node] = ++visits;
     path[depth++] = 0;
   };
-  for (let root = 0; root < marks.length; root++) {
-    if (marks[root] === 0) enter(root);
-    while (depth > 0) {
+  const searchFrom = (root: number): void => {
+    for (enter(root); depth > 0; ) {
       const node = path[depth - 3];
       const arc = path[depth - 1];
       if (arc < 3) {
@@ -70,5 +70,11 @@ function numberComponents(network: Network): void {
       while (waiting > 0 && marks[open[waiting - 1]] >= marks[node]) marks[open[--waiting]] = component;
       marks[node] = component--;
     }
+  };
+  for (let root = marks.indexOf(0), pauseAt = SLICE; root >= 0; root = marks.indexOf(0, root)) {
+    searchFrom(root);
+    if (visits < pauseAt) continue;
+    pauseAt = visits + SLICE;
+    yield;
   }
 }

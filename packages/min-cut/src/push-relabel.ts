@@ -1,96 +1,103 @@
-import { type Network, SOURCE_SIDE } from "./network.js";
+import { SLICE } from "@tc/model/internal";
 import { TUNING } from "./tuning.js";
 
-/** Marks, beside distances: no supply that is left reaches the node; or one does, but it reaches no demand. */
-const OUTSIDE = -2;
-const FAR = 2 ** 30;
+/** Nodes with supplies and demands. Each has arcs that count from 0, and every arc has one that leads back. */
+export interface FlowNetwork {
+  /** For each node, the supply that is left, or below 0 the demand. */
+  readonly excess: Int32Array | Float64Array;
+  /** For each node, a number that the step at hand uses as it likes. All are 0 at first. */
+  readonly marks: Int32Array;
+  degree(node: number): number;
+  head(node: number, arc: number): number;
+  room(node: number, arc: number): number;
+  hasRoomBack(node: number, arc: number): boolean;
+  push(node: number, arc: number, amount: number): void;
+}
 
-/** Finishes a flow where paths are long, by Goldberg and Tarjan's method, within what the supplies that are left reach. */
+/** Labels beside distances: not reached by this search; and cut off from every demand, which never changes. */
+export const UNSEEN = 2 ** 30 - 2;
+const CUT_OFF = UNSEEN + 1;
+
+/**
+ * Goldberg and Tarjan's maximum flow, with the network's marks as labels. Excess that finds no demand stays where it is,
+ * since neither the cut nor the bound needs it back.
+ */
 export class PushRelabel {
-  private readonly region: Int32Array;
-  /** A ring of the nodes that have an excess to pass on. */
+  /** The arcs that it has looked at. */
+  visits = 0;
+  /** The nodes of the search for labels; then a ring of those that have an excess to pass on. */
   private readonly queue: Int32Array;
   private head = 0;
   private waiting = 0;
+  /** How many more single nodes may be relabelled before all are. */
   private relabels = 0;
 
-  constructor(private readonly network: Network) {
-    const { excess, marks } = network;
-    const region = new Int32Array(marks.length);
+  constructor(private readonly network: FlowNetwork) {
+    this.queue = new Int32Array(network.marks.length);
+  }
+
+  /** Yields after each slice of nodes. At the end, the nodes with a label below `UNSEEN` are those that reach a demand. */
+  *run(): Generator<void, void> {
+    for (;;) {
+      this.queueDemands();
+      while (this.head < this.waiting) yield this.labelSome();
+      this.queueExcesses();
+      if (this.waiting === 0) return;
+      while (this.waiting > 0 && this.relabels > 0) yield this.dischargeSome();
+    }
+  }
+
+  private queueDemands(): void {
+    const { excess, marks } = this.network;
     let size = 0;
     for (let node = 0; node < marks.length; node++) {
-      if (marks[node] === SOURCE_SIDE) continue;
-      marks[node] = excess[node] > 0 ? FAR : OUTSIDE;
-      if (excess[node] > 0) region[size++] = node;
+      if (excess[node] < 0) this.queue[size++] = node;
+      marks[node] = excess[node] < 0 ? 0 : marks[node] < UNSEEN ? UNSEEN : CUT_OFF;
     }
-    for (let i = 0; i < size; i++) {
-      for (let arc = 0; arc < 3; arc++) {
-        const head = network.head(region[i], arc);
-        if (network.room(region[i], arc) === 0 || marks[head] !== OUTSIDE) continue;
-        marks[head] = FAR;
-        region[size++] = head;
+    this.head = 0;
+    this.waiting = size;
+  }
+
+  /** Goes on with the search that sets each label to the distance from the nearest demand. */
+  private labelSome(): void {
+    const { network, queue } = this;
+    const { marks } = network;
+    for (const stop = this.head + SLICE; this.head < this.waiting && this.head < stop; this.head++) {
+      const node = queue[this.head];
+      const degree = network.degree(node);
+      for (let arc = 0; arc < degree; arc++) {
+        if (!network.hasRoomBack(node, arc) || marks[network.head(node, arc)] !== UNSEEN) continue;
+        marks[network.head(node, arc)] = marks[node] + 1;
+        queue[this.waiting++] = network.head(node, arc);
       }
-    }
-    this.region = region.subarray(0, size).sort();
-    this.queue = new Int32Array(size);
-  }
-
-  /** Moves all the excess that it can to the demands, and the rest back to where it came from. Yields its work. */
-  *run(): Generator<number, void> {
-    const { network, region } = this;
-    yield* this.drain();
-    for (const node of region) network.excess[node] -= Math.max(0, network.firstExcess(node));
-    yield* this.drain();
-    for (const node of region) network.excess[node] += Math.max(0, network.firstExcess(node));
-  }
-
-  private *drain(): Generator<number, void> {
-    for (yield this.relabelAll(); this.waiting > 0; yield this.discharge()) {
-      if (this.relabels > TUNING.relabelShare * this.region.length) yield this.relabelAll();
+      this.visits += degree;
     }
   }
 
-  /** Sets each label to the distance from the nearest demand, and queues the farthest excess first. */
-  private relabelAll(): number {
-    const { network, region, queue } = this;
-    const { excess, marks, links } = network;
+  /** The farthest come first. */
+  private queueExcesses(): void {
+    const { queue, waiting: labelled } = this;
+    const { excess } = this.network;
     let size = 0;
-    for (let i = 0; i < region.length; i++) {
-      const node = region[i];
-      marks[node] = excess[node] < 0 ? 0 : FAR;
-      if (excess[node] < 0) queue[size++] = node;
-    }
-    for (let i = 0; i < size; i++) {
-      const node = queue[i];
-      for (let arc = 0; arc < 3; arc++) {
-        if (arc < 2 && links[(node >> 1) + arc] === 0) continue;
-        const tail = network.head(node, arc);
-        if (marks[tail] !== FAR || network.room(tail, arc === 2 ? arc : 1 - arc) === 0) continue;
-        marks[tail] = marks[node] + 1;
-        queue[size++] = tail;
-      }
-    }
-    this.head = this.waiting = this.relabels = 0;
-    for (let i = 0; i < size; i++) if (excess[queue[i]] > 0) queue[this.waiting++] = queue[i];
-    queue.subarray(0, this.waiting).reverse();
-    return size + (region.length >> 2);
+    for (let i = 0; i < labelled; i++) if (excess[queue[i]] > 0) queue[size++] = queue[i];
+    queue.subarray(0, size).reverse();
+    this.head = 0;
+    this.waiting = size;
+    this.relabels = Math.ceil(TUNING.relabelShare * labelled);
   }
 
-  private discharge(): number {
+  private dischargeSome(): void {
     const { network, queue } = this;
     const { excess, marks } = network;
-    const mostRelabels = TUNING.relabelShare * queue.length;
-    let work = 0;
-    for (; this.waiting > 0 && work < TUNING.slice && this.relabels <= mostRelabels; work++) {
+    for (let left = SLICE; left > 0 && this.waiting > 0 && this.relabels > 0; left--) {
       const node = queue[this.head];
       this.head = this.head + 1 === queue.length ? 0 : this.head + 1;
       this.waiting--;
-      let nearest = FAR;
-      for (let arc = 0; arc < 3 && excess[node] > 0; arc++) {
+      let nearest = UNSEEN;
+      for (let arc = 0, degree = network.degree(node); arc < degree && excess[node] > 0; arc++, this.visits++) {
         const room = network.room(node, arc);
         if (room === 0) continue;
         const head = network.head(node, arc);
-        if (marks[head] < 0) continue;
         if (marks[head] < marks[node]) {
           const amount = Math.min(room, excess[node]);
           network.push(node, arc, amount);
@@ -102,11 +109,10 @@ export class PushRelabel {
         nearest = Math.min(nearest, marks[head]);
       }
       if (excess[node] === 0) continue;
-      this.relabels++;
-      marks[node] = nearest < queue.length ? nearest + 1 : FAR;
-      if (marks[node] < FAR) this.enqueue(node);
+      this.relabels--;
+      marks[node] = nearest < queue.length ? nearest + 1 : CUT_OFF;
+      if (marks[node] !== CUT_OFF) this.enqueue(node);
     }
-    return work;
   }
 
   private enqueue(node: number): void {

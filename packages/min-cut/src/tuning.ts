@@ -2,9 +2,13 @@ import { tuning } from "@tc/model/algorithm";
 
 // biome-ignore format: a line for each setting
 export const TUNING = tuning({
-  batch: [256, 1, 1e5, "the most linked positions whose supplies look for demands together"],
-  reach: [1024, 16, 1e6, "nodes that one such search may visit; what lies further is left to push and relabel"],
-  relabelShare: [0.3, 0.01, 10, "all labels are set anew after this many single ones for each node"],
-  slice: [300_000, 1e3, 1e7, "nodes visited between two looks at the clock"],
-  paceMargin: [1.7, 1, 5, "the rest of a pass may go this many times as fast as its start"],
+  // The packing.
+  stride: [0.6, 0.1, 1, "a weight goes this part of the way to its best value; the whole way starves what comes later"],
+  leastRise: [5e-4, 0, 0.1, "sweeps end when a round, forward and back, adds less than this part"],
+  mostRounds: [16, 1, 1000, "or after this many"],
+  listingShare: [0.5, 0, 1, "the part of the time for putting the interactions in order"],
+  sweepShare: [0.55, 0, 1, "no round but the first goes on past this part"],
+
+  // The flow.
+  relabelShare: [0.15, 0.01, 10, "all labels are set anew after this many single ones for each node"],
 });

@@ -1,11 +1,12 @@
 import { temporalGraph } from "@tc/model";
-import { Clock } from "@tc/model/algorithm";
-import { bestClosure, slotsOf } from "@tc/model/internal";
+import { Clock, Problem } from "@tc/model/algorithm";
+import { provenTicks, slotsOf } from "@tc/model/internal";
 import { bruteForce, checkCover, randomRows, smallGraphs } from "@tc/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { minCut } from "../src/index.js";
-import { ACTIVE, HALF, relax } from "../src/internal.js";
+import { ACTIVE, bestClosure, HALF, relax } from "../src/internal.js";
+import { pack } from "../src/packing.js";
 
 const prices = fc.constantFrom(1, 2.5, 4, 9, 100);
 
@@ -22,7 +23,7 @@ test("the cover is within twice the bound, which is not above the optimum", asyn
 test("some optimum agrees with every position that the cut decides", async () => {
   const check = async (rows, intervalCost) => {
     const graph = temporalGraph(rows);
-    const { halves } = await relax(graph, intervalCost, new Clock({}));
+    const { halves } = await relax(graph, new Problem({ intervalCost }), new Clock({}));
     const { neighbors, twins, times } = graph;
     const rest = [];
     for (const [p, half] of halves.entries()) {
@@ -62,7 +63,7 @@ test.each([30, 200, 3e9])(
     const stretch = price > 1000 ? 1e7 : 1;
     const rows = randomRows({ vertices: 40, rows: 3000, times: 3000 }).filter(([u, v]) => u !== v);
     const graph = temporalGraph(rows.map(([u, v, time]) => [u, v, time * stretch]));
-    const { bound, halves } = await relax(graph, price, new Clock({}));
+    const { bound, halves } = await relax(graph, new Problem({ intervalCost: price }), new Clock({}));
     expect(bound).toBe(BigInt(Math.ceil(doubledOptimum(graph, price) / 2)));
     expect(halves.includes(HALF)).toBe(true);
   },
@@ -75,33 +76,39 @@ test("a flow that is stopped still gives a cover, and says what is lost", async 
   expect([stopReason, notes.join()]).toEqual(["aborted", expect.stringContaining("need not be within twice")]);
 });
 
-test("a flow is given up early only where its pace would miss the limit", async () => {
-  const graph = temporalGraph(randomRows({ vertices: 1000, rows: 100_000, times: 100_000 }));
-  // Each look at this clock takes a second.
-  const relaxWithin = async (timeLimit, trialShare) => {
-    const clock = {
-      timeLimit,
-      elapsed: 0,
-      get remaining() {
-        return timeLimit - this.elapsed;
-      },
-      get interruption() {
-        return ++this.elapsed >= timeLimit ? "time-limit" : undefined;
-      },
-    };
-    const { halves, bound } = await relax(graph, 600, clock, { work: Infinity, wasted: Infinity, trialShare });
-    return { isFinished: halves !== undefined, bound, seconds: clock.elapsed };
+test("the packing holds no more weight in any interval than that costs", async () => {
+  const check = async (rows, price) => {
+    const graph = temporalGraph(rows);
+    const { order, offsets, times, twins } = graph;
+    const { weights, total } = await pack(graph, price, new Clock({}));
+    for (let v = 0; v < order; v++) {
+      for (let first = offsets[v]; first < offsets[v + 1]; first++) {
+        for (let last = first, held = 0; last < offsets[v + 1]; last++) {
+          held += weights[last];
+          expect(held).toBeLessThanOrEqual(price + times[last] - times[first]);
+        }
+      }
+    }
+    expect(weights.map((_, p) => weights[twins[p]])).toEqual(weights);
+    expect(weights.reduce((sum, weight, p) => (twins[p] < p ? sum : sum + weight), 0)).toBe(Number(total));
   };
-  const whole = await relaxWithin(Infinity, 0.1);
-  expect(whole.isFinished).toBe(true);
-  expect(await relaxWithin(whole.seconds + 2, 0.1)).toEqual(whole);
+  const graphs = smallGraphs({ maxInteractions: 25 });
+  await fc.assert(fc.asyncProperty(graphs, fc.constantFrom(1, 4, 9, 100), check), { seed: 1, numRuns: 100 });
+});
 
-  const short = Math.floor(whole.seconds / 3);
-  expect(await relaxWithin(short, Infinity)).toMatchObject({ isFinished: false, seconds: short });
-  const givenUp = await relaxWithin(short, 0.1);
-  expect(givenUp.isFinished).toBe(false);
-  expect(givenUp.seconds).toBeLessThanOrEqual(short / 2);
-  expect(givenUp.bound).toBeLessThan(whole.bound);
+test("wherever the flow is given up, its rows prove its bound, which is near the last and only rises", async () => {
+  const graph = temporalGraph(randomRows({ vertices: 200, rows: 20_000, times: 100_000 }));
+  const problem = new Problem({ intervalCost: 2000 });
+  const bounds = [];
+  for (const work of [0, 2e5, 4e5, 8e5, Infinity]) {
+    const { bound, rows, halves } = await relax(graph, problem, new Clock({}), { widestGap: 1, work, share: 1 });
+    expect(provenTicks(graph, rows(), problem)).toBeGreaterThanOrEqual(bound);
+    expect(halves !== undefined).toBe(work === Infinity);
+    bounds.push(Number(bound));
+  }
+  expect(bounds).toEqual(bounds.toSorted((a, b) => a - b));
+  expect(bounds[0]).toBeLessThan(bounds[2]);
+  expect(bounds[0]).toBeGreaterThan(0.97 * bounds[4]);
 }, 30_000);
 
 test("it needs a price and no limit, and says so", async () => {

@@ -165,36 +165,6 @@ export function activePositions({ order, offsets, times }: GraphIndex, cover: Co
   return active;
 }
 
-/** The cover of the marked positions, at a price: marks less than it apart share an interval. */
-export function coverOfPositions({ order, offsets, times }: GraphIndex, active: Uint8Array, price: number): Cover {
-  const cover = new CoverBuilder(order);
-  for (let v = 0; v < order; v++) {
-    let start = Infinity;
-    let end = -Infinity;
-    for (let p = offsets[v]; p < offsets[v + 1]; p++) {
-      if (active[p] === 0) continue;
-      if (times[p] - end >= price) {
-        cover.add(v, start, end);
-        start = times[p];
-      }
-      end = times[p];
-    }
-    cover.add(v, start, end);
-  }
-  return cover.build();
-}
-
-/** Joins each vertex's intervals across the pauses that are under the price, which lowers the cost. */
-export function withoutShortPauses({ offsets, starts, ends }: Cover, price: number): Cover {
-  const joined = new CoverBuilder(offsets.length - 1);
-  for (let v = 0; v + 1 < offsets.length; v++) {
-    for (let i = offsets[v]; i < offsets[v + 1]; i++) {
-      joined.add(v, i > offsets[v] && starts[i] - ends[i - 1] < price ? ends[i - 1] : starts[i], ends[i]);
-    }
-  }
-  return joined.build();
-}
-
 /** One position of each interaction that has no active endpoint. */
 export function uncoveredPositions(index: GraphIndex, cover: Cover): number[] {
   const { twins } = index;

@@ -1,13 +1,13 @@
 import { grown, nextCapacity } from "./arrays.js";
 import type { Decimal } from "./decimal.js";
-import { buildIndex, type EdgeColumns, positionOfRow, sourceBits } from "./graph-index.js";
+import { buildIndex, type EdgeColumns, positionOfEdge, sourceBits } from "./graph-index.js";
 import { groupByRecord, type Records } from "./records.js";
 import { isSortedByTime, sortByTime } from "./sort-by-time.js";
 import { TemporalGraph } from "./temporal-graph.js";
 import type { TimeKind } from "./time.js";
 import { TimeColumn } from "./time-column.js";
 
-/** Collects vertices and interactions one at a time, with no object for each row. It builds one graph. */
+/** Collects vertices and interactions one at a time, with no object for each edge. It builds one graph. */
 export class GraphBuilder {
   /** The name of each vertex. */
   keys: string[] = [];
@@ -17,15 +17,15 @@ export class GraphBuilder {
   private readonly times = new TimeColumn();
   private sources = new Int32Array(1024);
   private targets = new Int32Array(1024);
-  private recordOfRow: Int32Array | undefined;
-  private positionOf: ((row: number) => number) | undefined;
+  private recordOfEdge: Int32Array | undefined;
+  private positionOf: ((edge: number) => number) | undefined;
 
   constructor(keepsRecords = false) {
-    if (keepsRecords) this.recordOfRow = new Int32Array(1024);
+    if (keepsRecords) this.recordOfEdge = new Int32Array(1024);
   }
 
   /** The interactions added so far, repeats included. */
-  get rows(): number {
+  get edges(): number {
     return this.times.length;
   }
 
@@ -57,14 +57,14 @@ export class GraphBuilder {
 
   /** Forgets the vertices that have no interaction. Only `build` may follow. */
   dropUnusedVertices(): void {
-    const { sources, targets, rows } = this;
+    const { sources, targets, edges } = this;
     const keys: string[] = [];
     const numbers = new Int32Array(this.keys.length).fill(-1);
     const renumber = (v: number): number => {
       if (numbers[v] < 0) numbers[v] = keys.push(this.keys[v]) - 1;
       return numbers[v];
     };
-    for (let i = 0; i < rows; i++) {
+    for (let i = 0; i < edges; i++) {
       sources[i] = renumber(sources[i]);
       targets[i] = renumber(targets[i]);
     }
@@ -73,31 +73,31 @@ export class GraphBuilder {
 
   /** Indexes what was added, after rounding times down to multiples of `resolution`. */
   build(kind: TimeKind, resolution?: Decimal): TemporalGraph {
-    const { keys, rows } = this;
+    const { keys, edges } = this;
     const { ticks, scale } = this.times.toTicks(kind, resolution);
-    const columns = { sources: this.sources.subarray(0, rows), targets: this.targets.subarray(0, rows), ticks };
-    if (this.recordOfRow !== undefined) sortAlike(this.recordOfRow.subarray(0, rows), columns);
+    const columns = { sources: this.sources.subarray(0, edges), targets: this.targets.subarray(0, edges), ticks };
+    if (this.recordOfEdge !== undefined) sortAlike(this.recordOfEdge.subarray(0, edges), columns);
     const index = buildIndex(keys.length, columns);
-    if (this.recordOfRow !== undefined) this.positionOf = (row) => positionOfRow(index, columns, row);
+    if (this.recordOfEdge !== undefined) this.positionOf = (edge) => positionOfEdge(index, columns, edge);
     return new TemporalGraph({ keys, scale, index, sourceBits: sourceBits(index, columns) });
   }
 
   /** After `build`: what each of so many records gave. Undefined unless records were kept. */
   records(count: number): Records | undefined {
-    const { recordOfRow, positionOf, rows } = this;
-    return recordOfRow && positionOf && groupByRecord(count, recordOfRow.subarray(0, rows), positionOf);
+    const { recordOfEdge, positionOf, edges } = this;
+    return recordOfEdge && positionOf && groupByRecord(count, recordOfEdge.subarray(0, edges), positionOf);
   }
 
   private setEndpoints(u: number, v: number): void {
-    const row = this.times.length;
-    if (row === this.sources.length) {
-      this.sources = grown(this.sources, nextCapacity(row));
-      this.targets = grown(this.targets, nextCapacity(row));
-      this.recordOfRow &&= grown(this.recordOfRow, nextCapacity(row));
+    const edge = this.times.length;
+    if (edge === this.sources.length) {
+      this.sources = grown(this.sources, nextCapacity(edge));
+      this.targets = grown(this.targets, nextCapacity(edge));
+      this.recordOfEdge &&= grown(this.recordOfEdge, nextCapacity(edge));
     }
-    if (this.recordOfRow !== undefined) this.recordOfRow[row] = this.record;
-    this.sources[row] = u;
-    this.targets[row] = v;
+    if (this.recordOfEdge !== undefined) this.recordOfEdge[edge] = this.record;
+    this.sources[edge] = u;
+    this.targets[edge] = v;
   }
 }
 

@@ -56,15 +56,21 @@ export function sourceBits({ twins }: GraphIndex, { sources, targets }: EdgeColu
   return bits;
 }
 
-/** From the same columns, which are now in order of time: the position of a row on its own source's side. */
-export function positionOfRow({ twins }: GraphIndex, { sources, targets }: EdgeColumns, row: number): number {
-  if (targets[row] !== REPEAT) return sources[row];
-  return sources[row] >= 0 ? sources[sources[row]] : twins[sources[~sources[row]]];
+/** From the same columns, which are now in order of time: the position of an edge on its own source's side. */
+export function positionOfEdge({ twins }: GraphIndex, { sources, targets }: EdgeColumns, edge: number): number {
+  if (targets[edge] !== REPEAT) return sources[edge];
+  return sources[edge] >= 0 ? sources[sources[edge]] : twins[sources[~sources[edge]]];
 }
 
 /** The vertex whose list has a position. */
 export function ownerOf({ neighbors, twins }: GraphIndex, position: number): number {
   return neighbors[twins[position]];
+}
+
+export function greatestDegree({ order, offsets }: GraphIndex): number {
+  let degree = 0;
+  for (let v = 0; v < order; v++) degree = Math.max(degree, offsets[v + 1] - offsets[v]);
+  return degree;
 }
 
 /** The index alone, without names or methods: what a worker needs. */
@@ -130,8 +136,8 @@ function fill(
 }
 
 /**
- * Within each timestamp, chains the rows by their lesser endpoint, and marks a greater one that a chain repeats. A
- * repeat's source becomes the row that it repeats, or that row's complement if it is reversed.
+ * Within each timestamp, chains the edges by their lesser endpoint, and marks a greater one that a chain repeats. A
+ * repeat's source becomes the edge that it repeats, or that edge's complement if it is reversed.
  */
 function markRepeats(order: number, { sources, targets, ticks }: EdgeColumns): void {
   const heads = new Int32Array(order).fill(-1);

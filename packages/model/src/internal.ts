@@ -1,7 +1,7 @@
 // What the other @tc packages build on. They are versioned together; programs should import from "@tc/model".
 export * from "./arrays.js";
 export * from "./binary-search.js";
-export * from "./closure.js";
+export * from "./completion.js";
 export * from "./costs.js";
 export * from "./cover.js";
 export * from "./decimal.js";
@@ -20,12 +20,14 @@ export {
   type Settings,
 } from "./options.js";
 export * from "./pace.js";
+export * from "./price.js";
 export type { ProblemData } from "./problem.js";
 export * from "./proof/certificate.js";
 export * from "./proof/certificate-of.js";
 export * from "./proof/rows.js";
-export { provenTicks } from "./proof/rows-value.js";
+export { type Proof, proofOf, provenTicks } from "./proof/rows-value.js";
 export * from "./random.js";
+export * from "./slices.js";
 export * from "./slots.js";
 export { type Outcome, solution, timelineOfCover } from "./solution.js";
 export { sortByTime } from "./sort-by-time.js";

@@ -22,6 +22,20 @@ export function now(): number {
   return (performance.timeOrigin + performance.now()) / 1000;
 }
 
+/** Sorting this many numbers counts as so much work, in the units of a few nanoseconds that all solvers use. */
+const [PROBE_LENGTH, PROBE_WORK] = [4096, 75_000];
+
+/** How long counted work takes on this machine, now. The probe is a built-in sort, which needs no warming up. */
+export function secondsFor(work: number): number {
+  const numbers = new Float64Array(PROBE_LENGTH).map((_, i) => Math.sin(i * i));
+  const trials = [numbers.slice(), numbers.slice(), numbers].map((copy) => {
+    const startedAt = performance.now();
+    copy.sort();
+    return (performance.now() - startedAt) / 1000;
+  });
+  return (Math.min(...trials) * work) / PROBE_WORK;
+}
+
 /** How far a run has come, from 0 to 1. */
 export function fractionDone(task: Sliced, { work, startsAt, endsAt }: Budget): number {
   const time = now();

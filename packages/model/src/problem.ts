@@ -23,7 +23,7 @@ export interface Serves {
   readonly intervalCost?: boolean | "only";
 }
 
-/** What a cover costs, and which covers are allowed. Searches ask this, and keep no formula of their own. */
+/** What a cover costs, and which covers are allowed. */
 export class Problem implements ProblemData {
   readonly objective: Objective;
   readonly intervalsPerVertex: number;
@@ -75,7 +75,8 @@ export class Problem implements ProblemData {
   grid({ times }: GraphIndex): number {
     let divisor = this.intervalCost;
     for (let p = 1; p < times.length && divisor !== 1; p++) {
-      divisor = greatestCommonDivisor(divisor, Math.abs(times[p] - times[0]));
+      const gap = Math.abs(times[p] - times[p - 1]);
+      if (gap !== 0 && gap !== divisor) divisor = greatestCommonDivisor(gap, divisor);
     }
     return divisor || 1;
   }

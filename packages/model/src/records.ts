@@ -4,7 +4,7 @@ import { quote } from "./text.js";
 import type { Time } from "./time.js";
 
 /**
- * Which records of a log (its rows, posts or mails) gave which interactions of the index. Record `n` is counted from 1,
+ * Which records of a log (its lines, posts or mails) gave which interactions of the index. Record `n` is counted from 1,
  * and stands at `n − 1` in `weights` and `texts`.
  */
 export interface Records {
@@ -53,13 +53,13 @@ export function recordAt({ graph, records }: RecordedGraph, record: number): Log
   };
 }
 
-/** Groups the positions of the rows that a builder took by their records' numbers. */
-export function groupByRecord(count: number, recordOfRow: Int32Array, positionOf: (row: number) => number): Records {
+/** Groups the positions of the edges that a builder took by their records' numbers. */
+export function groupByRecord(count: number, recordOfEdge: Int32Array, positionOf: (edge: number) => number): Records {
   const offsets = new Int32Array(count + 2);
-  for (let row = 0; row < recordOfRow.length; row++) offsets[recordOfRow[row] + 1]++;
+  for (let edge = 0; edge < recordOfEdge.length; edge++) offsets[recordOfEdge[edge] + 1]++;
   for (let n = 1; n < offsets.length; n++) offsets[n] += offsets[n - 1];
   // Filling moves each record's start to its end, which is where the offsets are meant to be.
-  const positions = new Int32Array(recordOfRow.length);
-  for (let row = 0; row < recordOfRow.length; row++) positions[offsets[recordOfRow[row]]++] = positionOf(row);
+  const positions = new Int32Array(recordOfEdge.length);
+  for (let edge = 0; edge < recordOfEdge.length; edge++) positions[offsets[recordOfEdge[edge]]++] = positionOf(edge);
   return { count, offsets: offsets.subarray(0, count + 1), positions };
 }

@@ -5,6 +5,7 @@ import type { Cover } from "./cover.js";
 import { ZERO } from "./decimal.js";
 import { fitTicks } from "./fit-ticks.js";
 import { type About, resolveSettings, type Settings, type SolverOptions } from "./options.js";
+import { secondsFor } from "./pace.js";
 import { Problem } from "./problem.js";
 import { crowdedShare } from "./slots.js";
 import { checkedSolution, type Outcome, type Solution } from "./solution.js";
@@ -12,10 +13,8 @@ import { suggestIntervalCost } from "./suggest-interval-cost.js";
 import type { TemporalGraph } from "./temporal-graph.js";
 
 const SECONDS_BETWEEN_REPORTS = 0.05;
-/** Roughly what a result takes: for each vertex, for each interaction, and more where intervals are unlimited. */
-const SECONDS_FOR_A_VERTEX = 2e-6;
-const SECONDS_TO_CHECK = 4e-8;
-const SECONDS_FOR_INTERVALS = 3e-7;
+/** The work of a result: for each vertex, for each interaction, and more where intervals are unlimited. */
+const [WORK_FOR_A_VERTEX, WORK_TO_CHECK, WORK_FOR_INTERVALS] = [400, 10, 75];
 /** A short limit is better spent on the cover, so this much of that may come after it. */
 const UNNOTICED_SECONDS = 0.2;
 
@@ -50,11 +49,10 @@ export class Run extends Clock {
 
   /** Brings the limit forward, by a third at most, so that the result is checked and spelled out about on time. */
   leaveTimeToFinish(moreSeconds = 0): void {
+    if (this.timeLimit === Infinity) return;
     const { order, size } = this.graph;
-    const perInteraction = this.problem.hasLimit
-      ? SECONDS_TO_CHECK
-      : SECONDS_TO_CHECK + SECONDS_FOR_INTERVALS * (1 - crowdedShare(this.graph));
-    const seconds = SECONDS_FOR_A_VERTEX * order + perInteraction * size + moreSeconds;
+    const forIntervals = this.problem.hasLimit ? 0 : WORK_FOR_INTERVALS * (1 - crowdedShare(this.graph));
+    const seconds = secondsFor(WORK_FOR_A_VERTEX * order + (WORK_TO_CHECK + forIntervals) * size) + moreSeconds;
     this.timeLimit -= Math.min(this.timeLimit / 3, Math.max(0, seconds - UNNOTICED_SECONDS));
   }
 

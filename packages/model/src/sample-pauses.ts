@@ -17,7 +17,7 @@ export interface PauseSample {
 
 /**
  * The pauses in each vertex's own activity. The busier side of an interaction leads it, and would most likely cover
- * it; the other side is only drawn in, which says nothing of its rhythm. The order of the rows does not matter.
+ * it; the other side is only drawn in, which says nothing of its rhythm. The order of the records does not matter.
  */
 export function samplePauses(graph: TemporalGraph): PauseSample {
   const { order, keys, offsets, times } = graph;
@@ -71,7 +71,7 @@ function shortestStretch(graph: TemporalGraph, v: number, around: number): numbe
   return shortest;
 }
 
-/** FNV-1a. A vertex's number depends on the order of the rows, and its name does not. */
+/** FNV-1a. A vertex's number depends on the order of the records, and its name does not. */
 function hash(name: string): number {
   let state = 0x811c9dc5;
   for (let i = 0; i < name.length; i++) state = Math.imul(state ^ name.charCodeAt(i), 0x01000193);

@@ -25,34 +25,19 @@ export function subindex(parent: GraphIndex, keep: Uint8Array): Subindex {
 
   const offsets = Int32Array.from(ends);
   const [neighbors, times, twins] = [sharedInt32(length), sharedFloat64(length), sharedInt32(length)];
-  const movedTo = ranks(keep);
+  const movedTo = new Int32Array(keep.length);
   let size = 0;
   for (let p = 0, at = 0; p < keep.length; p++) {
     if (keep[p] === 0) continue;
     neighbors[at] = numbers[parent.neighbors[p]];
     times[at] = parent.times[p];
-    twins[at] = movedTo(parent.twins[p]);
-    if (parent.twins[p] <= p) size++;
-    at++;
+    movedTo[p] = at++;
+    if (parent.twins[p] > p) continue;
+    twins[movedTo[p]] = movedTo[parent.twins[p]];
+    twins[twins[movedTo[p]]] = movedTo[p];
+    size++;
   }
   return { index: { order: kept.length, size, offsets, neighbors, times, twins }, vertices };
-}
-
-/** How many marks lie before a position. At two bits a position, the look-ups stay in the cache. */
-function ranks(marks: Uint8Array): (position: number) => number {
-  // For each 32 positions: the marks before them, then their own marks as bits.
-  const blocks = new Int32Array(2 * (marks.length >>> 5) + 2);
-  for (let p = 0, count = 0; p < marks.length; count += marks[p++]) {
-    if ((p & 31) === 0) blocks[p >>> 4] = count;
-    blocks[2 * (p >>> 5) + 1] |= marks[p] << p;
-  }
-  return (position) => {
-    const block = 2 * (position >>> 5);
-    let bits = blocks[block + 1] & ~(-1 << position);
-    bits -= (bits >>> 1) & 0x55555555;
-    bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
-    return blocks[block] + (Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24);
-  };
 }
 
 /** Gives part of a graph its names and its time scale back. */

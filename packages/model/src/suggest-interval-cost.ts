@@ -9,7 +9,7 @@ import type { TemporalGraph } from "./temporal-graph.js";
 const LEAST_VALLEY = 8;
 /** In typical pauses. At one, an interval would cost as much as the instants that it replaces. */
 const LEAST_CEILING = 2;
-/** Times are coarse where the typical pause has at most this many steps. Rows at one time then mostly come of rounding. */
+/** Times are coarse where the typical pause has at most this many steps. Records at one time then mostly come of rounding. */
 const COARSE_STEPS = 8;
 /** A pause is near a price within this factor. A wider one moves the valley past the best price of a busy log. */
 const NEAR = Math.SQRT2;
@@ -55,7 +55,7 @@ export function suggestIntervalCost(graph: TemporalGraph): Decimal {
 
 /** The first valley among the pauses, but no nearer to the log's length than to the typical pause, by ratio. */
 function priceInSteps(pauses: Float64Array, pace: number, length: number): bigint {
-  // Rows that come in twos or threes, as a call and its answer do, shorten the median pause but hardly the pace.
+  // Records that come in twos or threes, as a call and its answer do, shorten the median pause but hardly the pace.
   const typical = Math.max(median(pauses), pace);
   const ceiling = typical * Math.max(LEAST_CEILING, Math.sqrt(length / typical));
   // Coarse times hide the short pauses, which the pace counts as 0. They are about half a step.

@@ -83,7 +83,7 @@ export class TimeColumn {
     this.exponents &&= grown(this.exponents, capacity);
   }
 
-  /** In place: a row is read before it is written again. */
+  /** In place: an edge is read before it is written again. */
   private roundDown(resolution: Decimal): void {
     const { lows, highs, exponents, length } = this;
     const step = Number(resolution.digits);
@@ -160,24 +160,24 @@ function tabulate(
 ): TimeTable {
   const { length } = ticks;
   const places = ticks.map((_, i) => Number((digitsOf(i) - origin) / step));
-  const rows = new Int32Array(length).map((_, i) => i);
+  const edges = new Int32Array(length).map((_, i) => i);
   const [spare, tableTicks] = [new Int32Array(length), new Float64Array(length)];
-  sortByTime({ sources: rows, targets: rows, ticks: places }, { sources: spare, targets: spare, ticks: tableTicks });
+  sortByTime({ sources: edges, targets: edges, ticks: places }, { sources: spare, targets: spare, ticks: tableTicks });
 
   const digits: bigint[] = [];
   let [tick, error] = [-1, 1];
   for (let first = 0, end = 0; first < length; first = end) {
-    const sharers: { row: number; time: bigint }[] = [];
+    const sharers: { edge: number; time: bigint }[] = [];
     for (; end < length && places[end] === places[first]; end++)
-      sharers.push({ row: rows[end], time: digitsOf(rows[end]) });
+      sharers.push({ edge: edges[end], time: digitsOf(edges[end]) });
     sharers.sort((a, b) => (a.time < b.time ? -1 : a.time > b.time ? 1 : 0));
-    for (const { row, time } of sharers) {
+    for (const { edge, time } of sharers) {
       if (time !== digits.at(-1)) {
         tick = Math.max(places[first], tick + 1);
         error = Math.max(error, tick - places[first]);
         tableTicks[digits.push(time) - 1] = tick;
       }
-      ticks[row] = tick;
+      ticks[edge] = tick;
     }
     if (digits.length > MAX_TABULATED) {
       const limit = MAX_TABULATED.toLocaleString("en");

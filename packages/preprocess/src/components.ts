@@ -1,17 +1,26 @@
-import type { GraphIndex } from "@tc/model/algorithm";
-import { type Subindex, sharedFloat64, sharedInt32 } from "@tc/model/internal";
+import type { Clock, GraphIndex } from "@tc/model/algorithm";
+import { SLICE, type Subindex, sharedFloat64, sharedInt32 } from "@tc/model/internal";
 
-/** Numbers the connected components by their least vertex. A vertex with no interaction is a component. */
-export function componentLabels({ order, offsets, neighbors }: GraphIndex): { count: number; labels: Int32Array } {
+/**
+ * Numbers the connected components by their least vertex. A vertex with no interaction is a component.
+ * If the clock stops it, all that are left count as one.
+ */
+export function componentLabels(
+  { order, offsets, neighbors }: GraphIndex,
+  clock?: Clock,
+): { count: number; labels: Int32Array } {
   const labels = new Int32Array(order).fill(-1);
   const stack = new Int32Array(order);
   let count = 0;
-  for (let root = 0; root < order; root++) {
+  for (let root = 0, work = 0; root < order; root++) {
     if (labels[root] >= 0) continue;
     labels[root] = count;
     stack[0] = root;
     for (let height = 1; height > 0; ) {
       const v = stack[--height];
+      if (work > SLICE && clock?.interruption)
+        return { count: count + 1, labels: labels.map((c) => (c < 0 ? count : c)) };
+      work = (work > SLICE ? 0 : work) + offsets[v + 1] - offsets[v];
       for (let p = offsets[v]; p < offsets[v + 1]; p++) {
         if (labels[neighbors[p]] >= 0) continue;
         labels[neighbors[p]] = count;

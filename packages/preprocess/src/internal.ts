@@ -2,5 +2,3 @@
 export { Components, componentLabels, components } from "./components.js";
 export { type Core, coreOf } from "./core-of.js";
 export { type Reduction, reduce } from "./reduce.js";
-export { holds } from "./rules.js";
-export { type PathReduction, shortenPaths } from "./shorten-paths.js";

@@ -17,7 +17,7 @@ import {
   uncoveredPositions,
 } from "@tc/model/algorithm";
 import { describeUncovered, kindOfProblem, resolveSettings, subgraph } from "@tc/model/internal";
-import { type Reduction, reduce } from "./reduce.js";
+import { reduce } from "./reduce.js";
 import { RULES, type Rule, SERVES } from "./rules.js";
 import { shortenPaths } from "./shorten-paths.js";
 import { type Step, steps } from "./steps.js";
@@ -41,9 +41,6 @@ export interface Preprocessed {
 
 const ANY_PROBLEM: Serves = { severalIntervals: true, objectives: ["sum", "max"], intervalCost: true };
 
-/** Algorithm 2 rewrites every path that has more than one link. */
-const FEWEST_LINKS = 2;
-
 /** Removes what is easy to cover, in linear time, and keeps the optimum (Dondi and Popa, sections 2.1 and 4.2). */
 export function preprocess(input: GraphInput, options: PreprocessOptions = {}): Preprocessed {
   const graph = temporalGraph(input, options);
@@ -52,13 +49,14 @@ export function preprocess(input: GraphInput, options: PreprocessOptions = {}): 
   const rules = chooseRules(graph, problem, options.rules);
 
   const peeled = reduce(graph, problem, { rules });
-  const shortened = rules.includes("paths") ? shortenPaths(peeled.core, FEWEST_LINKS) : undefined;
-  const reduction = shortened === undefined ? peeled : compose(peeled, shortened);
-  const core = subgraph(graph, { index: reduction.core, vertices: reduction.vertices });
+  const shortened = rules.includes("paths") ? shortenPaths(peeled.core) : undefined;
+  const vertices = shortened?.vertices.map((v) => peeled.vertices[v]) ?? peeled.vertices;
+  const core = subgraph(graph, { index: (shortened ?? peeled).core, vertices });
+  const lift = (cover: Cover): Cover => peeled.lift(shortened?.lift(cover) ?? cover);
   return {
     core,
     rules,
-    lift: (timeline) => timelineOfCover(graph, reduction.lift(requireCover(core, timeline, problem))),
+    lift: (timeline) => timelineOfCover(graph, lift(requireCover(core, timeline, problem))),
     steps: () => steps(graph, { problem, rules, paths: shortened?.paths }),
   };
 }
@@ -75,15 +73,6 @@ function chooseRules(graph: TemporalGraph, problem: Problem, asked: readonly Rul
     if (fault !== undefined) throw new OptionError(`The rule ${quote(rule)} ${fault}. Leave it out of rules.`);
   }
   return RULES.filter((rule) => asked.includes(rule));
-}
-
-function compose(outer: Reduction, inner: Reduction): Reduction {
-  return {
-    core: inner.core,
-    vertices: inner.vertices.map((v) => outer.vertices[v]),
-    lift: (cover) => outer.lift(inner.lift(cover)),
-    project: (cover) => inner.project(outer.project(cover)),
-  };
 }
 
 function requireCover(core: TemporalGraph, timeline: Timeline, { intervalsPerVertex }: Problem): Cover {

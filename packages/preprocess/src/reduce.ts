@@ -1,8 +1,19 @@
-import { type Cover, CoverBuilder, firstAbove, firstAtLeast, type GraphIndex, type Problem } from "@tc/model/algorithm";
-import { restrictCover, subindex } from "@tc/model/internal";
+import {
+  Clock,
+  type Cover,
+  CoverBuilder,
+  firstAbove,
+  firstAtLeast,
+  type GraphIndex,
+  type Problem,
+} from "@tc/model/algorithm";
+import { inSlices, restrictCover, shareOf, subindex } from "@tc/model/internal";
 import { chains } from "./chains.js";
 import { Remainder, type StepListener } from "./remainder.js";
 import { holds, RULES, type Rule } from "./rules.js";
+import { TUNING } from "./tuning.js";
+
+const PEELED_A_SLICE = 4096;
 
 /** A smaller graph with the same optimum, and the way back. */
 export interface Reduction {
@@ -21,6 +32,8 @@ interface ReduceOptions {
   onStep?: StepListener;
   /** If the rules remove fewer interactions, the graph is kept as it is, which saves its copy. */
   leastRemoved?: number;
+  /** The rules stop after a part of its time, and what they have removed by then stays removed. */
+  clock?: Clock;
 }
 
 /**
@@ -28,19 +41,25 @@ interface ReduceOptions {
  * The core is a subgraph, and the lift adds only instants, so both objectives keep their optimum.
  */
 export function reduce(index: GraphIndex, problem: Problem, options: ReduceOptions = {}): Reduction {
-  const { onStep, leastRemoved = 0 } = options;
+  const { onStep, leastRemoved = 0, clock: run = new Clock({}) } = options;
   const rules = (options.rules ?? RULES).filter((rule) => holds(rule, problem));
+  const clock = shareOf(run, TUNING.ruleShare);
   const remainder = new Remainder(index, onStep);
-  if (rules.includes("self-loops")) removeBetweenSelfLoops(remainder);
-  if (rules.includes("leaves")) peel(remainder, "leaves", remainder.degrees, 1);
-  if (rules.includes("few-times")) peel(remainder, "few-times", remainder.timeCounts, problem.intervalsPerVertex);
-  if (rules.includes("cycles")) removeCycles(remainder);
+  if (!inSlices(index, clock, (from, to) => remainder.count(from, to))) return unreduced(index);
+  const passSeconds = clock.elapsed;
 
-  const left = remainder.degrees.reduce((sum, degree) => sum + degree, 0);
-  if (index.times.length - left < 2 * leastRemoved) return unreduced(index);
+  const { degrees, timeCounts } = remainder;
+  if (rules.includes("self-loops")) inSlices(index, clock, (from, to) => removeBetweenSelfLoops(remainder, from, to));
+  if (rules.includes("leaves")) peel(remainder, "leaves", degrees, 1, clock);
+  if (rules.includes("few-times")) peel(remainder, "few-times", timeCounts, problem.intervalsPerVertex, clock);
+  if (rules.includes("cycles") && clock.interruption === undefined) removeCycles(remainder);
+
+  const left = degrees.reduce((sum, degree) => sum + degree, 0);
+  const isTooLate = run.remaining < (TUNING.copyPasses * passSeconds * left) / index.times.length;
+  if (isTooLate || index.times.length - left < 2 * leastRemoved) return unreduced(index);
 
   const { index: core, vertices } = subindex(index, remainder.kept);
-  return { core, vertices, ...bothWays(index.order, vertices, remainder.instants.build()) };
+  return { core, vertices, ...bothWays(index.order, vertices, remainder.instants) };
 }
 
 /** The graph as its own core. Unlike other cores, it may have vertices without interactions. */
@@ -50,17 +69,17 @@ export function unreduced(index: GraphIndex): Reduction {
 }
 
 /** A function of its own, so that a lift keeps neither the marks nor the parent alive. */
-function bothWays(order: number, vertices: Int32Array, instants: Cover): Pick<Reduction, "lift" | "project"> {
+function bothWays(order: number, vertices: Int32Array, instants: CoverBuilder): Pick<Reduction, "lift" | "project"> {
   return {
-    lift: (cover) => new CoverBuilder(order).addCover(instants).addCover(cover, vertices).build(),
+    lift: (cover) => new CoverBuilder(order).addCover(instants.build()).addCover(cover, vertices).build(),
     project: (cover) => restrictCover(cover, vertices),
   };
 }
 
 /** The outermost self-loops stay, so any cover of the core keeps the vertex active from one to the other. */
-function removeBetweenSelfLoops(remainder: Remainder): void {
-  const { order, offsets, neighbors, times } = remainder.index;
-  for (let v = 0; v < order; v++) {
+function removeBetweenSelfLoops(remainder: Remainder, from: number, to: number): void {
+  const { offsets, neighbors, times } = remainder.index;
+  for (let v = from; v < to; v++) {
     let firstLoop = offsets[v];
     let lastLoop = offsets[v + 1] - 1;
     while (firstLoop <= lastLoop && neighbors[firstLoop] !== v) firstLoop++;
@@ -75,7 +94,7 @@ function removeBetweenSelfLoops(remainder: Remainder): void {
 }
 
 /** While some vertex's count is at most `limit`, it covers all that it has left with instants, and goes. */
-function peel(remainder: Remainder, rule: Rule, counts: Int32Array, limit: number): void {
+function peel(remainder: Remainder, rule: Rule, counts: Int32Array, limit: number, clock: Clock): void {
   const { order, offsets, neighbors, times } = remainder.index;
   const queue = new Int32Array(order);
   const isQueued = new Uint8Array(order);
@@ -88,6 +107,7 @@ function peel(remainder: Remainder, rule: Rule, counts: Int32Array, limit: numbe
 
   for (let v = 0; v < order; v++) offer(v);
   for (let head = 0; head < length; head++) {
+    if ((head + 1) % PEELED_A_SLICE === 0 && clock.interruption !== undefined) return;
     const v = queue[head];
     for (let p = offsets[v], activeAt = -1; remainder.degrees[v] > 0; p++) {
       if (remainder.kept[p] === 0) continue;

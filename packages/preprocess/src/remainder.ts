@@ -22,13 +22,19 @@ export class Remainder {
     readonly index: GraphIndex,
     private readonly onStep?: StepListener,
   ) {
-    const { order, offsets, times } = index;
-    this.kept = new Uint8Array(times.length).fill(1);
+    const { order, times } = index;
+    this.kept = new Uint8Array(times.length);
     this.degrees = new Int32Array(order);
     this.timeCounts = new Int32Array(order);
     this.instants = new CoverBuilder(order);
     this.leads = new Uint8Array(times.length);
-    for (let v = 0; v < order; v++) {
+  }
+
+  /** Takes in some vertices. All must be, before a rule runs. */
+  count(from: number, to: number): void {
+    const { offsets, times } = this.index;
+    this.kept.fill(1, offsets[from], offsets[to]);
+    for (let v = from; v < to; v++) {
       this.degrees[v] = offsets[v + 1] - offsets[v];
       for (let p = offsets[v]; p < offsets[v + 1]; p++) {
         if (p > offsets[v] && times[p] === times[p - 1]) continue;

@@ -1,5 +1,5 @@
 import { type Cover, CoverBuilder, type GraphIndex } from "@tc/model/algorithm";
-import { buildIndex, restrictCover } from "@tc/model/internal";
+import { buildIndex } from "@tc/model/internal";
 import { chains } from "./chains.js";
 import type { Reduction } from "./reduce.js";
 import { Remainder } from "./remainder.js";
@@ -12,21 +12,22 @@ export interface Path {
   readonly ticks: readonly number[];
 }
 
-export interface PathReduction extends Reduction {
+export interface PathReduction extends Omit<Reduction, "project"> {
   /** The paths that were replaced, each with its replacement, in the parent's numbers. */
   readonly paths: readonly (readonly [long: Path, short: Path])[];
 }
 
 /**
- * The path rule (Dondi and Popa, Algorithm 2), for one interval a vertex and the total span. A path of at least
- * `fewestLinks` links keeps its first and its last, joined at a new time, so the core is no subgraph.
+ * The path rule (Dondi and Popa, Algorithm 2), for one interval a vertex and the total span. A path of more than
+ * one link keeps its first and its last, joined at a new time, so the core is no subgraph.
  */
-export function shortenPaths(index: GraphIndex, fewestLinks = 3): PathReduction {
+export function shortenPaths(index: GraphIndex): PathReduction {
   const { neighbors, times, twins } = index;
   const remainder = new Remainder(index);
+  remainder.count(0, index.order);
   const paths: [Path, Path][] = [];
   for (const { positions, isCycle } of chains(remainder)) {
-    if (isCycle || positions.length <= fewestLinks) continue;
+    if (isCycle || positions.length <= 2) continue;
     const reached = positions.map((p) => neighbors[p]);
     const long: Path = {
       anchors: [neighbors[twins[positions[0]]], reached[reached.length - 1]],
@@ -47,7 +48,6 @@ export function shortenPaths(index: GraphIndex, fewestLinks = 3): PathReduction 
     vertices,
     paths,
     lift: (cover) => coverPaths(new CoverBuilder(order).addCover(cover, vertices).build(), longs),
-    project: (cover) => restrictCover(coverPaths(cover, shorts), vertices),
   };
 }
 

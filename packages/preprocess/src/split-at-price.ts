@@ -1,9 +1,11 @@
 import { ACTIVE, HALF } from "@tc/min-cut/internal";
-import { type Cover, CoverBuilder, type GraphIndex } from "@tc/model/algorithm";
+import { type Clock, type Cover, CoverBuilder, type GraphIndex } from "@tc/model/algorithm";
 import {
   activePositions,
   coverOfPositions,
   grown,
+  inSlices,
+  isShortPause,
   nextCapacity,
   sharedFloat64,
   sharedInt32,
@@ -22,41 +24,49 @@ export interface Split extends Reduction {
  * With no limit on intervals, a pause as long as the price links nothing, and neither does a position that is fixed.
  * Each piece of a vertex between two such breaks becomes a vertex of the core. Where a piece can stretch an interval
  * that is fixed, it gets a self-loop at that interval's end: an anchor. Without `halves`, nothing is fixed.
+ * If the clock stops it, there is no split.
  */
-export function splitAtPrice(index: GraphIndex, price: number, halves?: Uint8Array): Split {
+export function splitAtPrice(index: GraphIndex, price: number, clock: Clock, halves?: Uint8Array): Split | undefined {
   const { order, offsets, times, twins } = index;
   const isOpen = (p: number): boolean => halves === undefined || halves[p] === HALF;
-  let positions = new Int32Array(halves === undefined ? times.length : 64);
+  // The parent's position for each of the core's. Without `halves` they are the same, and only counted.
+  let positions = new Int32Array(64);
   let [length, anchors] = [0, 0];
   const add = (p: number): void => {
     if (length === positions.length) positions = grown(positions, nextCapacity(length));
     positions[length++] = p;
   };
   const [ends, parents] = [[0], [] as number[]];
-  for (let v = 0; v < order; v++) {
-    const isLinked = (p: number): boolean => p > offsets[v] && p < offsets[v + 1] && times[p] - times[p - 1] < price;
-    for (let first = offsets[v], end = first + 1; first < offsets[v + 1]; first = end++) {
-      if (!isOpen(first)) continue;
-      while (isLinked(end) && isOpen(end)) end++;
-      const [before, after] = [
-        isLinked(first) && halves?.[first - 1] === ACTIVE,
-        isLinked(end) && halves?.[end] === ACTIVE,
-      ];
+  const addPiece = (v: number, first: number, end: number): void => {
+    if (halves === undefined) length = end;
+    else {
+      const before = isLinked(v, first) && halves[first - 1] === ACTIVE;
+      const after = isLinked(v, end) && halves[end] === ACTIVE;
       if (before) add(first - 1);
       for (let p = first; p < end; p++) if (isOpen(twins[p])) add(p);
       if (after) add(end);
       anchors += +before + +after;
-      if (length === ends[ends.length - 1]) continue;
-      ends.push(length);
-      parents.push(v);
     }
-  }
-  const pieces = Int32Array.from(ends);
-  const core =
-    halves === undefined
-      ? inPieces(index, pieces)
-      : coreOfPositions(index, positions.subarray(0, length), pieces, isOpen);
-  const vertices = Int32Array.from(parents);
+    if (length === ends[ends.length - 1]) return;
+    ends.push(length);
+    parents.push(v);
+  };
+  const isLinked = (v: number, p: number): boolean =>
+    p > offsets[v] && p < offsets[v + 1] && isShortPause(times[p] - times[p - 1], price);
+  const isComplete = inSlices(index, clock, (from, to) => {
+    for (let v = from; v < to; v++) {
+      for (let first = offsets[v], end = first + 1; first < offsets[v + 1]; first = end++) {
+        if (!isOpen(first)) continue;
+        while (isLinked(v, end) && isOpen(end)) end++;
+        addPiece(v, first, end);
+      }
+    }
+  });
+  if (!isComplete) return undefined;
+
+  const [pieces, vertices] = [Int32Array.from(ends), Int32Array.from(parents)];
+  positions = positions.subarray(0, length);
+  const core = halves === undefined ? inPieces(index, pieces) : coreOfPositions(index, positions, pieces, isOpen);
   const decided = decidedCover(index, price, halves);
   return {
     core,
@@ -67,11 +77,8 @@ export function splitAtPrice(index: GraphIndex, price: number, halves?: Uint8Arr
       withoutShortPauses(new CoverBuilder(order).addCover(decided).addCover(cover, vertices).build(), price),
     project(cover) {
       const active = activePositions(index, cover);
-      return coverOfPositions(
-        core,
-        new Uint8Array(length).map((_, at) => +(core.twins[at] === at) | active[positions[at]]),
-        price,
-      );
+      const ofCore = halves && Uint8Array.from(positions, (p, at) => +(core.twins[at] === at) | active[p]);
+      return coverOfPositions(core, ofCore ?? active, price);
     },
   };
 }
@@ -114,7 +121,7 @@ function decidedCover({ order, offsets, times }: GraphIndex, price: number, halv
   for (let v = 0; v < order && halves !== undefined; v++) {
     for (let first = offsets[v], end = first + 1; first < offsets[v + 1]; first = end++) {
       if (halves[first] !== ACTIVE) continue;
-      while (end < offsets[v + 1] && halves[end] === ACTIVE && times[end] - times[end - 1] < price) end++;
+      while (end < offsets[v + 1] && halves[end] === ACTIVE && isShortPause(times[end] - times[end - 1], price)) end++;
       cover.add(v, times[first], times[end - 1]);
     }
   }

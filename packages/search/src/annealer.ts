@@ -1,4 +1,6 @@
 import { type Cover, type GraphIndex, Problem, Random } from "@tc/model/algorithm";
+import { slicesOf } from "@tc/model/internal";
+import { completionOf, overlaid } from "./complete.js";
 import { Cycle } from "./cycle.js";
 import { fuse } from "./fuse.js";
 import { SlotWalker } from "./slot-walker.js";
@@ -15,11 +17,6 @@ export interface AnnealerOptions {
   maxLength?: number;
 }
 
-/** How far into a long cycle the walk is fused into the best cover, besides at its end. */
-const FUSIONS = [0.5, 0.67, 0.83];
-/** How far into the first cycle its walk becomes the best cover, if it is cheaper. Callers then hear of it early. */
-const FIRST_LOOKS = [0.05, 0.15, 0.4];
-
 /**
  * Simulated annealing in cycles. Each starts from the best cover and is fused back into it, so the search has a good
  * answer early, and a cycle that ends worse still pays wherever it did better.
@@ -33,12 +30,11 @@ export class Annealer {
   private readonly problem: Problem;
   /** Under a limit on length too, annealing lowers the total. */
   private readonly total: Problem;
-  private cycle: Cycle;
-  private costBeforeCycle = 0;
-  private fusions = 0;
-  private looks = 0;
-  /** While the walker polishes a cover from outside: until what work, and where its own walk stood. */
-  private detour: { until: number; from: Cover } | undefined;
+  private readonly slices = this.anneal();
+  private fraction = 0;
+  /** Whether the walker holds a cover, and has moved since that was last fused. */
+  private hasWalked = false;
+  private hint: Cover | undefined;
   private fusionWork = 0;
 
   constructor(
@@ -51,11 +47,10 @@ export class Annealer {
     this.total = new Problem({ ...problem, objective: "sum" });
     const { random } = this;
     this.walker = problem.hasLimit
-      ? new VertexWalker({ index, random, problem, maxLength })
+      ? new VertexWalker({ index, random, problem: this.total, maxLength })
       : new SlotWalker(index, problem.intervalCost, random);
     this.best = start;
     this.cost = this.total.cost(start);
-    this.cycle = this.startCycle(0);
   }
 
   get work(): number {
@@ -64,57 +59,59 @@ export class Annealer {
 
   /** Does a slice of work, at this fraction of the whole run. */
   advance(fraction: number): void {
-    const { cycle, detour } = this;
-    const progress = cycle.progress(this.work, fraction);
-    if (detour !== undefined) {
-      this.walker.walk(cycle.temperature(TUNING.detourProgress), Math.min(TUNING.slice, this.walker.sweepWork));
-      if (this.work < detour.until) return;
-      this.fuseWalk();
-      this.walker.load(detour.from);
-      this.detour = undefined;
-    } else if (progress >= 1) {
-      this.fuseWalk();
-      this.cycle = this.startCycle(fraction, cycle);
-    } else if (progress > FIRST_LOOKS[this.looks]) {
-      this.looks++;
-      const cover = this.walker.cover();
-      if (this.total.cost(cover) < this.cost) [this.best, this.cost] = [cover, this.total.cost(cover)];
-    } else if (progress > FUSIONS[this.fusions] && cycle.sweeps > TUNING.sweepsForFusions) {
-      this.fusions++;
-      this.fuseWalk();
-    } else {
-      this.walker.walk(cycle.temperature(progress), Math.min(TUNING.slice, cycle.length / 50));
-    }
+    this.fraction = fraction;
+    this.slices.next();
   }
 
-  /** Whether a detour would now be a small part of the run. */
-  get canDetour(): boolean {
-    return this.detour === undefined && this.work > 5 * TUNING.detourSweeps * this.walker.sweepWork;
-  }
-
-  /** Leaves the walk for a moment, to polish another cover and fuse it into the best. */
-  startDetour(cover: Cover): void {
-    this.fuseWalk();
-    this.detour = { until: this.work + TUNING.detourSweeps * this.walker.sweepWork, from: this.walker.cover() };
-    this.walker.load(cover);
+  /** Plans a detour to some intervals from outside, if that would now be a small part of the run. */
+  consider(hint: Cover): void {
+    if (this.work > 5 * TUNING.detourSweeps * this.walker.sweepWork) this.hint = hint;
   }
 
   /** Takes into the best cover whatever pays of the walk. */
   fuseWalk(): void {
-    const fused = fuse(this.index, this.best, this.walker.cover(), this.problem);
+    if (!this.hasWalked) return;
+    const walked = this.walker.cover();
+    const isFarBetter = this.total.cost(walked) < TUNING.farBetter * this.cost;
+    const fused = isFarBetter ? { cover: walked, work: 0 } : fuse(this.index, this.best, walked, this.problem);
     this.fusionWork += fused.work;
     this.best = fused.cover;
     this.cost = this.total.cost(fused.cover);
+    this.hasWalked = false;
   }
 
-  private startCycle(fraction: number, previous?: Cycle): Cycle {
-    const restlessness = previous !== undefined && this.cost === this.costBeforeCycle ? this.random.next() : 0;
-    this.walker.load(this.best);
-    this.best = this.walker.cover();
-    this.cost = this.total.cost(this.best);
-    this.costBeforeCycle = this.cost;
-    this.fusions = 0;
-    const { walker, work, best } = this;
-    return new Cycle({ walker, work, fraction, best, restlessness }, previous);
+  private *anneal(): Generator<void, never> {
+    const { walker } = this;
+    for (let cycle: Cycle | undefined, costBefore = Infinity; ; ) {
+      const restlessness = this.cost === costBefore ? this.random.next() : 0;
+      costBefore = this.cost;
+      yield* walker.load(this.best);
+      cycle = new Cycle({ walker, work: this.work, fraction: this.fraction, best: this.best, restlessness }, cycle);
+      for (let progress = 0; progress < 1; progress = cycle.progress(this.work, this.fraction)) {
+        if (this.hint !== undefined) yield* this.detour(this.hint, cycle.temperature(TUNING.detourProgress));
+        else yield this.walk(cycle.temperature(progress), cycle.length / 50);
+      }
+      yield this.fuseWalk();
+    }
+  }
+
+  /** Leaves the walk for a moment, to complete the hint, polish it and fuse it into the best cover. */
+  private *detour(hint: Cover, temperature: number): Iterable<void> {
+    const { index, walker } = this;
+    const left = walker.cover();
+    yield this.fuseWalk();
+    const completion = completionOf(index, this.problem, overlaid(this.best, hint));
+    for (const [, to] of slicesOf(index)) yield completion.reach(to);
+    yield* walker.load(completion.finish());
+    const until = this.work + TUNING.detourSweeps * walker.sweepWork;
+    while (this.work < until) yield this.walk(temperature, walker.sweepWork);
+    yield this.fuseWalk();
+    this.hint = undefined;
+    yield* walker.load(left);
+  }
+
+  private walk(temperature: number, work: number): void {
+    this.walker.walk(temperature, Math.min(TUNING.slice, work));
+    this.hasWalked = true;
   }
 }

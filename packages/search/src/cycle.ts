@@ -16,7 +16,6 @@ export interface CycleOptions {
 /** One fall of the temperature. Cycles grow longer, and the last one ends with the run. */
 export class Cycle {
   readonly length: number;
-  readonly sweeps: number;
   private readonly workBefore: number;
   /** For the last cycle, the fraction of the run at which it began. */
   private readonly lastFrom: number | undefined;
@@ -34,12 +33,11 @@ export class Cycle {
     const wanted = Math.max(TUNING.firstSweeps * sweepWork, longest);
     const isLast = total - work < 1.5 * wanted;
     this.length = isLast ? Math.max(1, total - work) : wanted;
-    this.sweeps = this.length / sweepWork;
     this.workBefore = work;
     this.lastFrom = isLast ? fraction : undefined;
 
     const { hottest, coldest } = walker.temperatures(best);
-    const heat = Math.min(1, (this.sweeps / TUNING.sweepsForFullHeat) ** 1.5);
+    const heat = Math.min(1, (this.length / sweepWork / TUNING.sweepsForFullHeat) ** 1.5);
     this.coldest = coldest;
     this.hottest = Math.max(coldest, heat * TUNING.restlessHeat ** restlessness * hottest);
   }

@@ -1,131 +1,101 @@
-import { type Cover, firstAtLeast, type GraphIndex, type Problem } from "@tc/model/algorithm";
-import { bestClosure, type Implications } from "@tc/model/internal";
-import { fuseAtPrice } from "./fuse-at-price.js";
+import { bestClosure, type Implications } from "@tc/min-cut/internal";
+import { type Cover, CoverBuilder, firstAtLeast, type GraphIndex, type Problem } from "@tc/model/algorithm";
+import { withoutShortPauses } from "@tc/model/internal";
 import { WORK } from "./tuning.js";
 
+// Sets of the two covers, as bits.
+const BASE = 1;
+const OTHER = 2;
+
 /**
- * The best of two covers, region by region: never dearer than either, and with no more intervals at any vertex.
+ * The best of two covers, region by region: never dearer than either, and within the limit on intervals.
  *
- * Each vertex's bounds split into runs, which can come from either cover independently. Where a run from `other` lets
+ * Each vertex's time splits into runs, which can come from either cover independently. Where a run from `other` lets
  * go of an interaction that the neighbour covers only in `other`, the neighbour's run must follow. Those implications
  * are the only constraints, so the best choice is a closure. For the longest interval, no interval mixes the two covers.
  */
 export function fuse(index: GraphIndex, base: Cover, other: Cover, problem: Problem): { cover: Cover; work: number } {
-  if (!problem.hasLimit) return fuseAtPrice(index, base, other, problem.intervalCost);
-  const pair = alignBounds(base, other);
-  const { runs, gains } = splitIntoRuns(pair, problem);
-  const { implications, work } = implicationsOf(index, pair, runs, gains.length);
-  const closure = bestClosure(gains, implications);
-  const bounds = pair.base.map((bound, at) => (runs[at] >= 0 && closure.chosen[runs[at]] ? pair.other[at] : bound));
-  return { cover: coverOfBounds(pair.firsts, bounds), work: WORK.bound * bounds.length + work + closure.work };
+  const steps = stepsOf(base, other, problem);
+  const { firsts, times, states, runs, gains } = steps;
+  const { implications, work } = implicationsOf(index, steps);
+  const { chosen, work: closureWork } = bestClosure(gains, implications);
+  const fused = new CoverBuilder(index.order);
+  for (let v = 0; v < index.order; v++) {
+    for (let at = firsts[v], start = Infinity; at < firsts[v + 1]; at++) {
+      const isActive = (states[at] & (chosen[runs[at]] ? OTHER : BASE)) !== 0;
+      if (!isActive) fused.add(v, start, times[at]);
+      start = isActive ? Math.min(start, times[at]) : Infinity;
+    }
+  }
+  const cover = problem.hasFreeInstants ? fused.build() : withoutShortPauses(fused.build(), problem.intervalCost);
+  return { cover, work: WORK.bound * firsts[index.order] + work + closureWork };
 }
 
-/** Both covers' starts and ends, in turn, from `firsts[v]` on. The one with fewer is padded with Infinity. */
-interface BoundPair {
+/** The starts and ends of both covers, merged in time, with starts before ends. Those of `v` stand from `firsts[v]` on. */
+interface Steps {
   readonly firsts: Int32Array;
-  readonly base: Float64Array;
-  readonly other: Float64Array;
+  readonly times: Float64Array;
+  readonly isEnd: Uint8Array;
+  /** The covers that are active after each step, and the run that it is in. */
+  readonly states: Uint8Array;
+  readonly runs: Int32Array;
+  /** What each run gains by coming from the other cover. */
+  readonly gains: Float64Array;
 }
 
-function alignBounds(base: Cover, other: Cover): BoundPair {
-  const order = base.offsets.length - 1;
-  const firsts = new Int32Array(order + 1);
-  for (let v = 0; v < order; v++) {
-    const count = Math.max(base.offsets[v + 1] - base.offsets[v], other.offsets[v + 1] - other.offsets[v]);
-    firsts[v + 1] = firsts[v] + 2 * count;
-  }
-  const spread = ({ offsets, starts, ends }: Cover): Float64Array => {
-    const bounds = new Float64Array(firsts[order]).fill(Infinity);
-    for (let v = 0; v < order; v++) {
-      for (let i = offsets[v], at = firsts[v]; i < offsets[v + 1]; i++, at += 2) {
-        bounds[at] = starts[i];
-        bounds[at + 1] = ends[i];
-      }
-    }
-    return bounds;
-  };
-  return { firsts, base: spread(base), other: spread(other) };
-}
-
-/** The run of each bound, or −1 where both covers agree, and what each run gains by coming from the other cover. */
-function splitIntoRuns(
-  { firsts, base, other }: BoundPair,
-  { isAdditive, intervalCost }: Problem,
-): { runs: Int32Array; gains: Float64Array } {
-  const runs = new Int32Array(base.length).fill(-1);
-  const gains = new Float64Array(base.length);
-  let count = 0;
-  for (let v = 0; v + 1 < firsts.length; v++) {
-    for (let from = firsts[v], to = from + 1; from < firsts[v + 1]; from = to++) {
-      // A run may stop where either choice before stays in order with either choice after.
-      for (; to < firsts[v + 1]; to++) {
-        const room = Math.min(base[to], other[to]) - Math.max(base[to - 1], other[to - 1]);
-        if (to & 1 ? room >= 0 && isAdditive : room > 0) break;
-      }
-      let differs = false;
-      for (let at = from; at < to; at++) {
-        differs ||= base[at] !== other[at];
-        // An end pays its interval's price.
-        const price = at & 1 ? intervalCost : 0;
-        const lead = (base[at] === Infinity ? 0 : base[at] + price) - (other[at] === Infinity ? 0 : other[at] + price);
-        gains[count] += at & 1 ? lead : -lead;
-      }
-      if (differs) runs.fill(count++, from, to);
+function stepsOf(base: Cover, other: Cover, { hasLimit, isAdditive, intervalCost }: Problem): Steps {
+  const most = 2 * (base.starts.length + other.starts.length);
+  const [firsts, runs] = [new Int32Array(base.offsets.length), new Int32Array(most)];
+  const [times, gains] = [new Float64Array(most), new Float64Array(most + 1)];
+  const [isEnd, states] = [new Uint8Array(most), new Uint8Array(most)];
+  const boundOf = ({ offsets, starts, ends }: Cover, v: number, i: number): number =>
+    i === 2 * offsets[v + 1] ? Infinity : i & 1 ? ends[i >> 1] : starts[i >> 1];
+  let run = 0;
+  for (let v = 0, at = 0, i = 0, j = 0; v + 1 < firsts.length; firsts[++v] = at) {
+    // `i` and `j` count bounds, so each is odd while its cover is active. `lead` is the base's surplus of intervals.
+    for (let lead = 0, isOpen = false; i < 2 * base.offsets[v + 1] || j < 2 * other.offsets[v + 1]; at++) {
+      const ofBase = boundOf(base, v, i);
+      const ofOther = boundOf(other, v, j);
+      const turn = ofBase === ofOther ? (i & 1) - (j & 1) : ofBase - ofOther;
+      times[at] = Math.min(ofBase, ofOther);
+      isEnd[at] = (turn <= 0 ? i : j) & 1;
+      if (!isOpen && (turn !== 0 || !isAdditive)) run++;
+      if ((i ^ j) & 1) gains[run] += (i & 1 ? 1 : -1) * (times[at] - times[at - 1]);
+      if (turn <= 0) i++;
+      if (turn >= 0) j++;
+      const opened = isEnd[at] ? 0 : -Math.sign(turn);
+      gains[run] += opened * intervalCost;
+      lead += opened;
+      states[at] = (i & 1) * BASE + (j & 1) * OTHER;
+      runs[at] = run;
+      const isAlike = states[at] === 0 || (states[at] === BASE + OTHER && isAdditive);
+      isOpen = !isAlike || (hasLimit && lead !== 0);
     }
   }
-  return { runs, gains: gains.subarray(0, count) };
+  return { firsts, times, isEnd, states, runs, gains: gains.subarray(0, run + 1) };
 }
 
-function implicationsOf(
-  { order, offsets, neighbors, times }: GraphIndex,
-  { firsts, base, other }: BoundPair,
-  runs: Int32Array,
-  runCount: number,
-): { implications: Implications; work: number } {
+function implicationsOf(index: GraphIndex, steps: Steps): { implications: Implications; work: number } {
+  const { firsts, times, isEnd, states, runs, gains } = steps;
   const implications: Implications = { from: [], to: [] };
-  const lastImpliedBy = new Int32Array(runCount).fill(-1);
+  const lastImpliedBy = new Int32Array(gains.length).fill(-1);
   let work = 0;
-
-  /** How many bounds of `v` lie before a time, as an index: odd exactly where `v` is active. */
-  const locate = (bounds: Float64Array, v: number, time: number): number => {
-    const at = firstAtLeast(bounds, firsts[v], firsts[v + 1], time);
-    return at < firsts[v + 1] && (at & 1) === 0 && bounds[at] === time ? at + 1 : at;
-  };
-
-  for (let v = 0; v < order; v++) {
-    for (let at = firsts[v], p = offsets[v]; at < firsts[v + 1]; at++) {
-      if (runs[at] < 0) continue;
-      const until = Math.max(base[at], other[at]);
-      const from = firstAtLeast(times, p, offsets[v + 1], Math.min(base[at], other[at]));
-      for (p = from; p < offsets[v + 1] && times[p] <= until; p++) {
-        const inNeighbor = locate(base, neighbors[p], times[p]);
-        if (inNeighbor & 1) continue;
-        const inOther = locate(other, v, times[p]);
-        if (inOther & 1) continue;
-        // The first bound that the two covers put on different sides of this time belongs to the run that decides it.
-        const leader = runs[Math.min(inOther, locate(base, v, times[p]))];
-        const follower = runs[Math.min(inNeighbor, locate(other, neighbors[p], times[p]))];
-        if (lastImpliedBy[follower] === leader) continue;
-        lastImpliedBy[follower] = leader;
-        implications.from.push(leader);
-        implications.to.push(follower);
+  for (let v = 0; v < index.order; v++) {
+    for (let at = firsts[v], p = index.offsets[v], end = index.offsets[v + 1]; at < firsts[v + 1]; at++) {
+      if (states[at] !== BASE) continue;
+      // Ticks are whole, so a stretch is from one tick up to another.
+      const from = firstAtLeast(index.times, p, end, times[at] + isEnd[at]);
+      for (p = from; p < end && index.times[p] < times[at + 1] + isEnd[at + 1]; p++) {
+        const u = index.neighbors[p];
+        let next = firstAtLeast(times, firsts[u], firsts[u + 1], index.times[p]);
+        while (isEnd[next] === 0 && times[next] === index.times[p]) next++;
+        if (states[next - 1] !== OTHER || lastImpliedBy[runs[next - 1]] === runs[at]) continue;
+        lastImpliedBy[runs[next - 1]] = runs[at];
+        implications.from.push(runs[at]);
+        implications.to.push(runs[next - 1]);
       }
       work += WORK.change + WORK.pin * (p - from);
     }
   }
   return { implications, work };
-}
-
-function coverOfBounds(firsts: Int32Array, bounds: Float64Array): Cover {
-  const offsets = new Int32Array(firsts.length);
-  const [starts, ends] = [new Float64Array(bounds.length / 2), new Float64Array(bounds.length / 2)];
-  let count = 0;
-  for (let v = 0; v + 1 < firsts.length; v++) {
-    for (let at = firsts[v]; at < firsts[v + 1] && bounds[at] !== Infinity; at += 2) {
-      starts[count] = bounds[at];
-      ends[count++] = bounds[at + 1];
-    }
-    offsets[v + 1] = count;
-  }
-  return { offsets, starts: starts.subarray(0, count), ends: ends.subarray(0, count) };
 }

@@ -1,7 +1,7 @@
 import { InputError, type TemporalGraph, type Timeline } from "@tc/model";
 import { type Cover, CoverBuilder, type Run, tighten, uncoveredPositions } from "@tc/model/algorithm";
 import { compareDecimals, counted, exactTime, quote, requireTimeline } from "@tc/model/internal";
-import { complete, withinLimit } from "./complete.js";
+import { completionOf } from "./complete.js";
 
 export interface GivenCover {
   readonly cover: Cover;
@@ -9,12 +9,13 @@ export interface GivenCover {
   readonly notes: string[];
 }
 
-/** The caller's starting timeline as a cover. It may be that of an earlier log, which has since gained or lost rows. */
+/** The caller's starting timeline as a cover. It may be that of an earlier log, which has since gained or lost records. */
 export function givenCover({ graph, problem, costs }: Run, start: Timeline): GivenCover {
   if (!(start instanceof Map)) throw new InputError("start must be a timeline: a Map from vertices to intervals.");
   const { hint, gone } = inTicks(graph, requireTimeline(start));
   const uncovered = uncoveredPositions(graph, hint).length;
-  const excess = hint.starts.length - withinLimit(hint, problem.intervalsPerVertex).starts.length;
+  const limit = problem.intervalsPerVertex;
+  const excess = hint.offsets.reduce((sum, end, v) => sum + Math.max(0, v && end - hint.offsets[v - 1] - limit), 0);
   const changes = [
     uncovered > 0 && `${counted(uncovered, "interaction was", "interactions were")} not covered`,
     gone > 0 && `${counted(gone, "vertex is", "vertices are")} not in the log`,
@@ -22,7 +23,7 @@ export function givenCover({ graph, problem, costs }: Run, start: Timeline): Giv
   ].filter(Boolean);
   if (changes.length === 0) return { cover: tighten(graph, hint), notes: [] };
   // An interval whose interactions are gone draws new ones to its vertex, which may help or harm.
-  const completions = [hint, tighten(graph, hint)].map((each) => tighten(graph, complete(graph, problem, each)));
+  const completions = [hint, tighten(graph, hint)].map((each) => completionOf(graph, problem, each).finish());
   return { cover: costs.best(...completions), notes: [`The starting timeline was completed: ${changes.join(", ")}.`] };
 }
 

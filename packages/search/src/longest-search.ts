@@ -7,8 +7,7 @@ import {
   type Random,
   tighten,
 } from "@tc/model/algorithm";
-import { activePositions, coverMaxSpan } from "@tc/model/internal";
-import { greatestDegree } from "./mover.js";
+import { activePositions, coverMaxSpan, greatestDegree } from "@tc/model/internal";
 import { TUNING, WORK } from "./tuning.js";
 import { WindowPicker } from "./window-picker.js";
 

@@ -1,8 +1,8 @@
 import { Clock, type Cover, type GraphIndex } from "@tc/model/algorithm";
 import { runSliced } from "@tc/model/internal";
-import { firstCover, isOutOfTime } from "./first-cover.js";
+import { firstCover } from "./first-cover.js";
 import { Searcher, type SearcherOptions } from "./searcher.js";
-import { defaultSearchWork, TUNING } from "./tuning.js";
+import { defaultSearchWork } from "./tuning.js";
 
 export interface SearchCoverOptions extends SearcherOptions {
   start?: Cover;
@@ -19,7 +19,7 @@ export async function searchCover(index: GraphIndex, options: SearchCoverOptions
   const clock = new Clock(options);
   const { problem, effort = clock.timeLimit === Infinity ? 1 : Infinity } = options;
   const start = options.start ?? firstCover(index, problem, clock);
-  if (index.size > TUNING.largeSize && isOutOfTime(index, problem, clock)) return start;
+  if (clock.interruption !== undefined) return start;
   const searcher = new Searcher(index, start, options);
   await runSliced(searcher, effort * defaultSearchWork(index), clock, () => options.onCover?.(() => searcher.cover()));
   searcher.finish();

@@ -2,7 +2,7 @@ import type { GraphInput, Solution, SolverOptions, Timeline } from "@tc/model";
 import { Run } from "@tc/model/algorithm";
 import { coreOf } from "@tc/preprocess/internal";
 import { about } from "./about.js";
-import { firstCover, isOutOfTime, TOO_SHORT } from "./first-cover.js";
+import { firstCover, TOO_SHORT } from "./first-cover.js";
 import { givenCover } from "./given-cover.js";
 import { searchCover } from "./search-cover.js";
 
@@ -17,11 +17,14 @@ export async function search(input: GraphInput, options: SearchOptions = {}): Pr
   const { problem, seed, costs } = run;
   run.leaveTimeToFinish();
   const given = options.start && givenCover(run, options.start);
-  const { core, lift, project, settledCost } = await coreOf(run);
+  const { core, lift, project, settledCost, start: packed } = await coreOf(run);
   // Little may be left of an old timeline, and a fresh start is then the better one.
   const isFresh = given === undefined || given.notes.length > 0;
-  const start = costs.best(given && project(given.cover), isFresh ? firstCover(core, problem, run) : undefined);
-  const isLate = isOutOfTime(core, problem, run);
+  const start = costs.best(
+    given && project(given.cover),
+    isFresh ? (packed ?? firstCover(core, problem, run)) : undefined,
+  );
+  const isLate = run.interruption === "time-limit";
   const cover = await searchCover(core, {
     problem,
     seed,
@@ -31,7 +34,7 @@ export async function search(input: GraphInput, options: SearchOptions = {}): Pr
     onCover: (best) => run.reportCost(() => settledCost + costs.of(best()), 0),
   });
   return run.finish(costs.best(lift(cover), given?.cover), {
-    stopReason: run.interruption ?? (isLate ? "time-limit" : undefined),
+    stopReason: run.interruption,
     notes: given?.notes ?? (isLate ? [TOO_SHORT] : []),
   });
 }

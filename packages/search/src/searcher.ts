@@ -1,8 +1,6 @@
 import { type Cover, type GraphIndex, type Problem, Random } from "@tc/model/algorithm";
 import { coverMaxSpan, type Sliced } from "@tc/model/internal";
-import { holds, shortenPaths } from "@tc/preprocess/internal";
 import { Annealer } from "./annealer.js";
-import { complete } from "./complete.js";
 import { LongestSearch } from "./longest-search.js";
 import { TUNING, WORK } from "./tuning.js";
 
@@ -17,7 +15,6 @@ export interface SearcherOptions {
 
 /** One search from start to end, in slices. It never reads a clock: the caller says how far the run has come. */
 export class Searcher implements Sliced {
-  private readonly paths: ReturnType<typeof shortenPaths> | undefined;
   private phase: Annealer | LongestSearch;
   private earlierWork = 0;
   private phaseFrom = 0;
@@ -29,8 +26,7 @@ export class Searcher implements Sliced {
   ) {
     const { problem, seed, stream, isLongestLeast } = options;
     if (problem.isAdditive) {
-      this.paths = holds("paths", problem) && hasManyLinks(index) ? shortenPaths(index) : undefined;
-      this.phase = new Annealer(this.paths?.core ?? index, this.paths?.project(start) ?? start, options);
+      this.phase = new Annealer(index, start, options);
     } else if (isLongestLeast) {
       this.phase = this.shortenTotal(start);
     } else {
@@ -68,14 +64,12 @@ export class Searcher implements Sliced {
 
   /** Tries intervals from elsewhere, such as the bound's. They need not cover. */
   consider(hint: Cover): void {
-    if (!(this.phase instanceof Annealer && this.phase.canDetour) || this.index.size > TUNING.mostHintSize) return;
-    const cover = complete(this.index, this.options.problem, hint);
-    this.phase.startDetour(this.paths?.project(cover) ?? cover);
+    if (this.phase instanceof Annealer) this.phase.consider(hint);
   }
 
   /** The best cover so far. */
   cover(): Cover {
-    return this.paths?.lift(this.phase.best) ?? this.phase.best;
+    return this.phase.best;
   }
 
   /** Takes the last steps of the walk into the best cover. */
@@ -86,13 +80,4 @@ export class Searcher implements Sliced {
   private shortenTotal(cover: Cover): Annealer {
     return new Annealer(this.index, cover, { ...this.options, maxLength: coverMaxSpan(cover) });
   }
-}
-
-/** Whether the path rule would remove a fair share of the index: it takes vertices of degree 2 between two others. */
-function hasManyLinks({ order, size, offsets, neighbors }: GraphIndex): boolean {
-  const isLink = (v: number): boolean => offsets[v + 1] - offsets[v] === 2;
-  let links = 0;
-  for (let v = 0; v < order; v++)
-    if (isLink(v) && isLink(neighbors[offsets[v]]) && isLink(neighbors[offsets[v] + 1])) links++;
-  return links > TUNING.pathShare * size;
 }

@@ -1,6 +1,14 @@
 import type { Cover, GraphIndex, Random } from "@tc/model/algorithm";
-import { activePositions, coverOfPositions, slotsOf, withoutShortPauses } from "@tc/model/internal";
+import {
+  activePositions,
+  coverOfPositions,
+  isShortPause,
+  savingAcross,
+  slicesOf,
+  withoutShortPauses,
+} from "@tc/model/internal";
 import { WORK } from "./tuning.js";
+
 /**
  * A cover at a price, as a bit for each slot: a vertex at one of its distinct times. An active slot costs the price,
  * less what it saves with each active neighbour in time. A log of flips can undo the open trial.
@@ -9,7 +17,7 @@ export class SlotCover {
   delta = 0;
   work = 0;
   /** Slots count from 1, so that each has one before it and one after it. */
-  protected readonly slots: number;
+  protected slots = 0;
   protected readonly times: Float64Array;
   /** What a slot and the one before it save together; 0 at the first of a vertex. */
   protected readonly links: Float64Array;
@@ -28,46 +36,31 @@ export class SlotCover {
   private releases = 0;
 
   constructor(
-    private readonly index: GraphIndex,
+    protected readonly index: GraphIndex,
     protected readonly price: number,
     protected readonly random: Random,
   ) {
-    const { twins } = index;
-    const { offsets, times, ofPosition } = slotsOf(index);
-    this.slots = times.length;
-    const length = this.slots + 2;
+    // There may be a slot for each position. Pages that are never written cost nothing.
+    const length = index.times.length + 2;
     [this.times, this.links] = [new Float64Array(length), new Float64Array(length)];
     [this.needs, this.firsts, this.seen] = [new Int32Array(length), new Int32Array(length), new Int32Array(length)];
-    this.isActive = new Uint8Array(length);
-    this.times.set(times, 1);
-    for (let s = 1; s < times.length; s++) this.links[s + 1] = Math.max(0, price - (times[s] - times[s - 1]));
-    for (const first of offsets) this.links[first + 1] = 0;
-    this.partners = twins.map((twin, p) => (twin === p ? 0 : ofPosition[twin] + 1));
-    for (let p = 0; p < twins.length; p++) this.firsts[ofPosition[p] + 2] = p + 1;
+    [this.isActive, this.partners] = [new Uint8Array(length), new Int32Array(length - 2)];
   }
 
-  load(cover: Cover): void {
-    const { slots, isActive, needs, firsts, partners } = this;
+  *load(cover: Cover): Iterable<void> {
+    if (this.slots === 0) for (const [from, to] of slicesOf(this.index)) yield this.listSlots(from, to);
     const active = activePositions(this.index, withoutShortPauses(cover, this.price));
-    for (let s = 1; s <= slots; s++) isActive[s] = active[firsts[s]];
-    for (let s = 1; s <= slots; s++) {
-      needs[s] = 0;
-      for (let p = firsts[s]; p < firsts[s + 1]; p++) needs[s] += 1 - isActive[partners[p]];
-    }
+    for (const [from, to] of slicesOf(this.slots)) yield this.takeSlots(from + 1, to + 1, active);
+    for (const [from, to] of slicesOf(this.slots)) yield this.countNeeds(from + 1, to + 1);
     this.releases++;
-    for (let s = 1; s <= slots; s++) {
-      this.release(s);
-      this.flips.length = 0;
-    }
-    this.keep();
-    this.work += WORK.read * partners.length;
+    for (const [from, to] of slicesOf(this.slots)) yield this.releaseAll(from + 1, to + 1);
+    this.work += WORK.read * this.partners.length;
   }
 
   cover(): Cover {
+    const { slots, firsts, isActive } = this;
     const active = new Uint8Array(this.partners.length);
-    for (let s = 1; s <= this.slots; s++) {
-      for (let p = this.firsts[s]; p < this.firsts[s + 1]; p++) active[p] = this.isActive[s];
-    }
+    for (let s = 1; s <= slots; s++) active[firsts[s]] = isActive[s];
     return coverOfPositions(this.index, active, this.price);
   }
 
@@ -110,7 +103,11 @@ export class SlotCover {
   protected bridge(s: number, step: number): void {
     const { isActive, links, times, price } = this;
     const ahead = step > 0 ? 1 : 0;
-    for (let far = s; links[far + ahead] > 0 && step * (times[far + step] - times[s]) < price; far += step) {
+    for (
+      let far = s;
+      links[far + ahead] > 0 && isShortPause(step * (times[far + step] - times[s]), price);
+      far += step
+    ) {
       if (isActive[far + step] === 0) continue;
       for (; far !== s; far -= step) this.switchOn(far);
       return;
@@ -139,7 +136,42 @@ export class SlotCover {
     while (links[last + 1] > 0 && isActive[last + 1] === 1 && needs[last + 1] === 0) seen[++last] = releases;
     this.work += WORK.flip + last - first;
     const isInner = links[first] * isActive[first - 1] > 0 && links[last + 1] * isActive[last + 1] > 0;
-    if (isInner && times[last + 1] - times[first - 1] < this.price) return;
+    if (isInner && isShortPause(times[last + 1] - times[first - 1], this.price)) return;
     for (let slot = first; slot <= last; slot++) this.switchOff(slot);
+  }
+
+  private listSlots(from: number, to: number): void {
+    const { offsets, times, twins } = this.index;
+    const { links, firsts, partners, price } = this;
+    let s = this.slots;
+    for (let v = from; v < to; v++) {
+      for (let p = offsets[v], previous = -Infinity; p < offsets[v + 1]; previous = times[p++]) {
+        if (times[p] !== previous) {
+          firsts[++s] = p;
+          links[s] = savingAcross(times[p] - previous, price);
+          this.times[s] = times[p];
+        }
+        if (twins[p] !== p) partners[twins[p]] = s;
+      }
+    }
+    firsts[s + 1] = offsets[to];
+    this.slots = s;
+  }
+
+  private takeSlots(from: number, to: number, active: Uint8Array): void {
+    for (let s = from; s < to; s++) this.isActive[s] = active[this.firsts[s]];
+  }
+
+  private countNeeds(from: number, to: number): void {
+    const { isActive, needs, firsts, partners } = this;
+    for (let s = from; s < to; s++) {
+      needs[s] = 0;
+      for (let p = firsts[s]; p < firsts[s + 1]; p++) needs[s] += 1 - isActive[partners[p]];
+    }
+  }
+
+  private releaseAll(from: number, to: number): void {
+    for (let s = from; s < to; s++) this.release(s);
+    this.keep();
   }
 }

@@ -1,4 +1,4 @@
-import type { GraphIndex, Random } from "@tc/model/algorithm";
+import { isShortPause } from "@tc/model/internal";
 import { SlotCover } from "./slot-cover.js";
 import { TUNING, WORK } from "./tuning.js";
 import type { Temperatures, Walker } from "./walker.js";
@@ -8,14 +8,11 @@ import type { Temperatures, Walker } from "./walker.js";
  * neighbours take up or drop what that changes. Most moves start at the end of an interval.
  */
 export class SlotWalker extends SlotCover implements Walker {
-  readonly sweepWork: number;
-  readonly longestCycle: number;
+  readonly longestCycle: number = TUNING.longestCycleAtPrice;
   private cursor = 0;
 
-  constructor(index: GraphIndex, price: number, random: Random) {
-    super(index, price, random);
-    this.sweepWork = WORK.slotSweep * this.slots + WORK.duty * index.size;
-    this.longestCycle = TUNING.longestCycleAtPrice;
+  get sweepWork(): number {
+    return WORK.slotSweep * this.slots + WORK.duty * this.index.size;
   }
 
   temperatures(): Temperatures {
@@ -49,7 +46,7 @@ export class SlotWalker extends SlotCover implements Walker {
     let left = 1 / (this.random.next() + 1 / TUNING.longestRun) ** TUNING.runSpread;
     let far = s;
     for (; links[far + ahead] > 0 && isActive[far + step] === isActive[s]; far += step) {
-      if (isCut && step * (times[far + step] - times[s - step]) < price) continue;
+      if (isCut && isShortPause(step * (times[far + step] - times[s - step]), price)) continue;
       if (--left < 1) break;
     }
     return far;

@@ -5,18 +5,10 @@ export const TUNING = tuning({
   // The run.
   defaultWork: [7.5e8, 1e7, 1e10, "work at 100,000 interactions, where there is no time limit"],
   slice: [600_000, 1e4, 1e7, "work between two looks at the clock: a few milliseconds"],
-  startShare: [0.07, 0, 0.5, "the part of a time limit that the first cover may take"],
-  startRounds: [4, 1, 20, "rounds of Inner for that cover"],
-  secondStartSize: [20_000, 0, 1e9, "up to this many interactions, Inner runs from the mean points too"],
-  largeSize: [1e6, 0, 1e8, "the times below are for each interaction beyond this many"],
-  auctionSeconds: [1e-6, 0, 1e-5, "the first cover may take this, if that is more than its part"],
-  mostStartShare: [0.6, 0, 1, "up to this part of the limit"],
-  roundSeconds: [3e-7, 0, 1e-5, "with less left, there is no time for a round of Inner, or for a search to start"],
-  slotSeconds: [6e-7, 0, 1e-5, "the same for a search at a price, which lists the slots first"],
-  largeAtPrice: [1e5, 0, 1e8, "that one is for each interaction beyond this many"],
-  passSeconds: [6e-8, 0, 1e-5, "and with less than this, none for a pass over the interactions"],
-  paceReach: [3, 1, 20, "at a price, it judges a side's pace by this many positions before and after"],
-  pathShare: [0.03, 0, 1, "the path rule copies the index, which pays only where it removes this part"],
+  sparseShare: [0.25, 0, 0.5, "the part of a time limit that the auction for the first cover may take"],
+  sparseSize: [20, 1, 1000, "with up to this many interactions a vertex, and less with more"],
+  mostStartShare: [0.6, 0, 1, "its first sweep may take this part"],
+  largeSize: [5e6, 1e5, 1e8, "and from about this many interactions on, so may all"],
 
   // Cycles.
   firstSweeps: [1.5, 0.1, 10, "the length of the first cycle"],
@@ -24,9 +16,8 @@ export const TUNING = tuning({
   cycles: [5, 1, 50, "a run has at least this many of full length"],
   sweepsForFullHeat: [4, 1, 100, "a shorter one starts cooler, since it could not set what more heat melts"],
   restlessHeat: [12, 1, 100, "after one that gained nothing, the next starts up to this many times hotter"],
-  sweepsForFusions: [30, 1, 1000, "a longer one is fused into the best cover at times, besides at its end"],
+  farBetter: [0.95, 0, 1, "a walk that costs under this part of the best cover has little to gain from fusion"],
   detourSweeps: [4, 1, 100, "the length of the polish of a cover from outside"],
-  mostHintSize: [3e6, 0, 1e9, "on a larger graph the bound reaches too few vertices for its hints to be worth completing"],
   detourProgress: [0.85, 0, 1, "how far into a cycle's fall of temperature that polish walks"],
 
   // Moves of a whole vertex.
@@ -34,17 +25,9 @@ export const TUNING = tuning({
   coldest: [0.014, 1e-4, 1, "and the last"],
   hotSkew: [0.6, 0, 1, "the power by which the first follows the spread of those costs"],
   coldSkew: [0.3, 0, 1, "and the last"],
-  degreeHeat: [0.1, 0, 1, "the power by which a vertex's temperature follows its degree"],
   choiceNoise: [0.4, 0, 4, "a move chooses among its options with little noise, in temperatures"],
   tolerance: [8, 1, 50, "and is then judged this leniently"],
-  wildShare: [0.03, 0, 1, "this share of moves chooses almost blindly, which reaches what prices always misjudge"],
-  wildNoise: [4, 1, 50, "with this noise"],
   busyDegree: [100, 1, 1e4, "a vertex of a higher degree moves less often, since each of its moves costs more"],
-  stretchDiscount: [0.3, 0, 1, "a neighbour's stretch often frees others, so it counts up to this part less"],
-  repricedShare: [0.6, 0, 1, "this share of moves of one interval settles one side, and prices the other again"],
-  hopelessNoise: [3, 0, 20, "few draws of the noise fall further below 0, so pricing stops there"],
-  wideShare: [0.7, 0, 1, "this share of moves takes all the intervals that a plan can hold; the others up to three"],
-  trustingShare: [0.9, 0, 1, "this share offers a neighbour's spare interval to every duty"],
   mostHandOverWork: [2e6, 1e4, 1e8, "a move is given up before handing duties over stalls a slice"],
 
   // Moves of slots, at a price.

@@ -13,8 +13,8 @@ export interface Walker {
   readonly sweepWork: number;
   /** The most sweeps that one fall of the temperature is worth. */
   readonly longestCycle: number;
-  /** Takes on a cover, and drops its slack. */
-  load(cover: Cover): void;
+  /** Takes on a cover, and drops its slack, in slices. Until the last, it has no cover. */
+  load(cover: Cover): Iterable<void>;
   cover(): Cover;
   /** For a cycle of full length that starts from this cover. */
   temperatures(best: Cover): Temperatures;

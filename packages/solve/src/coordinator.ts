@@ -25,7 +25,7 @@ export class Coordinator {
       const { estimate } = replies[i];
       if (estimate === undefined) continue;
       // Rows are costly to collect. That is done when they could end the run, and at times in case the worker dies.
-      const isCheckpoint = agent.rounds > 4 && Number.isInteger(Math.log2(agent.rounds + 1) / 2);
+      const isCheckpoint = agent.rounds > 16 && Number.isInteger(Math.log2(agent.rounds + 1) / 2);
       if (agent.isDone) await this.collect([agent]);
       else if (isCheckpoint || this.incumbent.wouldStopAt(estimate)) this.accept(await agent.run(COLLECT));
     }

@@ -1,10 +1,9 @@
 import type { StopReason } from "@tc/model";
 import type { Cover, GraphIndex, Problem, Run } from "@tc/model/algorithm";
-import { Costs, NO_ROWS, provenTicks, type Subindex, splitRows } from "@tc/model/internal";
+import { Costs, NO_ROWS, type Proof } from "@tc/model/internal";
 import type { Core } from "@tc/preprocess/internal";
 import { fuse } from "@tc/search/internal";
 import type { Plan } from "./options.js";
-import type { Proof } from "./threads/messages.js";
 
 /** The best cover and bound of the core so far, in ticks, from whichever stage or thread they came. */
 export class Incumbent {
@@ -21,7 +20,6 @@ export class Incumbent {
   private trueValue: bigint;
   /** A bound for progress reports, whose proof has not arrived yet. */
   private shownBound = 0n;
-  private solvedPart: { part: Subindex; bound: bigint } | undefined;
   /** The optimum is a multiple of this. */
   private readonly grid: bigint;
 
@@ -89,17 +87,6 @@ export class Incumbent {
   offerProof(proof: Proof): void {
     if (proof.ticks > this.proof.ticks) this.proof = proof;
     this.offerBound(proof.ticks);
-    if (this.solvedPart === undefined) return;
-    // The bound adds up over components, so the exact solver's figure can replace the rows' share of it.
-    const { part, bound } = this.solvedPart;
-    const [share] = splitRows(proof.rows, this.core.order, [part.vertices]);
-    this.offerBound(proof.ticks - provenTicks(part.index, share, this.problem) + bound);
-  }
-
-  /** A bound on some whole components. */
-  offerPartBound(part: Subindex, bound: bigint): void {
-    this.solvedPart = { part, bound };
-    this.offerBound(bound);
   }
 
   private report(): void {

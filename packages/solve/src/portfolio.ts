@@ -15,6 +15,8 @@ export interface PortfolioOptions {
   isCounted: boolean;
   /** What is left to do once the objective is proven: shorten the total under "max", or find the certificate's rows. */
   followUp?: "total" | "rows";
+  /** There is no first cover yet, so that the bound starts while the searches make one. */
+  isRough?: boolean;
 }
 
 /** Runs the searches and the bound side by side, in rounds, and gathers what they find. The first job runs here. */
@@ -40,6 +42,8 @@ export async function runPortfolio(incumbent: Incumbent, workers: Workers, optio
           const seconds = Math.max(firstRoundSeconds, Math.min(mostRoundSeconds, (now() - agent.job.startsAt) / 10));
           await coordinator.play([agent], 1, Math.min(seconds, options.seconds / 20));
         }
+        // On a large graph, a worker may still be setting up. It has nothing that is worth waiting for.
+        if (incumbent.run.interruption !== undefined) workers.stopSilent();
         await coordinator.collect([agent]);
       };
       await Promise.all(agents.map(runAlone));
@@ -50,12 +54,12 @@ export async function runPortfolio(incumbent: Incumbent, workers: Workers, optio
   }
 }
 
-function jobsFor(incumbent: Incumbent, { seconds, isCounted, followUp }: PortfolioOptions): Job[] {
+function jobsFor(incumbent: Incumbent, { seconds, isCounted, followUp, isRough = false }: PortfolioOptions): Job[] {
   const { reduction, core, cover, plan, problem, bound, value } = incumbent;
   const { graph, seed } = incumbent.run;
   const { threads, effort } = plan;
   const startsAt = now();
-  const common = { index: plainIndex(core), cover, problem, seed, startsAt, endsAt: startsAt + seconds };
+  const common = { index: plainIndex(core), cover, isRough, problem, seed, startsAt, endsAt: startsAt + seconds };
   const searches = followUp === "rows" ? 0 : Math.max(1, threads - (problem.isAdditive ? 1 : 0));
   const jobs = Array.from({ length: searches }, (_, stream): Job => {
     const work = isCounted ? effort * defaultSearchWork(core) : Infinity;

@@ -1,11 +1,12 @@
 import type { Certificate } from "@tc/bound";
+import { greedyProof } from "@tc/bound/internal";
 import type { GraphInput, Solution } from "@tc/model";
-import { type Cover, Run, tighten } from "@tc/model/algorithm";
-import { crowdedShare, withCertificate } from "@tc/model/internal";
+import { activeThroughout, type Cover, type GraphIndex, Run, tighten } from "@tc/model/algorithm";
+import { crowdedShare, secondsFor, withCertificate } from "@tc/model/internal";
 import { coreOf } from "@tc/preprocess/internal";
-import { firstCover, givenCover, isOutOfTime, TOO_SHORT } from "@tc/search/internal";
+import { firstCover, givenCover, TOO_SHORT } from "@tc/search/internal";
 import { about } from "./about.js";
-import { componentSizes, solveLongest, solveTinyComponents, solveWithHighs, suitsHighs } from "./exact-stages.js";
+import { componentSizes, solveComponents, solveLongest, suitsHighs } from "./exact-stages.js";
 import { Incumbent } from "./incumbent.js";
 import { planOf, type SolveOptions } from "./options.js";
 import { runPortfolio } from "./portfolio.js";
@@ -23,28 +24,35 @@ export async function solve(input: GraphInput, options: SolveOptions = {}): Prom
   const run = new Run(about, input, options);
   const workers = new Workers();
   try {
-    run.leaveTimeToFinish(
-      plan.certificate && !run.problem.hasLimit
-        ? TUNING.rowSeconds * run.graph.size * (1 - crowdedShare(run.graph))
-        : 0,
-    );
+    const flowRows = plan.certificate && !run.problem.hasLimit ? run.graph.size * (1 - crowdedShare(run.graph)) : 0;
+    run.leaveTimeToFinish(secondsFor(TUNING.rowWork * flowRows));
     const isLong = run.graph.size >= TUNING.eagerWorkerSize && run.remaining > TUNING.workerSeconds;
-    if (isLong && run.problem.isAdditive) workers.first(plan.threads - 1);
+    const hasWorkers = isLong && run.problem.isAdditive && plan.threads > 1;
+    if (hasWorkers) workers.first(plan.threads - 1);
     const given = options.start && givenCover(run, options.start);
     const reduction = await coreOf(run);
-    const incumbent = new Incumbent(reduction, firstCover(reduction.core, run.problem, run), plan, run);
+    const isRough = hasWorkers && suitsHeadStart(reduction.core, run);
+    const start = reduction.start ?? (isRough ? activeThroughout : firstCover)(reduction.core, run.problem, run);
+    const incumbent = new Incumbent(reduction, start, plan, run);
     if (given) incumbent.offerCover(tighten(reduction.core, reduction.project(given.cover)));
     for (const note of given?.notes ?? []) incumbent.notes.add(note);
-    if (isOutOfTime(reduction.core, run.problem, run)) {
-      run.timeLimit = 0;
-      if (!given && incumbent.stopReason === "time-limit") incumbent.notes.add(TOO_SHORT);
-    }
-    await optimize(incumbent, workers);
+    if (!given && incumbent.stopReason === "time-limit") incumbent.notes.add(TOO_SHORT);
+    if (isRough) await runPortfolio(incumbent, workers, { seconds: run.remaining, isCounted: false, isRough });
+    else await optimize(incumbent, workers);
     await followUp(incumbent, workers);
     return resultOf(incumbent, given?.cover);
   } finally {
     workers.stop();
   }
+}
+
+/**
+ * Where many meet at once, the bound's rows are cliques and owe little to a first cover. So if making that would take a
+ * fair part of the time, the bound starts without it.
+ */
+function suitsHeadStart(core: GraphIndex, { remaining }: Run): boolean {
+  const isSlow = secondsFor(TUNING.headStartWork * core.size) > remaining;
+  return isSlow && remaining > TUNING.headStartSeconds && crowdedShare(core) > TUNING.headStartCrowding;
 }
 
 /** Works on the objective until it is proven, near enough, or out of time or work. */
@@ -54,11 +62,11 @@ async function optimize(incumbent: Incumbent, workers: Workers): Promise<void> {
   if (!problem.isAdditive && problem.hasOneFreeInterval) return solveLongest(incumbent);
   if (!isOpen()) return;
 
-  const sizes = componentSizes(core);
-  await solveTinyComponents(incumbent, sizes);
+  const sizes = componentSizes(core, run);
+  if (sizes.every((size) => size <= TUNING.tiny)) await solveComponents(incumbent, TUNING.tinyShare * run.remaining, 0);
   if (isOpen() && suitsHighs(incumbent, sizes)) {
     await runPortfolio(incumbent, workers, { seconds: TUNING.warmUpShare * run.remaining, isCounted: true });
-    if (isOpen()) await solveWithHighs(incumbent, TUNING.highsShare * run.remaining);
+    if (isOpen()) await solveComponents(incumbent, TUNING.highsShare * run.remaining);
     if (run.timeLimit === Infinity) return;
   }
   if (isOpen())
@@ -69,6 +77,9 @@ async function optimize(incumbent: Incumbent, workers: Workers): Promise<void> {
 async function followUp(incumbent: Incumbent, workers: Workers): Promise<void> {
   const { plan, problem, run, value, bound, notes, proof, reduction } = incumbent;
   const isProven = bound >= value;
+  if (problem.isAdditive && bound === 0n && !isProven && run.interruption !== undefined) {
+    incumbent.offerProof(greedyProof(incumbent.core, problem, incumbent.cover, run));
+  }
   const isUncertified = plan.certificate && proof.ticks === 0n && bound > reduction.bound;
   if (run.interruption === undefined && value > 0n && (problem.isAdditive ? isUncertified : isProven)) {
     const followUp = problem.isAdditive ? "rows" : "total";
@@ -90,5 +101,5 @@ function resultOf(
   const { costs } = run;
   const lowerBound = reduction.settled + bound;
   const result = run.finish(costs.best(reduction.lift(cover), given), { lowerBound, stopReason, notes: [...notes] });
-  return plan.certificate ? withCertificate(result, costs, reduction.liftRows(proof.rows), lowerBound) : result;
+  return plan.certificate ? withCertificate(result, costs, reduction.liftRows(proof), lowerBound) : result;
 }

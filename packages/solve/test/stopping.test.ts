@@ -1,6 +1,6 @@
 import { minMax } from "@tc/min-max";
 import { checkCover, randomRows } from "@tc/testing";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { solve } from "../src/index.js";
 
 vi.setConfig({ testTimeout: 120_000 });
@@ -8,12 +8,20 @@ vi.setConfig({ testTimeout: 120_000 });
 const rows = randomRows({ vertices: 400, rows: 8000, times: 5000 });
 
 test.each([1, 2])("a listener that throws ends every job, with %i threads", async (threads) => {
-  let calls = 0;
+  // By this clock, a report is due at every chance, and the limit is never reached.
+  let [looks, calls] = [0, 0];
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => 100 * looks++);
+  onTestFinished(() => clock.mockRestore());
   const onProgress = () => {
     if (++calls === 3) throw new Error("from the listener");
   };
-  await expect(solve(rows, { threads, timeLimit: 100, onProgress })).rejects.toThrow("from the listener");
-  await new Promise((resolve) => setTimeout(resolve, 500));
+  await expect(solve(rows, { threads, timeLimit: 1e9, onProgress })).rejects.toThrow("from the listener");
+  const looksAfterSomeTurns = async () => {
+    for (let turn = 0; turn < 10; turn++) await new Promise(setImmediate);
+    return looks;
+  };
+  // A job that went on would look at the clock in each turn of the event loop.
+  expect(await looksAfterSomeTurns()).toBe(await looksAfterSomeTurns());
   expect(calls).toBe(3);
 });
 

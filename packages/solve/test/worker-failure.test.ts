@@ -13,7 +13,7 @@ vi.mock("@tc/threads/internal", async (original) => {
       replies++ < workers.repliesBeforeDeath
         ? handle(round, onReply)
         : onFailure({ reason: "out of memory", hadStarted: replies > 1 });
-    return { post: (round) => setTimeout(answer, 0, round), stop: () => {} };
+    return { post: (round) => setImmediate(answer, round), stop: () => {} };
   };
   return { ...(await original()), cores: 2, startThread };
 });
@@ -23,7 +23,8 @@ const rows = randomRows({ vertices: 300, rows: 7000, times: 5000 });
 test("a worker that dies is reported, and the best result survives", async () => {
   workers.repliesBeforeDeath = 2;
   const spans = [];
-  const result = await solve(rows, { timeLimit: 2, onProgress: ({ span }) => spans.push(span) });
+  // Without a time limit, rounds go in lockstep, so the worker dies at the same point in every run.
+  const result = await solve(rows, { effort: 0.5, onProgress: ({ span }) => spans.push(span) });
   expect(result.notes.join(" ")).toMatch(/worker for the bound died \(out of memory\)/);
   expect(checkCover(rows, result.timeline)).toBe(Math.min(...spans));
   expect(result.span).toBeLessThan(spans[0]);

@@ -1,5 +1,5 @@
 import type { Cover, GraphIndex } from "@tc/model/algorithm";
-import { lifetimes, type Rows, type Sliced } from "@tc/model/internal";
+import { crowdedShare, lifetimes, type Rows, type Sliced } from "@tc/model/internal";
 import { TUNING, WORK } from "../tuning.js";
 import { separationWork, sliceWork } from "../work.js";
 import { roundedRows, safeBound } from "./rounded-rows.js";
@@ -80,6 +80,7 @@ export class Ascent implements Sliced {
   private *climb(): Task<never> {
     const { index, engine, scales, schedule } = this;
     const { stages } = engine;
+    const stepsBeforePairs = TUNING.crowdedSteps * crowdedShare(index) ** 2;
     yield* repeat(() => stages.addSomeFirstRows(scales.cost));
     for (;;) {
       const workBefore = this.work;
@@ -89,14 +90,11 @@ export class Ascent implements Sliced {
       yield stages.setHeat(schedule.heat);
       engine.collectGarbage();
       yield stages.loadKernel();
-      for (let left = steps - 1; left >= 0; left--) {
-        yield stages.step();
-        if (left > 0 && left % TUNING.stepsAReading === 0) yield stages.keepIfBest();
-      }
+      for (let left = steps; left > 0; left--) yield stages.step();
       yield stages.unloadKernel();
 
       const budget = separationWork(index, this.work - workBefore, schedule.steps);
-      yield* repeat(() => stages.indexSomePairs());
+      if (schedule.steps > stepsBeforePairs) yield* repeat(() => stages.indexSomePairs());
       yield stages.openSeparation(budget, schedule.steps);
       yield* repeat(() => stages.separateSome());
       schedule.endRound(stages.residual(), stages.newRows());

@@ -38,16 +38,6 @@ export class Points {
     }
   }
 
-  /** The same for `most` below 2^53. A figure is rounded only if it is above that, and then gives way to `most`. */
-  writeShortGaps(gaps: Float64Array, exponent: number, most: number): void {
-    const { ticks, digits } = this;
-    const unit = Number(powerOfTen(this.exponent - exponent) * (digits === undefined ? this.scale.step : 1n));
-    for (let j = 1; j < this.count; j++) {
-      const distance = digits === undefined ? ticks[j] - ticks[j - 1] : Number(digits[j] - digits[j - 1]);
-      gaps[j - 1] = Math.min(unit * distance, most);
-    }
-  }
-
   private loadTicks(windows: Int32Array): void {
     const { ticks, ends, rows, scale } = this;
     const length = 2 * windows.length;

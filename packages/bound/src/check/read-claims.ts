@@ -1,6 +1,14 @@
 import type { TemporalGraph } from "@tc/model";
-import { type Decimal, exactTime, kindOf, describeValue as show, type VerifiedProblem, ZERO } from "@tc/model/internal";
-import { Decimals, decimalPlaces } from "./decimals.js";
+import {
+  type Decimal,
+  exactTime,
+  kindOf,
+  POWERS_OF_TEN,
+  describeValue as show,
+  type VerifiedProblem,
+  ZERO,
+} from "@tc/model/internal";
+import { decimalPlaces } from "./decimals.js";
 import { type Moment, Moments } from "./moments.js";
 
 /** Why a certificate proves nothing. */
@@ -8,7 +16,7 @@ export class Rejection extends Error {}
 
 /** Row `r` has the windows from `offsets[r]` up to, but without, `offsets[r + 1]`. */
 export interface Rows {
-  readonly weights: Decimals;
+  readonly weights: readonly Decimal[];
   readonly misses: Float64Array;
   readonly offsets: Int32Array;
   readonly vertices: Int32Array;
@@ -64,7 +72,7 @@ export function readRows(graph: TemporalGraph, stated: readonly unknown[]): Rows
 }
 
 class RowReader {
-  readonly weights: Decimals;
+  readonly weights: Decimal[] = [];
   readonly misses: Float64Array;
   readonly vertices: Int32Array;
   readonly ticks: Float64Array;
@@ -76,7 +84,6 @@ class RowReader {
     private readonly offsets: Int32Array,
   ) {
     const rows = offsets.length - 1;
-    this.weights = new Decimals(rows);
     this.misses = new Float64Array(rows);
     this.vertices = new Int32Array(offsets[rows]);
     this.ticks = new Float64Array(2 * offsets[rows]);
@@ -86,7 +93,7 @@ class RowReader {
   readRow(row: unknown, r: number): void {
     if (!hasFields(row)) throw new Rejection(`Row ${r + 1} must be an object, not ${show(row)}.`);
     const { weight, misses, windows } = row;
-    this.readWeight(weight, r);
+    this.weights.push(readWeight(weight, r));
     if (!isWholeFrom(0, misses)) {
       throw new Rejection(`Row ${r + 1}: misses must be a whole number, 0 or more, not ${show(misses)}.`);
     }
@@ -101,17 +108,6 @@ class RowReader {
       const fault = this.readWindow(windows[i], this.offsets[r] + i);
       if (fault !== undefined) throw new Rejection(`Row ${r + 1}, window ${i + 1}: ${fault}`);
     }
-  }
-
-  private readWeight(weight: unknown, r: number): void {
-    const places = typeof weight === "number" && weight >= 0 ? decimalPlaces(weight) : -1;
-    if (places >= 0) {
-      this.weights.setShort(r, Number(weight), places);
-      return;
-    }
-    const exact = readNumber(weight, `Row ${r + 1}: the weight`);
-    if (exact.digits < 0n) throw new Rejection(`Row ${r + 1}: the weight ${show(weight)} is negative.`);
-    this.weights.set(r, exact);
   }
 
   /** Returns what is wrong with the window, if anything is. */
@@ -140,6 +136,14 @@ class RowReader {
     this.offTicks ??= new Array(this.ticks.length);
     this.offTicks[at] = moment.value;
   }
+}
+
+function readWeight(weight: unknown, r: number): Decimal {
+  const places = typeof weight === "number" && weight >= 0 ? decimalPlaces(weight) : -1;
+  if (places >= 0) return { digits: BigInt(Math.round(Number(weight) * POWERS_OF_TEN[places])), exponent: -places };
+  const exact = readNumber(weight, `Row ${r + 1}: the weight`);
+  if (exact.digits < 0n) throw new Rejection(`Row ${r + 1}: the weight ${show(weight)} is negative.`);
+  return exact;
 }
 
 function hasFields(value: unknown): value is Record<string, unknown> {

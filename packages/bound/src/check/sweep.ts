@@ -1,30 +1,5 @@
 import type { Points } from "./points.js";
 
-/** Exact arithmetic on whole numbers of one type. */
-export interface Arithmetic<T extends number | bigint, List extends Record<number, T>> {
-  readonly zero: T;
-  of(value: bigint): T;
-  list(length: number): List;
-  add(a: T, b: T): T;
-  subtract(a: T, b: T): T;
-}
-
-export const DOUBLES: Arithmetic<number, Float64Array> = {
-  zero: 0,
-  of: Number,
-  list: (length) => new Float64Array(length),
-  add: (a, b) => a + b,
-  subtract: (a, b) => a - b,
-};
-
-export const BIGINTS: Arithmetic<bigint, bigint[]> = {
-  zero: 0n,
-  of: (value) => value,
-  list: (length) => new Array<bigint>(length).fill(0n),
-  add: (a, b) => a + b,
-  subtract: (a, b) => a - b,
-};
-
 /** A timeline of one vertex. Its value is its span, the price of its intervals, and the weights that it misses. */
 export interface Choice {
   readonly value: bigint;
@@ -41,12 +16,12 @@ const FIRST_POINT = 2;
  * A window that closes adds its weight to all states before its start. So a state that costs as much as a later one
  * can never win, and is dropped. The others rise from first to last, and only their differences are stored.
  */
-export class Sweep<T extends number | bigint, List extends Record<number, T>> {
+export class Sweep {
   /** To be filled by the caller: each window's weight, and the distance from each point to the next. */
-  readonly weights: List;
-  readonly gaps: List;
+  readonly weights: bigint[];
+  readonly gaps: bigint[];
   /** From each live state to the next. */
-  private readonly rises: List;
+  private readonly rises: bigint[];
   private readonly intervals: Int32Array;
   /** Leads to the last live state up to this one. */
   private readonly links: Int32Array;
@@ -55,24 +30,21 @@ export class Sweep<T extends number | bigint, List extends Record<number, T>> {
   private readonly nextClosing: Int32Array;
 
   constructor(
-    private readonly arithmetic: Arithmetic<T, List>,
-    private readonly points: Points,
+    readonly points: Points,
     mostWindows: number,
   ) {
     const states = FIRST_POINT + 2 * mostWindows;
-    this.weights = arithmetic.list(mostWindows);
-    this.gaps = arithmetic.list(states);
-    this.rises = arithmetic.list(states);
+    this.weights = new Array<bigint>(mostWindows).fill(0n);
+    this.gaps = new Array<bigint>(states).fill(0n);
+    this.rises = new Array<bigint>(states).fill(0n);
     this.intervals = new Int32Array(states);
     this.links = new Int32Array(states);
     this.firstClosing = new Int32Array(states);
     this.nextClosing = new Int32Array(mostWindows);
   }
 
-  /** No figure in here exceeds the total weight, plus the price, plus the longest gap. */
-  cheapest(windows: number, exactPrice: bigint): Choice {
-    const { arithmetic, weights, gaps, intervals, links, firstClosing, nextClosing } = this;
-    const rises: Record<number, T> = this.rises;
+  cheapest(windows: number, price: bigint): Choice {
+    const { weights, gaps, rises, intervals, links, firstClosing, nextClosing } = this;
     const { count, ends } = this.points;
     firstClosing.fill(-1, 0, count);
     for (let i = 0; i < windows; i++) {
@@ -80,44 +52,42 @@ export class Sweep<T extends number | bigint, List extends Record<number, T>> {
       firstClosing[ends[2 * i + 1]] = i;
     }
 
-    const price = arithmetic.of(exactPrice);
     // The costs of the first live state, which is `best`, and of the last.
-    let least = arithmetic.zero;
-    let latest = arithmetic.zero;
+    let least = 0n;
+    let latest = 0n;
     let best = NEVER;
     links[NEVER] = NEVER;
     for (let point = 0; point < count; point++) {
       const state = FIRST_POINT + point;
-      const started = arithmetic.add(least, price);
-      const continued = point === 0 ? started : arithmetic.add(latest, gaps[point - 1]);
+      const started = least + price;
+      const continued = point === 0 ? started : latest + gaps[point - 1];
       const continues = continued < started;
       const cost = continues ? continued : started;
       intervals[state] = continues ? intervals[state - 1] : intervals[best] + 1;
       links[state] = state;
-      rises[state - 1] = arithmetic.subtract(cost, latest);
+      rises[state - 1] = cost - latest;
       latest = cost;
       least = this.dropBeaten(state - 1, least);
 
       for (let i = firstClosing[point]; i >= 0; i = nextClosing[i]) {
         const before = this.lastLive(FIRST_POINT + ends[2 * i] - 1);
         if (before === 0) continue;
-        rises[before] = arithmetic.subtract(rises[before], weights[i]);
-        least = this.dropBeaten(before, arithmetic.add(least, weights[i]));
+        rises[before] -= weights[i];
+        least = this.dropBeaten(before, least + weights[i]);
       }
       while (links[best] !== best) best++;
     }
-    return { value: BigInt(least), intervals: intervals[best] };
+    return { value: least, intervals: intervals[best] };
   }
 
   /** Drops live states from this one backwards while they cost no less than the next. Returns the new least cost. */
-  private dropBeaten(state: number, least: T): T {
-    const { arithmetic } = this;
-    const rises: Record<number, T> = this.rises;
-    while (rises[state] <= arithmetic.zero) {
+  private dropBeaten(state: number, least: bigint): bigint {
+    const { rises } = this;
+    while (rises[state] <= 0n) {
       const before = this.lastLive(state - 1);
       this.links[state] = before;
-      if (before === 0) return arithmetic.add(least, rises[state]);
-      rises[before] = arithmetic.add(rises[before], rises[state]);
+      if (before === 0) return least + rises[state];
+      rises[before] += rises[state];
       state = before;
     }
     return least;

@@ -43,7 +43,7 @@ export class Engine {
     this.context = context;
     this.median = new MedianIntervals(index.order);
     this.firstRows = new FirstRows(index, problem, cover, pool, surcharges);
-    this.temperatures = new Temperatures(index);
+    this.temperatures = new Temperatures(index.order);
     this.input = new KernelInput(index, problem, pool, points, surcharges);
     this.separator = new Separator(context, emptyGaps, crowding);
   }
@@ -66,8 +66,7 @@ export class Engine {
   }
 
   setHeat(heat: f64): f64 {
-    const { pool, points } = this.context;
-    return this.temperatures.share(heat, pool, points.vertices) + this.input.fill(this.temperatures);
+    return this.temperatures.share(heat, this.context.points.vertices) + this.input.fill(this.temperatures);
   }
 
   loadKernel(): f64 {
@@ -81,21 +80,18 @@ export class Engine {
     return this.kernel.step();
   }
 
-  /** Keeps the present weights if their bound is the best. */
-  keepIfBest(): f64 {
-    return this.kernel.bound > this.best.bound ? this.takeMultipliers() : 0;
-  }
-
   /** Takes the weights and the marginals out of the kernel. */
   unloadKernel(): f64 {
     const { kernel, input } = this;
     const late = new Float32Array(input.chains.gaps.length);
     const early = new Float32Array(late.length);
-    const work = this.takeMultipliers() + kernel.storeMarginals(late, early) + input.takeMarginals(late, early);
-    return work + this.median.round(this.context.points);
+    const work = kernel.storeMultipliers() + kernel.storeMarginals(late, early);
+    input.takeMultipliers();
+    this.best.offer(kernel.bound, this.context.pool);
+    return work + input.takeMarginals(late, early) + this.median.round(this.context.points);
   }
 
-  /** Only the first round has any to index, so the warm start gives a bound before that. */
+  /** Window cliques and lifting find nothing before this is done. */
   indexSomePairs(): f64 {
     return this.context.pairs.buildSome();
   }
@@ -125,12 +121,5 @@ export class Engine {
 
   bestLoad(): f64 {
     return this.best.load;
-  }
-
-  private takeMultipliers(): f64 {
-    const work = this.kernel.storeMultipliers();
-    this.input.takeMultipliers();
-    this.best.offer(this.kernel.bound, this.context.pool);
-    return work;
   }
 }

@@ -1,6 +1,6 @@
 import { SolverError } from "@tc/model";
 import { type Cover, CoverBuilder, Problem, tighten, uncoveredPositions } from "@tc/model/algorithm";
-import { type Rows, slotsOf } from "@tc/model/internal";
+import { slotsOf } from "@tc/model/internal";
 import type { Highs } from "highs";
 import { EndsModel } from "../models/ends-model.js";
 import { possibleEnds, reducedCosts } from "../models/possible-ends.js";
@@ -31,44 +31,24 @@ export class LeastSpan {
 
   solve(): void {
     const { index, rows } = this.job;
-    if (rows !== undefined && this.best !== undefined && this.problem.hasOneFreeInterval)
-      this.solveWithRows(rows, this.best);
-    else this.solveModel(spanModel(slotsOf(index), this.problem, rows));
+    const { best, problem } = this;
+    const slots = slotsOf(index);
+    if (rows !== undefined && best !== undefined && problem.hasOneFreeInterval) {
+      // The narrower the gap between the rows' bound and the best cover, the more ends it rules out.
+      const ends = possibleEnds(slots, reducedCosts(slots, rows), best.cost - 1n, best.cover);
+      this.solveModel(new EndsModel(slots, rows, ends));
+    } else this.solveModel(spanModel(slots, problem, rows));
   }
 
   /**
-   * The narrower the gap, the more ends it rules out. So small trial models, of the ends that the rows like best,
-   * first shorten the cover. Each also proves that a cover outside it is above its ceiling.
-   */
-  private solveWithRows(rows: Rows, first: { cover: Cover; cost: bigint }): void {
-    const slots = slotsOf(this.job.index);
-    const costs = reducedCosts(slots, rows);
-    const modelUpTo = (ceiling: bigint): SpanModel =>
-      new EndsModel(slots, rows, possibleEnds(slots, costs, ceiling, (this.best ?? first).cover));
-    const columnsOf = ({ program }: SpanModel): number => program.gapStarts.length;
-    let full = modelUpTo(first.cost - 1n);
-    for (let divisor = TUNING.firstTrialDivisor; divisor > 1 && !this.isDone; divisor /= TUNING.trialGrowth) {
-      const ceiling = costs.bound + (first.cost - costs.bound) / BigInt(Math.ceil(divisor));
-      const trial = modelUpTo(ceiling);
-      if (columnsOf(trial) > TUNING.mostTrialShare * columnsOf(full)) break;
-      this.solveModel(trial, ceiling);
-      full = modelUpTo((this.best ?? first).cost - 1n);
-    }
-    this.solveModel(full);
-  }
-
-  /**
-   * Solves a model that holds the best cover, and an equal of every shorter one whose span is at most `ceiling`.
+   * Solves a model that holds the best cover, and an equal of every shorter one.
    * Where costs had to be rounded down, highs's optimum is only a bound. The gaps that its solution pays for are then
    * excluded as a set, since no cover that pays for them all is shorter, and it runs again.
    */
-  private solveModel(model: SpanModel, ceiling?: bigint): void {
+  private solveModel(model: SpanModel): void {
     const { program } = model;
     const { budget } = this;
-    const onBound = (ticks: bigint): void => {
-      const bound = program.fixedCost + ticks;
-      this.offerBound(ceiling !== undefined && bound > ceiling ? ceiling + 1n : bound);
-    };
+    const onBound = (ticks: bigint): void => this.offerBound(program.fixedCost + ticks);
     if (program.gapStarts.length === 0) {
       this.offerCover(model.coverOf([]));
       onBound(0n);
@@ -89,7 +69,7 @@ export class LeastSpan {
         if (this.best === undefined || exclusions.length === 0) throw new SolverError("it missed every cover");
         this.offerBound(this.best.cost);
       }
-      if (status !== "optimal" || ceiling !== undefined) return;
+      if (status !== "optimal") return;
       exclusions.push(paidColumns(program, last));
       start = undefined;
     }

@@ -39,13 +39,13 @@ export class InteractionSink {
       }
       this.counts.selfLoops++;
     }
-    if (this.builder.rows >= this.capacity) throw this.tooMany("Cut it with --from and --to");
+    if (this.builder.edges >= this.capacity) throw this.tooMany("Cut it with --from and --to");
     return true;
   }
 
   /** Refuses at once a row whose pairs would pass the limit. */
   expect(count: number): void {
-    if (this.isPlain && this.builder.rows + count > this.capacity) throw this.tooMany("Cut it with --from and --to");
+    if (this.isPlain && this.builder.edges + count > this.capacity) throw this.tooMany("Cut it with --from and --to");
   }
 
   addScanned(u: number, v: number, time: TimeScanner): void {
@@ -74,9 +74,9 @@ export class InteractionSink {
   build(kind: "number" | "date", declared: ReadonlySet<number>): TemporalGraph {
     const { builder, counts, grid } = this;
     this.dropUnusedVertices(declared);
-    const { rows } = builder;
+    const { edges } = builder;
     const graph = builder.build(kind, grid?.isLocal ? undefined : grid?.step);
-    counts.repeated = rows - graph.size;
+    counts.repeated = edges - graph.size;
     return graph;
   }
 
@@ -102,7 +102,7 @@ export class InteractionSink {
       this.counts.outOfRange++;
       return;
     }
-    if (this.builder.rows + (toNumber(last) - toNumber(first)) / toNumber(step) > this.capacity) {
+    if (this.builder.edges + (toNumber(last) - toNumber(first)) / toNumber(step) > this.capacity) {
       throw this.tooMany("Pass a coarser --resolution");
     }
     // A local day may have 25 hours, so the next step is found from its middle.

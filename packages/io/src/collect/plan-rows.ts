@@ -114,7 +114,7 @@ function checked(guess: Suggestion, sample: RowSample, parent: Reading, times: T
         whenOf(columns, cell),
       );
       if (lack !== undefined) collector.reject(lack, 0);
-      if (collector.sink.builder.rows > TRIAL_INTERACTIONS / 2) break;
+      if (collector.sink.builder.edges > TRIAL_INTERACTIONS / 2) break;
     }
     meetings.finish();
     return collector.build().size > 0 ? guess : undefined;

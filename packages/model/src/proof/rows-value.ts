@@ -11,6 +11,16 @@ export interface Tariff {
   length(startTick: number, endTick: number): number;
 }
 
+/** Rows, and their exact value. */
+export interface Proof {
+  readonly rows: Rows;
+  readonly ticks: bigint;
+}
+
+export function proofOf(index: GraphIndex, rows: Rows, problem: ProblemData): Proof {
+  return { rows, ticks: provenTicks(index, rows, problem) };
+}
+
 /** The bound that rows prove, exactly, rounded up to whole ticks. */
 export function provenTicks(index: GraphIndex, rows: Rows, { intervalsPerVertex, intervalCost }: ProblemData): bigint {
   const unit = Number(`1e${Math.abs(rows.exponent)}`);

@@ -1,3 +1,5 @@
+import { type GraphIndex, ownerOf } from "../graph-index.js";
+
 /**
  * Weighted rows as plain data, which `postMessage` can carry. Row `r` has the windows from `offsets[r]` up to, but
  * without, `offsets[r + 1]`, and no cover misses more than `misses[r]` of them.
@@ -37,6 +39,33 @@ export function allocateRows(rows: number, windows: number, exponent: number): R
 
 /** Proves 0. */
 export const NO_ROWS: Rows = allocateRows(0, 0, 0);
+
+/** A row for each interaction that has a weight, in whole or half ticks. It is asked at the first of its positions. */
+export function interactionRows(index: GraphIndex, weightAt: (position: number) => number): Rows {
+  const { times, twins } = index;
+  const weighted: number[] = [];
+  let [windows, load] = [0, 0];
+  for (let p = 0; p < twins.length; p++) {
+    if (twins[p] < p || weightAt(p) === 0) continue;
+    weighted.push(p);
+    windows += twins[p] === p ? 1 : 2;
+    load += 2 * weightAt(p);
+  }
+
+  const rows = allocateRows(weighted.length, windows, Math.max(-1, finestExponent(load)));
+  const [times10, unit] = [rows.exponent < 0 ? 10 : 1, 10 ** Math.max(0, rows.exponent)];
+  weighted.forEach((p, r) => {
+    let at = rows.offsets[r];
+    for (let side = twins[p] === p ? 1 : 0; side < 2; side++, at++) {
+      rows.vertices[at] = ownerOf(index, side === 0 ? p : twins[p]);
+      rows.starts[at] = rows.ends[at] = times[p];
+    }
+    rows.weights[r] = Math.round((weightAt(p) * times10) / unit);
+    rows.misses[r] = twins[p] === p ? 0 : 1;
+    rows.offsets[r + 1] = at;
+  });
+  return rows;
+}
 
 /** Rows on a part of a graph as rows on the whole, after some others. The part's vertex `v` is `vertices[v]`. */
 export function liftRows(rows: Rows, vertices: ArrayLike<number>, others: Rows = NO_ROWS): Rows {

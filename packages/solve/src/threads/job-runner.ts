@@ -1,7 +1,7 @@
 import { Ascent } from "@tc/bound/internal";
-import { Problem } from "@tc/model/algorithm";
-import { advanceUntil, fractionDone, provenTicks } from "@tc/model/internal";
-import { Searcher } from "@tc/search/internal";
+import { Clock, Problem } from "@tc/model/algorithm";
+import { advanceUntil, fractionDone, now, proofOf } from "@tc/model/internal";
+import { firstCover, Searcher } from "@tc/search/internal";
 import type { Job, Reply, Round } from "./messages.js";
 
 /** How far into its job the bound gives hints. They get better as its weights converge. */
@@ -15,7 +15,15 @@ export class JobRunner {
 
   constructor(private readonly job: Job) {
     const options = { ...job, problem: new Problem(job.problem) };
-    this.task = job.kind === "search" ? new Searcher(job.index, job.cover, options) : new Ascent(job.index, options);
+    if (job.kind === "bound") this.task = new Ascent(job.index, options);
+    else {
+      const clock = new Clock({ timeLimit: job.endsAt - now() });
+      this.task = new Searcher(
+        job.index,
+        job.isRough ? firstCover(job.index, options.problem, clock) : job.cover,
+        options,
+      );
+    }
   }
 
   /** Takes a round's news. */
@@ -36,8 +44,7 @@ export class JobRunner {
     const fraction = fractionDone(task, job);
     const isDone = task.isSettled || fraction >= 1;
     if (task instanceof Ascent) {
-      const rows = collect ? task.rows() : undefined;
-      const proof = rows && { rows, ticks: provenTicks(job.index, rows, job.problem) };
+      const proof = collect ? proofOf(job.index, task.rows(), job.problem) : undefined;
       const isHintDue = HINTS_AT.some((at) => this.hintedAt < at && at <= fraction);
       this.hintedAt = fraction;
       return {

@@ -1,5 +1,5 @@
 import type { Cover, GraphIndex } from "@tc/model/algorithm";
-import type { Budget, ProblemData, Rows } from "@tc/model/internal";
+import type { Budget, ProblemData, Proof } from "@tc/model/internal";
 import type { SearcherOptions } from "@tc/search/internal";
 
 /** A search or a bound, to be done in rounds. */
@@ -8,6 +8,8 @@ export interface Job extends Omit<SearcherOptions, "problem">, Budget {
   kind: "search" | "bound";
   index: GraphIndex;
   cover: Cover;
+  /** That cover is only a stand-in, and a search makes its own first one. */
+  isRough: boolean;
   /** For the bound: where its rows may use the conflict between two windows of one vertex. */
   emptyGaps?: Uint8Array;
 }
@@ -37,10 +39,4 @@ export interface Reply {
   proof?: Proof;
   /** At times, the intervals that the bound's weights favour. They need not cover. */
   hint?: Cover;
-}
-
-export interface Proof {
-  rows: Rows;
-  /** Their exact value. */
-  ticks: bigint;
 }

@@ -6,13 +6,17 @@ import type { Reply, Round } from "./messages.js";
 export class RoundWorker {
   /** Why it answers no more, if it failed. */
   failure: Failure | undefined;
+  hasReplied = false;
   private readonly thread: Thread<Round>;
   private isStopped = false;
   private wake: (reply?: Reply) => void = () => {};
 
   constructor() {
     this.thread = startThread<Round, Reply>(WORKER_SCRIPT, {
-      onReply: (reply) => this.wake(reply),
+      onReply: (reply) => {
+        this.hasReplied = true;
+        this.wake(reply);
+      },
       onFailure: (failure) => {
         this.failure = failure;
         this.wake();
@@ -44,6 +48,10 @@ export class Workers {
   first(count: number): RoundWorker[] {
     while (this.all.length < count) this.all.push(new RoundWorker());
     return this.all.slice(0, count);
+  }
+
+  stopSilent(): void {
+    for (const worker of this.all) if (!worker.hasReplied) worker.stop();
   }
 
   stop(): void {

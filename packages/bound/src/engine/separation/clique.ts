@@ -54,17 +54,17 @@ export class Clique extends Draft {
   }
 
   /** Starts anew from one interaction, which is not a self-loop. */
-  startAt(position: i32, anchor: f64): void {
-    const { neighbors, twins } = this.index;
+  startAt(position: i32): void {
+    const { neighbors, times, twins } = this.index;
     this.size = 0;
     this.work = 0;
-    this.anchor = anchor;
+    this.anchor = times[position];
     this.append(ownerOf(this.index, position), position, position);
     this.append(neighbors[position], twins[position], twins[position]);
   }
 
   /** Adds a vertex, if it meets every member and that raises the value enough. */
-  join(vertex: i32): boolean {
+  private join(vertex: i32): boolean {
     const { size, chosen, outcome, firsts, lasts, points } = this;
     if (size === MOST_MEMBERS) return false;
     let early = Infinity;

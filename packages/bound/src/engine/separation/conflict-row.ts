@@ -128,8 +128,8 @@ export function firstOf(set: i32): i32 {
   return 31 - Math.clz32(set & -set);
 }
 
-/** A time at some part of the way from a row's latest start to its earliest end. All windows of a clique hold it. */
-export function anchorOf(index: GraphIndex, row: Draft, part: f64): f64 {
+/** A time at some part of the way from a row's latest start to its earliest end. */
+function anchorOf(index: GraphIndex, row: Draft, part: f64): f64 {
   const { times } = index;
   const { size, firsts, lasts } = row;
   let start = -Infinity;

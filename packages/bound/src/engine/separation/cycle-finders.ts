@@ -62,21 +62,3 @@ export class VariedCycles extends LiftingFinder {
     return this.offerLifted(row, random.below((TUNING.mostDrops as i32) + 1));
   }
 }
-
-/** The pool's cliques and cycles, with one more miss. */
-export class ExtendedRows extends LiftingFinder {
-  attempt(): f64 {
-    const { pool, filter, random } = this.context;
-    const { cliques, cycles } = filter;
-    const lifted = this.lifter.row;
-    if (cliques.length + cycles.length === 0) return 0;
-    const pick = random.below(cliques.length + cycles.length);
-    const row = pool.row(pick < cliques.length ? cliques[pick] : cycles[pick - cliques.length]);
-    lifted.work = 0;
-    if (row.size <= TUNING.mostExtended && row.misses < TUNING.mostLiftedMisses && lifted.load(row, 0)) {
-      this.lifter.extend();
-      filter.offer(lifted);
-    }
-    return WORK.attempt + lifted.work;
-  }
-}

@@ -48,64 +48,27 @@ export class Lifter {
     this.random = context.random;
   }
 
-  /** Fills up a row. */
+  /** Fills up a row with the best candidate, again and again. Gains only fall, so one is evaluated anew only when it leads. */
   lift(): void {
-    this.enlistAll();
-    this.addGreedily(0);
-  }
-
-  /** Allows a row one more miss, for a window that is cheaply in conflict with much of it, and then fills it up. */
-  extend(): void {
-    const { row, random } = this;
-    this.enlistAll();
-    let best = -1;
-    let bestScore: f64 = 0;
-    for (let tries = 0; tries < TUNING.extensionTries && this.count > 0; tries++) {
-      const c = random.below(this.count);
-      const score = this.takeCheapConflicts(c);
-      if (score <= bestScore) continue;
-      best = c;
-      bestScore = score;
-    }
-    if (best < 0) return;
-    this.takeCheapConflicts(best);
-    row.misses++;
-    this.accept(best, true);
-    this.addGreedily(1 << (row.size - 1));
-  }
-
-  private enlistAll(): void {
     this.count = 0;
     for (let i = 0; i < this.row.size; i++) this.enlist(i, true);
-  }
-
-  /**
-   * Adds the best candidate, again and again. Gains only fall, so one is evaluated anew only when it leads. After an
-   * extension by `pivot`, the first must meet it and the second must not, lest the row be the old one plus a clique.
-   */
-  private addGreedily(pivot: i32): void {
     const { row, scores, met, queue } = this;
     let queued = 0;
     let hope = this.points.violation(row);
     for (let c = 0; c < this.count; c++) {
       // Joining an odd cycle takes at least three conflicts.
       const others = met[c] & (met[c] - 1);
-      const gain: f64 = pivot === 0 && (others & (others - 1)) === 0 ? 0 : this.evaluate(c);
+      const gain: f64 = (others & (others - 1)) === 0 ? 0 : this.evaluate(c);
       if (gain < TUNING.leastWindowGain) continue;
       scores[c] = gain * (1 + TUNING.greedyNoise * this.random.next());
       hope += gain;
       queue[queued++] = c;
     }
 
-    for (const size = row.size; hope > 0 && row.size < MOST_WINDOWS; ) {
-      const mask = row.size < size + 2 ? pivot : 0;
-      const wanted = row.size === size ? mask : 0;
-      let best = -1;
-      for (let k = 0; k < queued; k++) {
-        if ((met[queue[k]] & mask) === wanted && (best < 0 || scores[queue[k]] > scores[queue[best]])) best = k;
-      }
+    while (hope > 0 && row.size < MOST_WINDOWS && queued > 0) {
+      let best = 0;
+      for (let k = 1; k < queued; k++) if (scores[queue[k]] > scores[queue[best]]) best = k;
       row.work += WORK.read * queued;
-      if (best < 0) return;
       const c = queue[best];
       const gain = this.evaluate(c);
       if (gain >= TUNING.leastWindowGain && gain * (1 + 2 * TUNING.greedyNoise) < scores[c]) {
@@ -113,7 +76,7 @@ export class Lifter {
         continue;
       }
       queue[best] = queue[--queued];
-      if (gain >= TUNING.leastWindowGain) this.accept(c, false);
+      if (gain >= TUNING.leastWindowGain) this.accept(c);
     }
   }
 
@@ -174,27 +137,6 @@ export class Lifter {
     return this.needed === 0 ? 0 : early + late - loss;
   }
 
-  /** Takes every conflict that costs its member little, and returns their marginals times the candidate's own. */
-  private takeCheapConflicts(c: i32): f64 {
-    const { row, losses } = this;
-    let early = Infinity;
-    let late = Infinity;
-    let opposed: f64 = 0;
-    this.needed = 0;
-    for (let rest = this.met[c]; rest !== 0; rest &= rest - 1) {
-      const member = firstOf(rest);
-      this.price(c, member);
-      const option = 2 * member + (losses[2 * member] <= losses[2 * member + 1] ? 0 : 1);
-      if (losses[option] > TUNING.cheapConflict) continue;
-      early = Math.min(early, this.earlies[option]);
-      late = Math.min(late, this.lates[option]);
-      opposed += this.points.missed(row.firsts[member], row.lasts[member]);
-      this.needed |= 1 << member;
-      this.chosen[member] = this.options[option];
-    }
-    return opposed > 0 ? opposed * (early + late) : 0;
-  }
-
   /** Looks up a candidate's meetings with a member on either side of the anchor. */
   private price(c: i32, member: i32): void {
     const { points, row } = this;
@@ -214,7 +156,7 @@ export class Lifter {
   }
 
   /** Adds the candidate that was evaluated last. */
-  private accept(c: i32, admitsNew: boolean): void {
+  private accept(c: i32): void {
     const { row } = this;
     const { twins } = this.index;
     let first = twins.length;
@@ -231,6 +173,6 @@ export class Lifter {
     for (let rest = this.met[c]; rest !== 0; rest &= rest - 1) {
       row.connect(firstOf(rest), added, this.pairsMet[c * MOST_WINDOWS + firstOf(rest)]);
     }
-    this.enlist(added, admitsNew);
+    this.enlist(added, false);
   }
 }

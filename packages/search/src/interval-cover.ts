@@ -1,4 +1,5 @@
 import { type Cover, firstAbove, firstAtLeast, type GraphIndex, type Problem } from "@tc/model/algorithm";
+import { slicesOf } from "@tc/model/internal";
 import { Pins } from "./pins.js";
 import { WORK } from "./tuning.js";
 
@@ -6,7 +7,8 @@ import { WORK } from "./tuning.js";
  * A cover with up to k intervals a vertex and no slack, which can undo the open trial.
  * The bounds of `v` stand in order from `firsts[v]` up to `stops[v]`: a start at an even index, its end after it.
  */
-export class SeveralCover {
+export class IntervalCover {
+  /** What the open trial adds to the cost; Infinity if it broke the limit on length. */
   delta = 0;
   work = 0;
   protected readonly intervalsPerVertex: number;
@@ -52,18 +54,16 @@ export class SeveralCover {
     this.isChanged = new Uint8Array(order);
   }
 
-  load(cover: Cover): void {
-    const { order, offsets, times } = this.index;
-    for (let v = 0; v < order; v++) {
-      this.remember(v);
-      this.stops[v] = this.firsts[v];
-      for (let i = cover.offsets[v]; i < cover.offsets[v + 1]; i++) {
-        const first = firstAtLeast(times, offsets[v], offsets[v + 1], cover.starts[i]);
-        const last = firstAbove(times, first, offsets[v + 1], cover.ends[i]) - 1;
-        if (first <= last) this.insert(v, this.stops[v], first, last);
-      }
+  /** Takes on a cover, and drops its slack, in slices. */
+  *load(cover: Cover): Iterable<void> {
+    for (const [from, to] of slicesOf(this.index)) {
+      for (let v = from; v < to; v++) this.take(v, cover);
+      yield;
     }
-    for (let v = 0; v < order; v++) this.tightenAll(v, this.firsts[v], this.stops[v]);
+    for (const [from, to] of slicesOf(this.index)) {
+      for (let v = from; v < to; v++) this.tightenAll(v, this.firsts[v], this.stops[v]);
+      yield;
+    }
     this.keep();
   }
 
@@ -185,6 +185,17 @@ export class SeveralCover {
   protected tightenAll(v: number, from: number, to: number): void {
     for (let at = to - 2; at >= from; at -= 2) {
       if (this.tighten(v, at)) this.tighten(v, at + 1);
+    }
+  }
+
+  private take(v: number, cover: Cover): void {
+    const { offsets, times } = this.index;
+    this.remember(v);
+    this.stops[v] = this.firsts[v];
+    for (let i = cover.offsets[v]; i < cover.offsets[v + 1]; i++) {
+      const first = firstAtLeast(times, offsets[v], offsets[v + 1], cover.starts[i]);
+      const last = firstAbove(times, first, offsets[v + 1], cover.ends[i]) - 1;
+      if (first <= last) this.insert(v, this.stops[v], first, last);
     }
   }
 

@@ -1,17 +1,25 @@
-import { firstAbove, firstAtLeast, type Random } from "@tc/model/algorithm";
-import { CutPlanner, MAX_PLANNED } from "./cut-planner.js";
-import { greatestDegree, type MoveOptions, type Mover, stretchWeight } from "./mover.js";
-import { SeveralCover } from "./several-cover.js";
+import { firstAbove, firstAtLeast, type GraphIndex, type Problem, type Random } from "@tc/model/algorithm";
+import { greatestDegree, isShortPause } from "@tc/model/internal";
+import { IntervalCover } from "./interval-cover.js";
+import { IntervalPlanner, MAX_PLANNED } from "./interval-planner.js";
 import { TUNING, WORK } from "./tuning.js";
 
+export interface MoveOptions {
+  readonly index: GraphIndex;
+  readonly random: Random;
+  readonly problem: Problem;
+  /** No interval may be longer, in ticks. */
+  readonly maxLength: number;
+}
+
 /**
- * The move for several intervals a vertex. Take a run of the vertex's intervals, make it active over the whole
+ * The move under a limit on intervals. Take a run of the vertex's intervals, make it active over the whole
  * window that they can move in, and let its neighbours tighten. Then cut the window anew, and hand the rest over.
  */
-export class SeveralMover extends SeveralCover implements Mover {
-  private readonly random: Random;
+export class VertexMover extends IntervalCover {
+  protected readonly random: Random;
   private readonly maxLength: number;
-  private readonly planner: CutPlanner;
+  private readonly planner: IntervalPlanner;
   /** The positions in the window that only the moving vertex covers, in the direction of this move. */
   private readonly duties: Int32Array;
   /** For each neighbour: its last duty so far or −1, how far its stretch for that reaches, and two slot prices. */
@@ -28,7 +36,7 @@ export class SeveralMover extends SeveralCover implements Mover {
     this.random = random;
     this.maxLength = maxLength;
     const degree = greatestDegree(index);
-    this.planner = new CutPlanner(degree, random, maxLength, this.price);
+    this.planner = new IntervalPlanner(degree, random, maxLength, this.price);
     this.duties = new Int32Array(degree);
     this.lastDuties = new Int32Array(index.order).fill(-1);
     this.reaches = new Float64Array(index.order);
@@ -37,11 +45,12 @@ export class SeveralMover extends SeveralCover implements Mover {
     this.looseTimes = new Float64Array(this.bounds.length);
   }
 
+  /** Opens a trial that gives `v` new intervals, chosen with noise of this size, in ticks. */
   reinsert(v: number, noise: number): void {
     const { random, firsts, stops, bounds } = this;
     const { offsets, times } = this.index;
     const held = (stops[v] - firsts[v]) / 2;
-    const taken = Math.min(held, random.next() < TUNING.wideShare ? MAX_PLANNED : 1 + random.below(3));
+    const taken = Math.min(held, MAX_PLANNED);
     const allowed = Math.min(MAX_PLANNED, taken + Math.min(3, this.intervalsPerVertex - held));
     const at = firsts[v] + 2 * random.below(held - taken + 1);
 
@@ -55,7 +64,6 @@ export class SeveralMover extends SeveralCover implements Mover {
     // The planner favours the way that it walks, so each move tosses for a direction.
     const step = random.next() < 0.5 ? 1 : -1;
     const count = this.priceDuties(v, step > 0 ? first : last, last - first + 1, step);
-    this.markFormerEnds(count, step, step > 0 ? at + 1 : at + 2 * taken - 2, taken);
     const used = this.planner.plan(count, allowed, noise);
     this.work += WORK.read * (last - first) + count * (WORK.bound + WORK.pin * allowed);
     if (used < 0) {
@@ -104,11 +112,6 @@ export class SeveralMover extends SeveralCover implements Mover {
   private priceDuties(v: number, from: number, length: number, step: number): number {
     const { bounds, firsts, stops, duties, lastDuties, reaches, slotPrices, planner, maxLength } = this;
     const { neighbors, times } = this.index;
-    const { random } = this;
-    const weight = stretchWeight(random);
-    // A neighbour's new interval serves one place only, but every duty is priced as if it were that place.
-    // Some moves therefore offer it to just a share of them.
-    const trust = random.next() < TUNING.trustingShare ? 1 : random.next();
     let count = 0;
     for (let p = from; length > 0; length--, p += step) {
       const u = neighbors[p];
@@ -122,16 +125,14 @@ export class SeveralMover extends SeveralCover implements Mover {
       const previous = lastDuties[u];
       if (previous < 0) this.priceSlots(u);
       const stretch = Math.min(toEarlier, toLater);
-      const isOffered = trust === 1 || previous < 0 || random.next() < trust;
-      const alone = Math.min(stretch, isOffered ? slotPrices[2 * u] : time - planner.times[previous]);
-      const slot = isOffered ? slotPrices[2 * u + 1] : Infinity;
-      const after = previous < 0 ? alone : Math.min(stretch, slot, time - reaches[u]);
+      // A neighbour's new interval serves one place only, but every duty is priced as if it were that place.
+      const alone = Math.min(stretch, slotPrices[2 * u]);
+      const after = previous < 0 ? alone : Math.min(stretch, slotPrices[2 * u + 1], time - reaches[u]);
       if (previous < 0 || after >= 0) reaches[u] = after === ahead && ahead !== Infinity ? time + ahead : time;
       planner.times[count] = time;
       planner.previous[count] = previous;
-      planner.costsAlone[count] = u === v ? Infinity : weight * alone;
-      planner.costsAfterPrevious[count] = u === v ? Infinity : weight * Math.max(0, after);
-      planner.endedInterval[count] = 0;
+      planner.costsAlone[count] = u === v ? Infinity : alone;
+      planner.costsAfterPrevious[count] = u === v ? Infinity : Math.max(0, after);
       lastDuties[u] = count;
       duties[count++] = p;
     }
@@ -157,14 +158,6 @@ export class SeveralMover extends SeveralCover implements Mover {
   private priceOfClosing(at: number): number {
     const { bounds } = this;
     return bounds[at + 2] - bounds[at - 1] > this.maxLength ? Infinity : bounds[at + 1] - bounds[at];
-  }
-
-  /** Marks the last duty of each interval that the trial took away. `at` is the first one's trailing kept bound. */
-  private markFormerEnds(count: number, step: number, at: number, taken: number): void {
-    for (let i = 0; i < taken; i++) {
-      const duty = firstAbove(this.planner.times, 0, count, step * this.keptBounds[at + 2 * step * i]) - 1;
-      if (duty >= 0) this.planner.endedInterval[duty] = 1;
-    }
   }
 
   /** Replaces the window's one interval by the planned ones. Returns where their bounds stop. */
@@ -193,8 +186,8 @@ export class SeveralMover extends SeveralCover implements Mover {
     if (at < stops[u] && bounds[at] <= this.index.times[p]) return;
     this.insert(u, at, this.index.twins[p], this.index.twins[p]);
     this.work += WORK.bound + stops[u] - firsts[u];
-    if (at + 2 < stops[u] && bounds[at + 2] - bounds[at + 1] < this.price) this.remove(u, at + 1);
-    if (at > firsts[u] && bounds[at] - bounds[at - 1] < this.price) this.remove(u, at - 1);
+    if (at + 2 < stops[u] && isShortPause(bounds[at + 2] - bounds[at + 1], this.price)) this.remove(u, at + 1);
+    if (at > firsts[u] && isShortPause(bounds[at] - bounds[at - 1], this.price)) this.remove(u, at - 1);
     if (stops[u] - firsts[u] <= 2 * this.intervalsPerVertex) return;
     let narrowest = firsts[u] + 1;
     let least = Infinity;

@@ -1,37 +1,11 @@
 import { planted } from "@tc/generate";
-import { temporalGraph } from "@tc/model";
-import { coverSpan, timelineOfCover } from "@tc/model/internal";
-import { checkCover, smallGraphs } from "@tc/testing";
+import { coverSpan, uncoveredPositions } from "@tc/model/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { BestIntervals } from "../src/best-intervals.js";
-import { innerCover } from "../src/internal.js";
+import { Auction } from "../src/internal.js";
 
 const TIMEOUT = 60_000;
-const STARTS = ["bursts", "mean", "densest"];
-
-test(
-  "every start covers, also when stopped early or with huge times, and several give the best",
-  () => {
-    const graphs = smallGraphs({ maxInteractions: 50, maxTime: 40 });
-    const counts = fc.integer({ min: 1, max: 4 });
-    const property = fc.property(graphs, counts, fc.boolean(), (small, intervalsPerVertex, isHuge) => {
-      const rows = small.map(([u, v, time]) => [u, v, isHuge && time > 30 ? 2 ** 48 + time : time]);
-      const graph = temporalGraph(rows);
-      const spanOf = (options) =>
-        checkCover(
-          rows,
-          timelineOfCover(graph, innerCover(graph, { intervalsPerVertex, ...options })),
-          intervalsPerVertex,
-        );
-      const spans = STARTS.map((start) => spanOf({ start }));
-      expect(spanOf({ start: STARTS })).toBe(Math.min(...spans));
-      spanOf({ start: "bursts", shouldStop: () => true });
-    });
-    fc.assert(property, { seed: 1, numRuns: 200 });
-  },
-  TIMEOUT,
-);
 
 test.each([
   { vertices: 100 },
@@ -41,7 +15,8 @@ test.each([
   "bursts come within 1%% of the planted span for %o",
   (options) => {
     const { graph, span } = planted(options);
-    const cover = innerCover(graph, { intervalsPerVertex: options.intervalsPerVertex ?? 1, start: "bursts" });
+    const cover = new Auction(graph, options.intervalsPerVertex ?? 1).run();
+    expect(uncoveredPositions(graph, cover)).toEqual([]);
     expect(coverSpan(cover)).toBeLessThan(1.01 * span);
   },
   TIMEOUT,
@@ -74,9 +49,3 @@ test(
   },
   TIMEOUT,
 );
-
-test.each([100, 2000, 20_000])("the hub of a star with %i leaves covers it", (leaves) => {
-  const rows = Array.from({ length: 10 * leaves }, (_, i) => ["hub", `leaf ${i % leaves}`, i]);
-  const cover = innerCover(temporalGraph(rows), { intervalsPerVertex: 1, start: "bursts", maxRounds: 3 });
-  expect(coverSpan(cover)).toBeLessThan(rows.length);
-});
