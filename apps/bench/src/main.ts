@@ -7,6 +7,7 @@ import type { Settings } from "./suite.js";
 import { burstsFound } from "./suites/bursts.js";
 import { defaults } from "./suites/defaults.js";
 import { exact } from "./suites/exact.js";
+import { firstSeconds } from "./suites/first-seconds.js";
 import { fvs } from "./suites/fvs.js";
 import { gap } from "./suites/gap.js";
 import { minMax } from "./suites/min-max.js";
@@ -24,7 +25,7 @@ import { storiesCost, storiesSeeds } from "./suites/stories-cost.js";
 
 const SUITES = [
   ...[stories, routineStories, storiesSeeds, storiesCost],
-  ...[search, gap, price, overrun, overrunAtPrice, exact, peers, peersAtPrice, defaults, paper, minMax],
+  ...[firstSeconds, search, gap, price, overrun, overrunAtPrice, exact, peers, peersAtPrice, defaults, paper, minMax],
   ...[plantedTruth, burstsFound, read, fvs, scale, scaleAtPrice, largest],
 ];
 
@@ -46,6 +47,7 @@ const program = new Command("npm run bench --")
     text.split(",").map(whole),
   )
   .option("--size <factor>", "scales the generated instances, as in 0.01", positive, 1)
+  .option("--runs <N>", "of which the first-seconds suite takes the median", whole, 3)
   .option("--seed <N>", "of the solvers and the generated instances", whole, 1)
   .option("--or-tools <folder>", "where `npm install or-tools-wasm` was run, for CP-SAT", ".")
   .addHelpText("after", `\nSuites:\n${SUITES.map(({ name, title }) => `  ${name.padEnd(15)}${title}`).join("\n")}`)

@@ -10,6 +10,8 @@ export interface Settings {
   intervals?: number[];
   /** Scales generated instances. Targets that name a size are judged only at 1. */
   size: number;
+  /** How many runs a median is taken of, where a suite takes one. */
+  runs: number;
   seed: number;
   orTools: string;
 }
