@@ -29,6 +29,7 @@ export const TUNING = tuning({
   quench: [0.08, 0.001, 1, "by the end of the budget it is lower by this factor too"],
   frozen: [0.02, 0.001, 0.2, "below this heat, in ticks, smoothing costs no noticeable part of a tick"],
   warmUpSteps: [200, 20, 1000, "the weights have found their scale by about this step"],
+  heatByLoad: [0.25, 0, 1, "the part of the heat that is shared by load, which a hub needs; the rest goes by lifetime"],
 
   // The steps.
   stepSize: [9, 0.1, 30, "in temperatures, for a row that is alone on its vertices"],

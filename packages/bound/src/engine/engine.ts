@@ -43,7 +43,7 @@ export class Engine {
     this.context = context;
     this.median = new MedianIntervals(index.order);
     this.firstRows = new FirstRows(index, problem, cover, pool, surcharges);
-    this.temperatures = new Temperatures(index.order);
+    this.temperatures = new Temperatures(index);
     this.input = new KernelInput(index, problem, pool, points, surcharges);
     this.separator = new Separator(context, emptyGaps, crowding);
   }
@@ -66,7 +66,8 @@ export class Engine {
   }
 
   setHeat(heat: f64): f64 {
-    return this.temperatures.share(heat, this.context.points.vertices) + this.input.fill(this.temperatures);
+    const { pool, points } = this.context;
+    return this.temperatures.share(heat, pool, points.vertices) + this.input.fill(this.temperatures);
   }
 
   loadKernel(): f64 {

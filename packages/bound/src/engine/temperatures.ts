@@ -1,7 +1,13 @@
-import { WORK } from "../tuning.js";
+import type { GraphIndex } from "@tc/model/algorithm";
+import { ownerOf } from "@tc/model/internal";
+import { TUNING, WORK } from "../tuning.js";
 import type { f32, f64, i32 } from "./numbers.js";
+import type { RowPool } from "./row-pool.js";
 
-/** Shares the heat among the vertices' intervals, by the root of their lengths. Steps are in proportion to temperatures. */
+/**
+ * Shares the heat among the vertices' intervals. Steps are in proportion to temperatures, so the part that goes by load
+ * lets a weight grow geometrically to whatever scale it needs. The rest goes by length, and gets light rows started.
+ */
 export class Temperatures {
   /** By vertex, for those that have windows. */
   readonly values: Float32Array;
@@ -9,17 +15,33 @@ export class Temperatures {
   counts: Float32Array = new Float32Array(0);
   lengths: Float64Array = new Float64Array(0);
 
-  constructor(order: i32) {
-    this.values = new Float32Array(order);
+  constructor(private readonly index: GraphIndex) {
+    this.values = new Float32Array(index.order);
   }
 
-  share(heat: f64, vertices: i32[]): f64 {
-    const { values, counts, lengths } = this;
-    let roots: f64 = 0;
-    for (let i = 0; i < vertices.length; i++) roots += Math.sqrt(lengths[vertices[i]] + 1) * counts[vertices[i]];
-    for (let i = 0; i < vertices.length; i++) {
-      values[vertices[i]] = ((heat * Math.sqrt(lengths[vertices[i]] + 1)) / roots) as f32;
+  share(heat: f64, pool: RowPool, vertices: i32[]): f64 {
+    const { index, values, counts, lengths } = this;
+    values.fill(0);
+    for (let r = 0; r < pool.count; r++) {
+      if (pool.misses[r] === 0) continue;
+      const weight = pool.weights[r] as f32;
+      for (let i = pool.offsets[r]; i < pool.offsets[r + 1]; i++) values[ownerOf(index, pool.firsts[i])] += weight;
     }
-    return 2 * WORK.scatter * vertices.length;
+
+    let loads: f64 = 1;
+    let roots: f64 = 0;
+    for (let i = 0; i < vertices.length; i++) {
+      const v = vertices[i];
+      // Weight beyond that length only keeps a vertex active.
+      values[v] = Math.min(lengths[v], (values[v] / counts[v]) as f64) as f32;
+      loads += counts[v] * values[v];
+      roots += Math.sqrt(lengths[v] + 1) * counts[v];
+    }
+    for (let i = 0; i < vertices.length; i++) {
+      const v = vertices[i];
+      const byLength = Math.sqrt(lengths[v] + 1) / roots;
+      values[v] = (heat * ((TUNING.heatByLoad * values[v]) / loads + (1 - TUNING.heatByLoad) * byLength)) as f32;
+    }
+    return 2 * (WORK.read * pool.windows + WORK.scatter * vertices.length);
   }
 }
