@@ -1,5 +1,5 @@
-import { stat } from "node:fs/promises";
-import { extname } from "node:path";
+import { realpath, stat } from "node:fs/promises";
+import { extname, join, sep } from "node:path";
 import { printable } from "@tc/io";
 import { assertWritable, outputTarget, writeOutput } from "@tc/io/node";
 import { OptionError } from "@tc/model";
@@ -29,12 +29,24 @@ export function byExtension<F>(paths: readonly string[], formats: Record<string,
 /** Refuses, before any work is done, a path that cannot be written, or that would replace an input or an output. */
 export async function checkOutputs(outputs: readonly { path: string }[], inputs: readonly string[]): Promise<void> {
   const read = new Set(await Promise.all(inputs.map((path) => identityOf(path === "-" ? "/dev/stdin" : path))));
+  const folders = await Promise.all(
+    inputs.map((path) =>
+      realpath(path).then(
+        (real) => join(real, sep),
+        () => undefined,
+      ),
+    ),
+  );
   const written = new Set<string>();
   for (const { path } of outputs) {
     await assertWritable(path);
     const identity = path === "-" ? path : ((await identityOf(path)) ?? (await outputTarget(path)));
     const name = path === "-" ? "standard output" : printable(path);
     if (read.has(identity)) throw new OptionError(`${name} is an input, and would be replaced. Choose another name.`);
+    const old = path === "-" || (await identityOf(path)) === undefined ? "" : await realpath(path);
+    if (folders.some((folder) => folder !== undefined && old.startsWith(folder))) {
+      throw new OptionError(`${name} is in a folder that is read, and would be replaced. Write to another folder.`);
+    }
     if (written.has(identity)) throw new OptionError(`Two outputs would go to ${name}. Give each a file of its own.`);
     written.add(identity);
   }

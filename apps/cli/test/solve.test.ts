@@ -91,6 +91,7 @@ describe("bad input or usage gets one line and exit 2", () => {
     ["solve missing.csv -o r.xlsx", /r\.xlsx.*\.json, \.csv/],
     ["solve missing.csv -o nowhere/r.json", /nowhere/],
     ["solve log.csv -o ./log.csv", /is an input/],
+    ["solve . -o log.csv", /in a folder that is read/],
     ["solve log.csv -o link.csv", /is an input/],
     ["solve - -o log.csv < log.csv", /is an input/],
     ["solve log.csv -o r.json --certificate ./r.json", /Two outputs/],

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import {
   lstatSync,
+  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -72,6 +73,13 @@ describe("files", () => {
   test("a missing input, or an empty folder, is named", async () => {
     await expect(readTemporalGraphFile(join(folder, "no.csv"))).rejects.toThrow(/no\.csv: there is no such file/);
     await expect(readTemporalGraphFile(folder)).rejects.toThrow(/folder holds no data file/);
+  });
+
+  test("a folder among several paths keeps the order of its numbers", async () => {
+    mkdirSync(join(folder, "parts"));
+    const paths = ["z.csv", "parts/2.csv", "parts/10.csv"].map((name) => join(folder, name));
+    for (const path of paths) writeFileSync(path, "from,to,time\na,b,1\n");
+    expect((await readTemporalGraphFile([paths[0], join(folder, "parts")])).report.files).toEqual(paths);
   });
 
   test("an output is checked without a trace", async () => {

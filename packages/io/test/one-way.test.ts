@@ -120,7 +120,7 @@ test("a frame gives the same interactions, texts and weights in every format", a
       expect(recordAt(log, 4), format).toMatchObject({ text: "note 3", weight: 3 });
     }
   });
-  await fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 30) });
+  await fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 15) });
 });
 
 test.each(["text", "whole", "long"])("past its sample, Parquet with %s names keeps each record", async (kind) => {

@@ -191,7 +191,7 @@ function patternOf({ name }: Member): string {
 const COLLATOR = new Intl.Collator("en", { numeric: true });
 
 /** `part2` before `part10`, and `tweets.js` before `tweets-part1.js`. */
-function inNaturalOrder(a: Member, b: Member): number {
+export function inNaturalOrder(a: { name: string }, b: { name: string }): number {
   const [x, y] = [a, b].map(({ name }) => name.replace(/(?:\.[a-z]+)+$/i, ""));
   return COLLATOR.compare(x, y) || (a.name < b.name ? -1 : 1);
 }

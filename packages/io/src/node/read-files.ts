@@ -6,6 +6,7 @@ import { InputError } from "@tc/model";
 import { counted, formatCount, printable } from "@tc/model/internal";
 import { type Archive, isBystander, isSystemFile, type Member } from "../bytes/archive.js";
 import type { Ranges, Seekable } from "../bytes/ranges.js";
+import { inNaturalOrder } from "../log/choose-files.js";
 import { type ReadResult, readInput } from "../log/read-temporal-graph.js";
 import { LIMITS } from "../reading/limits.js";
 import { type ReadOptions, wantsRecords } from "../reading/options.js";
@@ -45,7 +46,8 @@ async function filesAt(paths: readonly string[]): Promise<Archive | undefined> {
     throw new InputError(printable(`${paths[0]} holds more than the limit of ${formatCount(LIMITS.members)} files.`));
   };
   const walk = async (folder: string, prefix: string): Promise<void> => {
-    for (const entry of await readdir(folder, { withFileTypes: true }).catch(unreadable(folder))) {
+    const entries = await readdir(folder, { withFileTypes: true }).catch(unreadable(folder));
+    for (const entry of entries.sort(inNaturalOrder)) {
       const [name, path] = [prefix + entry.name, join(folder, entry.name)];
       // A link to a folder could lead in a circle, and a pipe might never end.
       const isFile = entry.isFile() || (entry.isSymbolicLink() && (await stat(path).catch(() => undefined))?.isFile());
