@@ -1,6 +1,6 @@
 import type { PricedTimeline, VertexLabel } from "@tc/events";
 import { placeIntervals, resultOf, termsOf } from "@tc/events/internal";
-import type { RecordedGraph, Time, Timeline } from "@tc/model";
+import { InputError, type RecordedGraph, spellTime, type Time, type Timeline } from "@tc/model";
 import { suggestIntervalCost, toNumber } from "@tc/model/internal";
 import { Caster } from "./cast.js";
 import { type Course, courseOf } from "./course.js";
@@ -54,6 +54,12 @@ export class Narrator {
     const { intervalCost } = termsOf(result, {}, 0);
     const price =
       toNumber(intervalCost.digits > 0n ? intervalCost : suggestIntervalCost(graph)) / graph.scale.duration(1);
+    if (graph.scale.error > 0 && price < 1) {
+      const range = [0, graph.times.reduce((a, b) => Math.max(a, b))].map((tick) => spellTime(graph.scale.time(tick)));
+      throw new InputError(
+        `The times run from ${range.join(" to ")}, which is too far for stories to tell the others apart. Leave out the stray ones, as --from and --to do.`,
+      );
+    }
     const evidence = weigh(log);
     const size = evidence.totals.reduce((sum, total) => sum + total, 1);
     this.scope = {

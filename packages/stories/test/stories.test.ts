@@ -91,6 +91,11 @@ test("a stray time, such as 0 among Unix times, makes no stories of the routine"
   expect(await notableIn([...usual, ["v1", "v2", 0]])).toEqual([]);
 });
 
+test("a time so far off that the others run together is refused, and not taken for a calm log", async () => {
+  const rows = [...usual.slice(0, 200), ["v1", "v2", 2n ** 63n - 1n]];
+  await expect(storiesOf(rows, {}, HOUR)).rejects.toThrow(/ to 9223372036854775807, .* stray/);
+});
+
 test("two whom the same fans name at once are one story, though they never meet", async () => {
   const fans = ["ana", "bo"].flatMap((player) => burst(40, NOON, HOUR, (i) => [`v${20 + i}`, player]));
   expect((await notableIn([...usual, ...fans])).map(({ centres }) => centres.toSorted())).toEqual([["ana", "bo"]]);
