@@ -106,6 +106,6 @@ export class Parts {
   }
 }
 
-function greater(a: bigint, b: bigint): bigint {
+export function greater(a: bigint, b: bigint): bigint {
   return a > b ? a : b;
 }

@@ -2,7 +2,7 @@ import { leastLongest } from "@tc/min-max/internal";
 import { Clock, type Cover, type GraphIndex, type Problem, yieldToEvents } from "@tc/model/algorithm";
 import { plainIndex, provenTicks, type Rows } from "@tc/model/internal";
 import { Session } from "./highs/session.js";
-import { type Bounds, type Part, Parts } from "./parts.js";
+import { type Bounds, greater, type Part, Parts } from "./parts.js";
 import { type Budget, branchAndBound, MOST_WORK, SMALL_SIZE } from "./small/branch-and-bound.js";
 import { TUNING } from "./tuning.js";
 
@@ -53,8 +53,6 @@ export async function solveExactly(index: GraphIndex, options: ExactOptions): Pr
     yieldedAt = run.elapsed;
   }
 
-  const isEveryPartBounded = run.interruption === undefined;
-
   const { largest = Infinity } = options;
   const notes = new Set<string>();
   const session = new Session(options.inWorker, options.signal, options.isCounted ? TUNING.highsWork : Infinity);
@@ -82,8 +80,7 @@ export async function solveExactly(index: GraphIndex, options: ExactOptions): Pr
   if (session.note !== undefined) notes.add(session.note);
   const { cover, lowerBound } = parts.result();
   // Parts that the time did not reach have no bound of their own yet.
-  const ofRows = isEveryPartBounded ? 0n : boundOfRows();
-  return { cover, lowerBound: ofRows > lowerBound ? ofRows : lowerBound, notes: [...notes], hasFailed };
+  return { cover, lowerBound: greater(boundOfRows(), lowerBound), notes: [...notes], hasFailed };
 }
 
 function solveWithoutHighs(part: Part, parts: Parts, problem: Problem, run: Clock, budget: Budget): void {

@@ -1,7 +1,7 @@
 import type { GraphIndex } from "@tc/model/algorithm";
 import { grown, SLICE } from "@tc/model/internal";
 import type { Network } from "./network.js";
-import { UNSEEN } from "./push-relabel.js";
+import { PushRelabel, UNSEEN } from "./push-relabel.js";
 
 /** A position's value in the relaxation, in halves. */
 export const IDLE = 0;
@@ -9,11 +9,12 @@ export const HALF = 1;
 export const ACTIVE = 2;
 
 /**
- * The solution of the relaxation that has the fewest halves, from a maximum flow and its marks, which are used up.
+ * The solution of the relaxation that has the fewest halves, from a maximum flow. It yields between slices.
  * The residual arcs are implications, as in 2-SAT. Of a position's two nodes, the one whose strong component Tarjan's
  * method closes first goes to the source's side. Only two nodes in one component leave their position at a half.
  */
 export function* halvesOf({ order, offsets, times }: GraphIndex, network: Network): Generator<void, Uint8Array> {
+  yield* new PushRelabel(network).run();
   const { marks } = network;
   const halves = new Uint8Array(times.length).fill(HALF);
   for (let p = 0; p < times.length; p++) {

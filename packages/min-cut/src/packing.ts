@@ -16,8 +16,8 @@ export interface Packing {
 
 /** Sweeps forward and back in time while the total rises. Whenever the clock stops it, the packing is valid. */
 export async function pack(index: GraphIndex, price: number, clock: Clock): Promise<Packing> {
-  const [listing, sweeping] = [shareOf(clock, TUNING.listingShare), shareOf(clock, TUNING.sweepShare)];
-  const sweeps = new Sweeps(index, price, listing);
+  const sweeping = shareOf(clock, TUNING.sweepShare);
+  const sweeps = new Sweeps(index, price, sweeping);
   for (let round = 0, before = -Infinity; round < TUNING.mostRounds; round++) {
     sweeps.sweep(1, round === 0 ? clock : sweeping);
     const total = sweeps.sweep(-1, round === 0 ? clock : sweeping);

@@ -3,7 +3,6 @@ import { Completion, inSlices, interactionRows, type Rows, SLICE, shareOf, withG
 import { halvesOf } from "./halves.js";
 import { type Amounts, Network } from "./network.js";
 import { pack } from "./packing.js";
-import { PushRelabel } from "./push-relabel.js";
 
 /** What one minimum cut, or the way towards it, says of a graph at a price. */
 export interface Relaxation {
@@ -19,15 +18,14 @@ export interface Relaxation {
 
 /** How much a caller will spend on turning the packing into a greatest flow. */
 export interface Patience {
-  /** Nothing, if the gap between the packing and its cover is wider. */
+  /** Nothing, unless the gap between the packing and its cover lies between these. */
+  readonly leastGap?: number;
   readonly widestGap: number;
   /** Otherwise this many visits of nodes, and this part of the time. */
   readonly work: number;
   readonly share: number;
 }
 
-/** In positions. */
-const SMALL = 4000;
 const ENDLESS: Patience = { widestGap: 1, work: Infinity, share: 1 };
 
 /** Works towards the optimum of the half-integral relaxation. Wherever it stops, it has a cover and a bound. */
@@ -37,25 +35,19 @@ export async function relax(index: GraphIndex, problem: Problem, run: Clock, pat
   const { weights, total, active } = await pack(index, price, graced);
   const cover = new Completion(index, problem, active).finish(graced);
   const packed = { cover, bound: total, rows: flowRows.bind(undefined, index, price, weights) };
-  if (Number(total) < (1 - patience.widestGap) * problem.cost(cover)) return packed;
+  const gap = 1 - Number(total) / problem.cost(cover);
+  if (gap > patience.widestGap || gap < (patience.leastGap || -Infinity)) return packed;
 
-  const clock = shareOf(run, patience.share);
+  const clock = shareOf(graced, patience.share);
   const network = new Network(index, price, weights);
   if (!inSlices(index, clock, (from, to) => network.link(index, from, to))) return packed;
-  // However short the time, a small graph gets its answer.
-  const isSmall = index.times.length < SMALL;
-  const steps = cut(index, network);
+  const steps = halvesOf(index, network);
   let step = steps.next();
-  for (let work = SLICE; !step.done && (isSmall || (work < patience.work && !clock.interruption)); work += SLICE) {
-    if (!isSmall) await yieldToEvents();
+  for (let work = SLICE; !step.done && work < patience.work && !clock.interruption; work += SLICE) {
+    await yieldToEvents();
     step = steps.next();
   }
   return { ...packed, halves: step.value ?? undefined, bound: (network.doubledBound() + 1n) / 2n };
-}
-
-function* cut(index: GraphIndex, network: Network): Generator<void, Uint8Array> {
-  yield* new PushRelabel(network).run();
-  return yield* halvesOf(index, network);
 }
 
 /** A self-loop's row allows no miss, so it can bear the whole price. */

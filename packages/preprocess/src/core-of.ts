@@ -18,7 +18,7 @@ export interface Core extends Reduction {
 }
 
 /** Applies all that holds for the problem, as far as time allows: the rules, or at a price the cut and the split. */
-export async function coreOf(run: Run): Promise<Core> {
+export async function coreOf(run: Run, wantedGap = 0): Promise<Core> {
   const { graph, problem, costs } = run;
   const price = problem.intervalCost;
   if (problem.hasLimit) {
@@ -30,6 +30,7 @@ export async function coreOf(run: Run): Promise<Core> {
     return plain(splitAtPrice(graph, price, run) ?? unreduced(graph));
 
   const relaxation = await relax(graph, problem, run, {
+    leastGap: graph.size > TUNING.largeForCut ? wantedGap / 2 : 0,
     widestGap: isLarge ? TUNING.widestGap : 1,
     work: TUNING.leastCutWork + TUNING.cutWork * graph.times.length,
     share: TUNING.cutShare,

@@ -42,10 +42,10 @@ export class Annealer {
     start: Cover,
     { problem, seed, stream = 0, maxLength = Infinity }: AnnealerOptions,
   ) {
-    this.random = new Random(seed, stream);
+    const random = new Random(seed, stream);
+    this.random = random;
     this.problem = problem;
     this.total = new Problem({ ...problem, objective: "sum" });
-    const { random } = this;
     this.walker = problem.hasLimit
       ? new VertexWalker({ index, random, problem: this.total, maxLength })
       : new SlotWalker(index, problem.intervalCost, random);
@@ -71,9 +71,7 @@ export class Annealer {
   /** Takes into the best cover whatever pays of the walk. */
   fuseWalk(): void {
     if (!this.hasWalked) return;
-    const walked = this.walker.cover();
-    const isFarBetter = this.total.cost(walked) < TUNING.farBetter * this.cost;
-    const fused = isFarBetter ? { cover: walked, work: 0 } : fuse(this.index, this.best, walked, this.problem);
+    const fused = fuse(this.index, this.best, this.walker.cover(), this.problem);
     this.fusionWork += fused.work;
     this.best = fused.cover;
     this.cost = this.total.cost(fused.cover);

@@ -50,10 +50,13 @@ export class SlotCover {
   *load(cover: Cover): Iterable<void> {
     if (this.slots === 0) for (const [from, to] of slicesOf(this.index)) yield this.listSlots(from, to);
     const active = activePositions(this.index, withoutShortPauses(cover, this.price));
-    for (const [from, to] of slicesOf(this.slots)) yield this.takeSlots(from + 1, to + 1, active);
+    for (let s = 1; s <= this.slots; s++) this.isActive[s] = active[this.firsts[s]];
     for (const [from, to] of slicesOf(this.slots)) yield this.countNeeds(from + 1, to + 1);
     this.releases++;
-    for (const [from, to] of slicesOf(this.slots)) yield this.releaseAll(from + 1, to + 1);
+    for (const [from, to] of slicesOf(this.slots)) {
+      for (let s = from + 1; s <= to; s++) this.release(s);
+      yield this.keep();
+    }
     this.work += WORK.read * this.partners.length;
   }
 
@@ -158,20 +161,11 @@ export class SlotCover {
     this.slots = s;
   }
 
-  private takeSlots(from: number, to: number, active: Uint8Array): void {
-    for (let s = from; s < to; s++) this.isActive[s] = active[this.firsts[s]];
-  }
-
   private countNeeds(from: number, to: number): void {
     const { isActive, needs, firsts, partners } = this;
     for (let s = from; s < to; s++) {
       needs[s] = 0;
       for (let p = firsts[s]; p < firsts[s + 1]; p++) needs[s] += 1 - isActive[partners[p]];
     }
-  }
-
-  private releaseAll(from: number, to: number): void {
-    for (let s = from; s < to; s++) this.release(s);
-    this.keep();
   }
 }

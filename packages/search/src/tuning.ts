@@ -16,7 +16,6 @@ export const TUNING = tuning({
   cycles: [5, 1, 50, "a run has at least this many of full length"],
   sweepsForFullHeat: [4, 1, 100, "a shorter one starts cooler, since it could not set what more heat melts"],
   restlessHeat: [12, 1, 100, "after one that gained nothing, the next starts up to this many times hotter"],
-  farBetter: [0.95, 0, 1, "a walk that costs under this part of the best cover has little to gain from fusion"],
   detourSweeps: [4, 1, 100, "the length of the polish of a cover from outside"],
   detourProgress: [0.85, 0, 1, "how far into a cycle's fall of temperature that polish walks"],
 
@@ -34,7 +33,6 @@ export const TUNING = tuning({
   hottestAtPrice: [0.5, 0.01, 2, "the first temperature, in prices"],
   coldestAtPrice: [0.01, 1e-4, 0.1, "and the last"],
   longestCycleAtPrice: [1000, 10, 1e5, "in sweeps"],
-  innerShare: [0.012, 0, 1, "the share of slots away from an interval's end at which a move starts"],
   longestRun: [256, 2, 1e4, "about the most slots that a move switches"],
   runSpread: [1, 0.2, 3, "the higher, the more long runs"],
 

@@ -9,7 +9,7 @@ test("a hint that is nearly a good cover is completed, and shortens the best", a
   const rows = randomRows({ vertices: 400, rows: 1500, times: 1000 });
   const graph = temporalGraph(rows);
   const options = { problem: new Problem(), seed: 1 };
-  const good = await searchCover(graph, options);
+  const good = await searchCover(graph, { ...options, start: firstCover(graph, options.problem, new Clock({})) });
   const hint = restrictCover(
     good,
     graph.keys.map((_, v) => (v % 100 === 0 ? -1 : v)),

@@ -30,7 +30,7 @@ export async function solve(input: GraphInput, options: SolveOptions = {}): Prom
     const hasWorkers = isLong && run.problem.isAdditive && plan.threads > 1;
     if (hasWorkers) workers.first(plan.threads - 1);
     const given = options.start && givenCover(run, options.start);
-    const reduction = await coreOf(run);
+    const reduction = await coreOf(run, plan.gap);
     const isRough = hasWorkers && suitsHeadStart(reduction.core, run);
     const start = reduction.start ?? (isRough ? activeThroughout : firstCover)(reduction.core, run.problem, run);
     const incumbent = new Incumbent(reduction, start, plan, run);
