@@ -36,6 +36,7 @@ describe("with no header, the values tell", () => {
   const layouts = [
     ["u v t", ({ u, v, t }) => `${u} ${v} ${t}`, "1,2,3"],
     ["t i j", ({ u, v, t }) => `${t} ${u} ${v}`, "2,3,1"],
+    ["u t v, where only the time has fractions", ({ u, v, t }) => `${u} ${(t % 7) + 0.25} ${v}`, "1,3,2"],
     ["t i j Ci Cj", ({ u, v, t }) => `${t}\t${u}\t${v}\tC${u % 3}\tC${v % 3}`, "2,3,1"],
     ["t i j with numbered classes", ({ u, v, t }) => `${t} ${u} ${v} ${u % 3} ${v % 3}`, "2,3,1"],
     ["u v 1 t", ({ u, v, t }) => `${u} ${v} 1 ${t}`, "1,2,4"],

@@ -85,6 +85,7 @@ function standsApart(column: Profile, { columns, hasNames }: Choice): boolean {
   if (b === undefined || !isPlain(column) || (columns.length > 3 ? hasNames || place > 0 : place > 1)) return false;
   if (a.kind === "text" && b.kind === "text")
     return columns.slice(3).every((other) => couldWeigh(other, column)) || isClockwork(column);
+  if (!hasNames && column.hasFractions() && !a.hasFractions() && !b.hasFractions()) return true;
   const [, , , ownClass, otherClass] = columns;
   if (otherClass?.counts().size > 1 && determines(a, ownClass) && determines(b, otherClass)) return true;
   const avoid = (x: Profile, y: Profile): boolean => equalRows(x, y) === 0 && chanceRows(x, y) >= SOME_ROWS;
