@@ -12,7 +12,7 @@ import {
 import { scaleLinear, scaleUtc } from "d3-scale";
 import { utcDay, utcMinute, utcMonth, utcSecond, utcYear } from "d3-time";
 import { utcFormat } from "d3-time-format";
-import { type Clock, formatTime, tickAt, tickLength, timeAt, zoneOffset } from "./clock.js";
+import { formatTime, type TickScale, tickAt, tickLength, timeAt, zoneOffset } from "./clock.js";
 import { DAY, roundSeconds } from "./duration.js";
 import { textWidth } from "./text.js";
 
@@ -36,7 +36,7 @@ const BASE_FROM_RATIO = 1e5;
 const FARTHEST_DAY = 10_000;
 
 /** Round times between two ticks, as many as fit a width in pixels. */
-export function axisOf(clock: Clock, from: number, to: number, width: number): Axis {
+export function axisOf(clock: TickScale, from: number, to: number, width: number): Axis {
   const isCalendar = clock.isDate && (to - from) * tickLength(clock) >= 0.05;
   const isElapsed = !clock.isDate && clock.countsDays && (to - from) * tickLength(clock) * (clock.unit ?? 0) >= 600;
   const axisFor = isCalendar ? dateAxis : isElapsed ? elapsedAxis : numberAxis;
@@ -59,7 +59,7 @@ export function axisOf(clock: Clock, from: number, to: number, width: number): A
 }
 
 /** Numbers of a known unit that run over days. Ticks divide the day, so that each day is named where it begins. */
-function elapsedAxis(clock: Clock, from: number, to: number, count: number): Axis {
+function elapsedAxis(clock: TickScale, from: number, to: number, count: number): Axis {
   const unit = clock.unit ?? 1;
   const [start, end] = [from, to].map((tick) => toNumber(timeAt(clock, tick)) * unit);
   if (start < -DAY || end > FARTHEST_DAY * DAY) return numberAxis(clock, from, to, count);
@@ -77,7 +77,7 @@ function elapsedAxis(clock: Clock, from: number, to: number, count: number): Axi
   return { ticks };
 }
 
-function numberAxis(clock: Clock, from: number, to: number, count: number): Axis {
+function numberAxis(clock: TickScale, from: number, to: number, count: number): Axis {
   const length = tickLength(clock);
   const range = (to - from) * length;
   const start = timeAt(clock, from);
@@ -104,7 +104,7 @@ function numberAxis(clock: Clock, from: number, to: number, count: number): Axis
 }
 
 /** Ticks fall on round times of the zone's own clocks. */
-function dateAxis(clock: Clock, from: number, to: number, count: number): Axis {
+function dateAxis(clock: TickScale, from: number, to: number, count: number): Axis {
   const offset = (milliseconds: number): number => zoneOffset(clock.timeZone, milliseconds);
   const [start, end] = [from, to]
     .map((tick) => toNumber(timeAt(clock, tick)) * 1000)

@@ -18,7 +18,7 @@ import { utcFormat } from "d3-time-format";
 import type { ClockOptions } from "./options.js";
 
 /** What ticks mean, as plain JSON: tick `i` is `(origin + i × step) × 10^exponent`, in seconds since 1970 for dates. */
-export interface Clock {
+export interface TickScale {
   readonly origin: string;
   readonly step: string;
   readonly exponent: number;
@@ -42,14 +42,14 @@ const OFFSET = /^(?:GMT|UTC)?(?:([+-])(\d\d?):?(\d\d)?(?::(\d\d))?)?$/;
 const zoneFormats = new Map<string, Intl.DateTimeFormat>();
 
 /** The clock of a graph whose picture spans the ticks of `extent`. */
-export function clockOf(graph: TemporalGraph, options: ClockOptions, extent = [0, lastTick(graph)]): Clock {
+export function clockOf(graph: TemporalGraph, options: ClockOptions, extent = [0, lastTick(graph)]): TickScale {
   const { scale } = graph;
   const { timeUnit, unixTime = false, timeOrigin, timeZone = "UTC" } = options;
   checkClockOptions(options);
   const isDate = scale.kind === "date" || unixTime || timeOrigin !== undefined;
   const unitName = scale.kind === "date" ? "s" : (timeUnit ?? (isDate ? "s" : undefined));
   const unit = unitName && secondsIn(unitName);
-  const inUnitsOf = (factor: Decimal, zero = ZERO): Omit<Clock, "isDate"> => ({
+  const inUnitsOf = (factor: Decimal, zero = ZERO): Omit<TickScale, "isDate"> => ({
     ...gridOf(scale, factor, zero),
     unit,
     tickSpan: scale.duration(1),
@@ -72,7 +72,7 @@ function gridOf(
   scale: TemporalGraph["scale"],
   factor: Decimal,
   zero: Decimal,
-): Pick<Clock, "origin" | "step" | "exponent"> {
+): Pick<TickScale, "origin" | "step" | "exponent"> {
   const [first, step] = [scale.origin, scale.step].map((digits) => ({
     digits: digits * factor.digits,
     exponent: scale.exponent + factor.exponent,
@@ -108,27 +108,27 @@ export function tickOf({ scale }: TemporalGraph, time: Time): number {
 }
 
 /** The time at a tick, which may be fractional. */
-export function timeAt({ origin, step, exponent }: Clock, tick: number): Decimal {
+export function timeAt({ origin, step, exponent }: TickScale, tick: number): Decimal {
   const whole = Math.floor(tick);
   const millionths = BigInt(whole) * 1_000_000n + BigInt(Math.round((tick - whole) * 1e6));
   return { digits: BigInt(origin) * 1_000_000n + millionths * BigInt(step), exponent: exponent - 6 };
 }
 
-export function tickAt(clock: Clock, time: Decimal): number {
+export function tickAt(clock: TickScale, time: Decimal): number {
   return toNumber(subtractDecimals(time, timeAt(clock, 0))) / tickLength(clock);
 }
 
-export function tickLength({ step, exponent }: Clock): number {
+export function tickLength({ step, exponent }: TickScale): number {
   return Number(`${step}e${exponent}`);
 }
 
 /** The time at a tick, with all its digits. */
-export function formatTick(clock: Clock, tick: number): string {
+export function formatTick(clock: TickScale, tick: number): string {
   return `${clock.isRough ? "≈ " : ""}${formatTime(clock, timeAt(clock, tick))}`;
 }
 
 /** When something began, with its day. A date loses its seconds where the span is a minute or more. */
-export function formatStart(clock: Clock, tick: number, span: number): string {
+export function formatStart(clock: TickScale, tick: number, span: number): string {
   const day = dayAt(clock, tick);
   if (!clock.isDate) return formatTick(clock, tick) + (day === undefined ? "" : ` (${day})`);
   const weekday = utcFormat("%a")(wallClock(clock, digitsAt(timeAt(clock, tick), 0)));
@@ -137,12 +137,12 @@ export function formatStart(clock: Clock, tick: number, span: number): string {
 }
 
 /** The day of a time that is a number, where that helps: day 1 begins at time 0. */
-function dayAt(clock: Clock, tick: number): string | undefined {
+function dayAt(clock: TickScale, tick: number): string | undefined {
   const day = Math.floor((toNumber(timeAt(clock, tick)) * (clock.unit ?? 0)) / 86400) + 1;
   return clock.countsDays && !clock.isDate && day > 0 ? `day ${day}` : undefined;
 }
 
-export function formatTime(clock: Clock, time: Decimal): string {
+export function formatTime(clock: TickScale, time: Decimal): string {
   if (!clock.isDate) return formatDecimal(time);
   const seconds = digitsAt(time, 0);
   const fraction = formatDecimal(subtractDecimals(time, { digits: seconds, exponent: 0 })).slice(1);
@@ -154,7 +154,7 @@ export function formatTime(clock: Clock, time: Decimal): string {
 }
 
 /** The Date that reads in UTC as the zone's clocks do. */
-function wallClock({ timeZone }: Clock, seconds: bigint): Date {
+function wallClock({ timeZone }: TickScale, seconds: bigint): Date {
   return new Date(Number(seconds) * 1000 + zoneOffset(timeZone, Number(seconds) * 1000));
 }
 

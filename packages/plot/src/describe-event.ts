@@ -1,6 +1,6 @@
 import type { EventList, TimelineEvent } from "@tc/events";
 import { counted, formatCount, spanInUnits } from "@tc/model/internal";
-import { type Clock, formatStart } from "./clock.js";
+import { formatStart, type TickScale } from "./clock.js";
 import { displayName } from "./text.js";
 
 /** An event in words, for the terminal and the pictures alike. Each part is printable. */
@@ -28,7 +28,7 @@ interface Figures<Vertex> extends Pick<TimelineEvent, "span" | "interactions" | 
 export function describeEvent<Vertex>(
   event: Figures<Vertex>,
   startTick: number,
-  clock: Clock,
+  clock: TickScale,
   nameOf: (vertex: Vertex) => string,
 ): EventWords {
   const { vertex, span, interactions, partners, partnerCount, selfLoops, tied } = event;
@@ -67,7 +67,7 @@ export function describeTie({ tie }: EventWords): string {
 }
 
 /** When an event began, in a form that a sentence can hold. */
-export function describeStart({ isDate }: Clock, { when }: EventWords): string {
+export function describeStart({ isDate }: TickScale, { when }: EventWords): string {
   return isDate ? when : `from ${when}`;
 }
 
@@ -97,6 +97,6 @@ function formatShare(share: number): string {
 }
 
 /** What a price means for the events. */
-export function describePrice({ unit }: Clock, intervalCost: number): string {
+export function describePrice({ unit }: TickScale, intervalCost: number): string {
   return `two events of one vertex are at least ${spanInUnits(intervalCost, unit, "words")} apart`;
 }

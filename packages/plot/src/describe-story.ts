@@ -11,7 +11,7 @@ import {
   toNumber,
 } from "@tc/model/internal";
 import type { Story } from "@tc/stories";
-import { type Clock, formatStart, tickOf } from "./clock.js";
+import { formatStart, type TickScale, tickOf } from "./clock.js";
 import { displayName } from "./text.js";
 
 /** A story in words, for the terminal and the pictures alike. Each part is printable, and empty where there is nothing to say. */
@@ -48,7 +48,7 @@ const DAY = 86_400;
 
 export function storyDescriber(
   graph: TemporalGraph,
-  clock: Clock,
+  clock: TickScale,
   wording: StoryWording,
 ): (story: Story) => StoryWords {
   const { vertices = new Map<string, VertexLabel>(), focus = [] } = wording;
@@ -111,7 +111,7 @@ function commonDomain(keys: readonly string[]): string | undefined {
 }
 
 /** A story's ends are not sharp, so a third digit says nothing. */
-function roughSpan(span: number, { unit }: Clock): string {
+function roughSpan(span: number, { unit }: TickScale): string {
   if (unit === undefined) return spanInUnits(span, unit, "words");
   const { seconds } = spanUnit(span * unit, "words");
   const amount = (span * unit) / seconds;

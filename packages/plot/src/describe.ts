@@ -1,13 +1,13 @@
 import type { SolverOptions } from "@tc/model";
 import { describeGap } from "@tc/model/algorithm";
 import { counted, formatCount } from "@tc/model/internal";
-import { type Clock, formatTick } from "./clock.js";
+import { formatTick, type TickScale } from "./clock.js";
 import { describePrice } from "./describe-event.js";
 import { formatSpan, formatTicks } from "./duration.js";
 import type { PlottedResult } from "./options.js";
 import type { Measures, Scene } from "./scene.js";
 
-export function describeInterval(clock: Clock, start: number, end: number): string {
+export function describeInterval(clock: TickScale, start: number, end: number): string {
   if (start === end) return `active at ${formatTick(clock, start)}`;
   return `active from ${formatTick(clock, start)} to ${formatTick(clock, end)} (${formatTicks(clock, end - start)})`;
 }

@@ -1,5 +1,5 @@
 import { spanInUnits } from "@tc/model/internal";
-import type { Clock } from "./clock.js";
+import type { TickScale } from "./clock.js";
 
 export const DAY = 86_400;
 const PARTS_OF_A_DAY = [1, 5, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200];
@@ -17,10 +17,10 @@ export function roundSeconds(least: number): number {
 }
 
 /** A span in the caller's units, short enough to take in at a glance. */
-export function formatSpan(clock: Clock, span: number): string {
+export function formatSpan(clock: TickScale, span: number): string {
   return spanInUnits(span, clock.unit, "brief");
 }
 
-export function formatTicks(clock: Clock, ticks: number): string {
+export function formatTicks(clock: TickScale, ticks: number): string {
   return formatSpan(clock, ticks * clock.tickSpan);
 }

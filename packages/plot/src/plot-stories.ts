@@ -1,6 +1,6 @@
 import type { TemporalGraph } from "@tc/model";
 import { counted, formatCount } from "@tc/model/internal";
-import { type Clock, clockOf, lastTick } from "./clock.js";
+import { clockOf, lastTick, type TickScale } from "./clock.js";
 import { badge, badgeWidth } from "./draw/draw-events.js";
 import { describeStep, drawSeries } from "./draw/draw-series.js";
 import { PAPER } from "./draw/palette.js";
@@ -73,7 +73,7 @@ function wordsOf({ who, when, lasting, amount, more, about, example }: Card, wid
   ]);
 }
 
-function courseOf(course: Series, chosen: Card, clock: Clock): Block {
+function courseOf(course: Series, chosen: Card, clock: TickScale): Block {
   const style = { x: COURSE.width - 2, y: 12, "text-anchor": "end", "font-size": 10, fill: PAPER.muted };
   return stack([
     drawSeries(course, { ...COURSE, clock, palette: PAPER, chosen, isSmall: true }),

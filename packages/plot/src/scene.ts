@@ -11,7 +11,7 @@ import {
   type GraphIndex,
   vertexNumber,
 } from "@tc/model/internal";
-import { type Clock, clockOf, lastTick, tickOf } from "./clock.js";
+import { clockOf, lastTick, type TickScale, tickOf } from "./clock.js";
 import { type Groups, groupsOf } from "./groups.js";
 import { type PlottedResult, resultOf, type SceneOptions } from "./options.js";
 
@@ -40,7 +40,7 @@ export interface Measures extends Pick<Scene, "clock" | "intervalCost"> {
 
 /** All that a picture shows, laid out like the graph's index: vertex `v` has the marks from `offsets[v]` on. */
 export interface Scene {
-  readonly clock: Clock;
+  readonly clock: TickScale;
   /** The first and the last tick. */
   readonly extent: readonly [number, number];
   readonly totals: Totals;

@@ -1,5 +1,5 @@
 import type { Records, TemporalGraph } from "@tc/model";
-import type { Clock } from "./clock.js";
+import type { TickScale } from "./clock.js";
 import { roundSeconds, roundUp } from "./duration.js";
 
 /** Counts in even steps of time. */
@@ -18,7 +18,7 @@ const LEAST_MEAN = 3;
 const FEWEST_STEPS = 60;
 
 /** Counts some ticks over a whole log, in steps of a round length. Each holds equally many ticks, or it would flicker. */
-export function seriesOf(ticks: ArrayLike<number>, clock: Clock, [first, last]: readonly number[]): Series {
+export function seriesOf(ticks: ArrayLike<number>, clock: TickScale, [first, last]: readonly number[]): Series {
   const least = (last - first + 1) / Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, ticks.length / LEAST_MEAN));
   const tick = clock.tickSpan * (clock.unit ?? 1);
   const width = Math.max(1, Math.round((clock.unit === undefined ? roundUp : roundSeconds)(least * tick) / tick));
@@ -31,7 +31,7 @@ export function seriesOf(ticks: ArrayLike<number>, clock: Clock, [first, last]: 
 export function activityOf(
   { times }: TemporalGraph,
   records: Records,
-  clock: Clock,
+  clock: TickScale,
   extent: readonly number[],
 ): Series {
   const { offsets, positions } = records;

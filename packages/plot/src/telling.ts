@@ -1,6 +1,6 @@
 import type { Records, TemporalGraph } from "@tc/model";
 import type { Story } from "@tc/stories";
-import { type Clock, tickOf } from "./clock.js";
+import { type TickScale, tickOf } from "./clock.js";
 import { type StoryWording, type StoryWords, storyDescriber } from "./describe-story.js";
 import type { Series } from "./series.js";
 
@@ -26,7 +26,7 @@ export interface Card extends Pick<Story, "id" | "count" | "like">, Omit<StoryWo
 /** `fits` says how many names there is room for. */
 export function cardMaker(
   graph: TemporalGraph,
-  clock: Clock,
+  clock: TickScale,
   wording: StoryWording,
   fits: (who: string) => boolean,
 ): (story: Story) => Card {

@@ -1,7 +1,7 @@
 import { DAY, dayNumber, offsetOf } from "./calendar.js";
 
 /** A time of day. NaN marks a part that is well formed but impossible or unknown. */
-export interface Clock {
+export interface TimeOfDay {
   readonly seconds: number;
   /** The digits after the decimal point. */
   readonly fraction: string;
@@ -15,7 +15,7 @@ export interface Clock {
 export interface WrittenDate {
   /** Days since 1970, or NaN where that reading does not exist. */
   readonly days: number | { readonly dmy: number; readonly mdy: number; readonly ymd: number };
-  readonly clock?: Clock;
+  readonly clock?: TimeOfDay;
   readonly hasShortYear: boolean;
   /** The days in the week or the month, where the text names one whole. */
   readonly length?: number;
@@ -110,7 +110,7 @@ function wholeClock(hour: string, minute?: string, second?: string, fraction?: s
 }
 
 /** Reads a time of day that stands alone, such as `09:30:15` or `9:30 PM`, or one since a start: `2 days 09:30:15`. */
-export function parseClock(written: string): Clock | undefined {
+export function parseClock(written: string): TimeOfDay | undefined {
   if (written.length > MAX_LENGTH) return undefined;
   const text = simplified(written).replace(/^(\d\d?)\.(\d\d)(?= ?[ap]\.?m)/, "$1:$2");
   const [, days = "0", hours = "0", rest] = ELAPSED.exec(text) ?? [];
@@ -184,7 +184,7 @@ function fullYear(text: string): number {
   return text.length > 2 ? +text : +text + (+text < 69 ? 2000 : 1900);
 }
 
-function clockOf(groups: readonly (string | undefined)[]): Clock {
+function clockOf(groups: readonly (string | undefined)[]): TimeOfDay {
   const [hourText = "", minute = "0", second = "0", fraction = "", half, name, sign, east = "0", eastMinutes = "0"] =
     groups;
   const hour = half === undefined ? +hourText : (+hourText % 12) + (half === "p" ? 12 : 0);

@@ -1,5 +1,5 @@
 import { axisOf } from "../axis-ticks.js";
-import type { Clock } from "../clock.js";
+import type { TickScale } from "../clock.js";
 import { round, tag, textTag } from "../markup.js";
 import { textWidth } from "../text.js";
 import type { Frame } from "./frame.js";
@@ -8,7 +8,7 @@ export const AXIS_HEIGHT = 38;
 
 /** The labels, `AXIS_HEIGHT` high, for above or below a plot, and the grid lines that go behind one of a given height. */
 export function drawAxis(
-  clock: Clock,
+  clock: TickScale,
   frame: Frame,
   height: number,
   isBelow = false,

@@ -1,7 +1,7 @@
 import type { Progress } from "@tc/model";
 import { spanUnit } from "@tc/model/internal";
 import { scaleLinear } from "d3-scale";
-import type { Clock } from "../clock.js";
+import type { TickScale } from "../clock.js";
 import { formatSpan } from "../duration.js";
 import { round, tag, textTag } from "../markup.js";
 import { FONT_SIZE, textWidth } from "../text.js";
@@ -11,7 +11,7 @@ const [WIDTH, HEIGHT, TOP, BOTTOM, RIGHT] = [340, 160, 32, 138, 324];
 const MOST_POINTS = 400;
 
 /** The best value and the lower bound against running time, as an SVG element; empty while there is no cover. */
-export function drawConvergence(history: readonly Progress[], clock: Clock, valueName: string): string {
+export function drawConvergence(history: readonly Progress[], clock: TickScale, valueName: string): string {
   const known = history.filter(({ span }) => Number.isFinite(span));
   if (known.length === 0) return "";
   const stride = Math.ceil(known.length / MOST_POINTS);

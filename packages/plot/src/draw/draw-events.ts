@@ -1,5 +1,5 @@
 import { counted } from "@tc/model/internal";
-import type { Clock } from "../clock.js";
+import type { TickScale } from "../clock.js";
 import { describeStart, describeTie, type EventWords, fitPartners } from "../describe-event.js";
 import { tag, textTag } from "../markup.js";
 import type { Stretch } from "../scene.js";
@@ -18,7 +18,7 @@ const LEAST_PARTNERS_WIDTH = 200;
 /** A table of events, a line for each where the width allows it. */
 export function drawEventList(
   events: readonly { id: number; interactions: number; words: EventWords }[],
-  clock: Clock,
+  clock: TickScale,
   width: number,
   palette: Palette,
 ): { markup: string; height: number } {

@@ -1,6 +1,6 @@
 import { spanInUnits } from "@tc/model/internal";
 import { scaleLinear } from "d3-scale";
-import type { Clock } from "../clock.js";
+import type { TickScale } from "../clock.js";
 import { round, tag, textTag } from "../markup.js";
 import type { Series } from "../series.js";
 import { textWidth } from "../text.js";
@@ -23,7 +23,7 @@ interface Mark {
 }
 
 export interface SeriesLook {
-  readonly clock: Clock;
+  readonly clock: TickScale;
   readonly palette: Palette;
   /** Of the whole block, and of the bars with the marks above them. */
   readonly width: number;
@@ -37,7 +37,7 @@ export interface SeriesLook {
 }
 
 /** What a series counts, as in "mails per 6 h". */
-export function describeStep(clock: Clock, { width }: Series, what: string): string {
+export function describeStep(clock: TickScale, { width }: Series, what: string): string {
   const step = spanInUnits(width * clock.tickSpan, clock.unit, "words");
   return `${what} per ${(clock.unit === undefined ? `${step} time unit${step === "1" ? "" : "s"}` : step).replace(/^1 /, "")}`;
 }
