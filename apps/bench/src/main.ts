@@ -12,6 +12,7 @@ import { fvs } from "./suites/fvs.js";
 import { gap } from "./suites/gap.js";
 import { minMax } from "./suites/min-max.js";
 import { overrun, overrunAtPrice } from "./suites/overrun.js";
+import { page } from "./suites/page.js";
 import { paper } from "./suites/paper.js";
 import { peers, peersAtPrice } from "./suites/peers.js";
 import { plantedTruth } from "./suites/planted.js";
@@ -24,7 +25,7 @@ import { stories } from "./suites/stories.js";
 import { storiesCost, storiesSeeds } from "./suites/stories-cost.js";
 
 const SUITES = [
-  ...[stories, routineStories, storiesSeeds, storiesCost],
+  ...[stories, routineStories, storiesSeeds, storiesCost, page],
   ...[firstSeconds, search, gap, price, overrun, overrunAtPrice, exact, peers, peersAtPrice, defaults, paper, minMax],
   ...[plantedTruth, burstsFound, read, fvs, scale, scaleAtPrice, largest],
 ];
@@ -70,6 +71,9 @@ async function runSuites(folder: string | undefined, flags: Flags): Promise<void
   const networks = folder !== undefined && needy !== undefined ? await findNetworks(folder, flags.networks) : [];
   const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
   console.log(`Node ${process.version} on ${machine}; seed ${flags.seed}.`);
+  console.log(
+    "A gap is a share of the result: at 1% it is at most 1.02% above the optimum, and at 50% twice the optimum.",
+  );
   for (const suite of suites) {
     console.log(`\n## ${suite.title}`);
     try {

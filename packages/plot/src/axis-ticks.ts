@@ -30,6 +30,8 @@ export interface Axis {
 }
 
 const PIXELS_PER_TICK = 85;
+/** The shares of that many ticks to try, in turn. */
+const SHARES = [1, 0.8, 0.6, 0.45, 1.5, 2.5];
 /** Labels count from a base once the times are this many times larger than the range in view. */
 const BASE_FROM_RATIO = 1e5;
 /** Past this day, times do not count from the start of the log. */
@@ -46,12 +48,15 @@ export function axisOf(clock: TickScale, from: number, to: number, width: number
 
   // One label gives no scale. Where the round times that fit are so few, every second or third of finer ones serves.
   const wanted = Math.max(3, width / PIXELS_PER_TICK);
-  const tries = [1, 0.8, 0.6, 0.45, 1.5, 2.5].map((share) => axisFor(clock, from, to, share * wanted));
-  const thinned = [1, 2, 3, 4].flatMap((stride) =>
-    tries.map((axis) => ({ ...axis, ticks: axis.ticks.filter((_, i) => i % stride === 0) })),
-  );
-  const legible = thinned.filter(isLegible);
-  const { ticks, base } = legible.find(({ ticks }) => ticks.length > 1) ?? legible[0] ?? { ticks: [] };
+  const tries: Axis[] = [];
+  let best: Axis = { ticks: [] };
+  for (let n = 0; n < 4 * SHARES.length && best.ticks.length < 2; n++) {
+    const [i, stride] = [n % SHARES.length, 1 + Math.floor(n / SHARES.length)];
+    tries[i] ??= axisFor(clock, from, to, SHARES[i] * wanted);
+    const axis = { ...tries[i], ticks: tries[i].ticks.filter((_, at) => at % stride === 0) };
+    if (axis.ticks.length > best.ticks.length && isLegible(axis)) best = axis;
+  }
+  const { ticks, base } = best;
   return {
     base,
     ticks: ticks.map((each, i) => (each.context === ticks[i - 1]?.context ? { ...each, context: undefined } : each)),

@@ -8,7 +8,6 @@ import {
   coverSpan,
   firstAbove,
   firstAtLeast,
-  type GraphIndex,
   vertexNumber,
 } from "@tc/model/internal";
 import { clockOf, lastTick, type TickScale, tickOf } from "./clock.js";
@@ -112,7 +111,7 @@ function extentOf(graph: TemporalGraph, { starts, ends }: Cover): [number, numbe
   return [starts.reduce((a, b) => Math.min(a, b), 0), ends.reduce((a, b) => Math.max(a, b), lastTick(graph))];
 }
 
-export function statesOf(graph: GraphIndex, cover: Cover): Uint8Array {
+function statesOf(graph: TemporalGraph, cover: Cover): Uint8Array {
   const { twins } = graph;
   const states = activePositions(graph, cover);
   for (let p = 0; p < twins.length; p++) {

@@ -16,7 +16,7 @@ export interface Telling {
 }
 
 /** A story as a picture holds it: in ticks, over numbered vertices, and in words. */
-export interface Card extends Pick<Story, "id" | "count" | "like">, Omit<StoryWords, "who"> {
+export interface Card extends Pick<Story, "id" | "count" | "expected" | "like">, Omit<StoryWords, "who"> {
   readonly start: number;
   readonly end: number;
   readonly centres: readonly number[];
@@ -32,10 +32,10 @@ export function cardMaker(
 ): (story: Story) => Card {
   const describe = storyDescriber(graph, clock, wording);
   return (story) => {
-    const { id, count, like, about } = story;
+    const { id, count, expected, like, about } = story;
     const words = describe(story);
     return {
-      ...{ id, count, like, ...words },
+      ...{ id, count, expected, like, ...words },
       ...{ start: tickOf(graph, story.start), end: tickOf(graph, story.end) },
       centres: story.centres.map((key) => graph.indexOf(key)),
       who: words.who(fits),

@@ -52,7 +52,7 @@ test("the page lists the events that `events` does, in every order and under any
     const result = { timeline: hullTimeline(rows), intervalCost: 2 };
     const book = bookIn(plotPage(rows, result, { order, top }));
     const listed = Array.from(book.eventsBy(book.dossier.asked.order), (id) => book.event(id));
-    const expected = events(rows, result, { order, top, maxPartners: 10 }).events;
+    const expected = events(rows, result, { order, top, maxPartners: 3 }).events;
     const figures = ({ id, words, interval }) => [id, words.who, words.partners, book.dossier.events.savings[interval]];
     const partnersOf = ({ partners }) => partners.map(({ vertex, interactions }) => `${vertex} (${interactions})`);
     expect(listed.map(figures)).toEqual(
@@ -154,6 +154,19 @@ describe("stories", () => {
     expect(book.dossier.log.texts.filter((text) => text !== null).join("").length).toBeLessThan(140);
     const [v] = finder(book)("q9");
     expect([book.holds(v), book.scene.degrees[v]]).toEqual([false, 100]);
+  });
+
+  test("a course that the page counts itself holds the story's records, as the one that it is given does", () => {
+    const dossier = dossierOf(graph, { timeline, intervalCost: 500 }, {}, telling);
+    const courses = { ...dossier.stories.courses, starts: new Float64Array() };
+    const book = new Casebook({ ...dossier, stories: { ...dossier.stories, courses } });
+    const [card] = book.cards;
+    const { start, width, counts } = book.courseOf(card);
+    const centres = new Set(stories[0].centres);
+    const inStep = (i) =>
+      rows.filter(([u, v, t]) => (centres.has(u) || centres.has(v)) && Math.floor((t - start) / width) === i);
+    expect(counts.slice(0, -1)).toEqual(counts.slice(0, -1).map((_, i) => inStep(i).length));
+    expect(counts.reduce((a, b) => a + b)).toBeGreaterThan(card.count);
   });
 
   test("a page of some of the stories holds only their text", () => {

@@ -1,5 +1,5 @@
-import { type Log, readLog } from "@tc/analyze";
-import { ReadError, readVertexTable } from "@tc/io";
+import { readLog } from "@tc/analyze";
+import { matchVertices, ReadError, readVertexTable } from "@tc/io";
 import { InputError } from "@tc/model";
 import { quote } from "@tc/model/algorithm";
 
@@ -7,12 +7,10 @@ import { quote } from "@tc/model/algorithm";
 const [MOST_TRIED, LARGEST_TRIED] = [5, 20e6];
 
 /** A table that fits none of the log's vertices is refused, so that it replaces no labels that do. */
-export async function withLabels(log: Log, file: File): Promise<Log> {
-  const labelled = await readLog(log, { vertices: file });
-  if (log.graph.keys.some((key) => labelled.vertices.get(key) !== log.vertices.get(key))) return labelled;
-  throw new InputError(
-    `${quote(file.name)} names none of the log's vertices, whose ids are such as ${quote(log.graph.keys[0])}.`,
-  );
+export async function checkLabels(file: File, keys: readonly string[]): Promise<void> {
+  const table = await readVertexTable(file, { name: file.name, graph: { keys } });
+  if (matchVertices({ keys }, table).vertices.size > 0) return;
+  throw new InputError(`${quote(file.name)} names none of the log's vertices, whose ids are such as ${quote(keys[0])}.`);
 }
 
 /** The first file that lists mostly these vertices, each about once, and says something else of them than another vertex. */

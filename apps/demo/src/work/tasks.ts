@@ -4,7 +4,7 @@ import { type Progress, type Solution, TemporalGraph, type TemporalGraphData } f
 import { algorithmNamed } from "@tc/registry";
 import type { Input } from "../input.js";
 import { type Settings, valueOfSolution } from "../solving/settings.js";
-import { labelsAmong, withLabels } from "./labels.js";
+import { checkLabels, labelsAmong } from "./labels.js";
 
 export type Controls = Pick<AnalyzeOptions, "signal" | "onProgress">;
 
@@ -34,12 +34,13 @@ export interface Told {
  * nothing, and reads the files again where it needs their records.
  */
 export const TASKS = {
-  /** With `run`, nothing is solved again. */
+  /** With `run`, only the labels are new, and nothing is solved again. */
   async tell(
     { input, price = "auto", run }: { input: Input; price?: number | string; run?: Run },
     controls: Controls = {},
   ): Promise<Told> {
     const { log, labels } = await read(input);
+    if (run && labels) await checkLabels(labels, log.graph.keys);
     const analysis = run ? undefined : await analyze(log, { intervalCost: price, certificate: true, ...controls });
     const own = run ?? (await runOf(analysis as Analysis));
     const { graph, records, ...rest } = log;
@@ -100,7 +101,7 @@ async function read({ name, files, options, labels: given }: Input): Promise<{ l
     ? []
     : files.filter((file) => !used.some((path) => path !== undefined && file.name.endsWith(path)));
   const labels = given ?? (await labelsAmong(spare, log.graph.keys));
-  return { log: labels ? await withLabels(log, labels) : log, labels };
+  return { log: labels ? await readLog(log, { vertices: labels }) : log, labels };
 }
 
 async function runOf({ solution: { certificate, ...solution }, seconds, history, chunks }: Analysis): Promise<Run> {

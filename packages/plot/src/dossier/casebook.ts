@@ -1,15 +1,16 @@
 import type { EventOrder } from "@tc/events";
-import { firstAbove, type GraphIndex } from "@tc/model/internal";
+import { activePositions, firstAbove } from "@tc/model/internal";
 import { describeEvent, type EventWords } from "../describe-event.js";
 import { shortName } from "../groups.js";
-import { marksWithin, type Scene, type Stretch, statesOf } from "../scene.js";
+import type { RowOrder } from "../options.js";
+import { rowsOf } from "../rows.js";
+import { BY_NOBODY, marksWithin, type Scene, type Stretch } from "../scene.js";
 import type { Series } from "../series.js";
 import type { Card } from "../telling.js";
-import { type Dossier, marksOf, USUAL_LEVELS } from "./dossier.js";
-import type { HeldLog } from "./held-log.js";
+import { COURSE_STEPS, type Dossier, marksOf, USUAL_LEVELS } from "./dossier.js";
 
-/** As many as fit under an event's row without scrolling. */
-const MOST_PARTNERS = 10;
+/** As many as an event's line names. */
+const MOST_PARTNERS = 3;
 
 /** Some vertices during a range of ticks: a story, an event, or all of one vertex's life. */
 export interface Episode {
@@ -51,16 +52,22 @@ export class Casebook {
   /** The records of interaction `i` stand in `members` from `offsets[i]` on. */
   private readonly records: Buckets;
   private readonly places: ReadonlyMap<number, number>;
+  /** By vertex, the places among `cards` of the stories that it is a centre of; and by place, their times. */
+  private readonly centred: Buckets;
+  private readonly starts: Float64Array;
+  private readonly ends: Float64Array;
   /** By an event's id, its interval plus 1. */
   private readonly intervals: Int32Array;
   private readonly firstIntervals: Float64Array;
+  private readonly rows = new Map<RowOrder, readonly number[]>();
+  private last: { v: number; cards: readonly Card[] } | undefined;
   private readonly orders = new Map<EventOrder, Int32Array>();
 
   constructor(readonly dossier: Dossier) {
     const { scene, log, stories, events } = dossier;
-    const { interactions, ...index } = indexOf(log, scene.keys.length);
+    const { interactions, ...index } = marksFrom(dossier);
     const names = scene.names.map((name, v) => name || scene.keys[v]);
-    this.scene = { ...scene, ...index, names, states: statesOf(index, scene.cover) };
+    this.scene = { ...scene, ...index, names };
     this.interactions = interactions;
     this.records = bucketsOf(log.ticks.length, (put) => {
       for (let r = 0; r < log.numbers.length; r++) {
@@ -69,6 +76,11 @@ export class Casebook {
     });
     this.cards = stories?.cards ?? [];
     this.places = new Map(this.cards.map(({ id }, place) => [id, place]));
+    this.centred = bucketsOf(scene.keys.length, (put) => {
+      for (const [place, { centres }] of this.cards.entries()) for (const v of centres) put(v, place);
+    });
+    this.starts = new Float64Array(this.cards.map(({ start }) => start));
+    this.ends = new Float64Array(this.cards.map(({ end }) => end));
     this.firstIntervals = Float64Array.from(scene.cover.offsets);
     this.intervals = new Int32Array(scene.totals.intervals + 1);
     for (let i = 0; i < events.ids.length; i++) this.intervals[events.ids[i]] = i + 1;
@@ -79,25 +91,49 @@ export class Casebook {
   }
 
   /** Those in which a vertex is a centre, or met one. */
-  storiesOf(v: number): Card[] {
-    const { scene } = this;
-    const { offsets, neighbors } = scene;
-    const isNear = new Uint8Array(scene.keys.length);
-    for (let p = offsets[v]; p < offsets[v + 1]; p++) isNear[neighbors[p]] = 1;
-    const met = (u: number, { start, end }: Card): boolean =>
-      isNear[u] === 1 && neighbors.subarray(...marksWithin(scene, v, start, end)).includes(u);
-    return this.cards.filter((card) => card.centres.some((u) => u === v || met(u, card)));
+  storiesOf(v: number): readonly Card[] {
+    if (this.last?.v === v) return this.last.cards;
+    const { offsets, neighbors, times } = this.scene;
+    const { cards, centred } = this;
+    const isIn = new Uint8Array(cards.length);
+    for (const place of centred.members.subarray(centred.offsets[v], centred.offsets[v + 1])) isIn[place] = 1;
+    for (let p = offsets[v]; p < offsets[v + 1]; p++) {
+      for (let at = centred.offsets[neighbors[p]]; at < centred.offsets[neighbors[p] + 1]; at++) {
+        const place = centred.members[at];
+        if (this.starts[place] <= times[p] && times[p] <= this.ends[place]) isIn[place] = 1;
+      }
+    }
+    this.last = { v, cards: cards.filter((_, place) => isIn[place] === 1) };
+    return this.last.cards;
   }
 
-  /** Undefined past the limit on courses. */
-  courseOf({ id }: Card): Series | undefined {
-    const [place = Infinity, courses] = [this.places.get(id), this.dossier.stories?.courses];
-    if (courses === undefined || place >= courses.starts.length) return undefined;
+  /** Past the stories whose course the dossier has, it is counted from the records, and what is usual is level. */
+  courseOf(card: Card): Series & { isLevel?: true } {
+    const [place = Infinity, courses] = [this.places.get(card.id), this.dossier.stories?.courses];
+    if (courses === undefined || place >= courses.starts.length) return { ...this.countedCourse(card), isLevel: true };
     const steps = (all: Float64Array | Uint8Array): number[] => [
       ...all.subarray(courses.offsets[place], courses.offsets[place + 1]),
     ];
     const usual = steps(courses.usual).map((level) => (level * courses.peaks[place]) / USUAL_LEVELS);
     return { start: courses.starts[place], width: courses.widths[place], counts: steps(courses.counts), usual };
+  }
+
+  private countedCourse({ centres, start, end, expected }: Card): Series {
+    const { intervalCost, clock, extent } = this.scene;
+    const margin = Math.ceil(Math.max(2 * (end - start), intervalCost / clock.tickSpan));
+    const around = { centres, start: Math.max(extent[0], start - margin), end: Math.min(extent[1], end + margin) };
+    const width = Math.ceil((around.end - around.start + 1) / COURSE_STEPS);
+    const counts = Array<number>(Math.floor((around.end - around.start) / width) + 1).fill(0);
+    for (const r of this.recordsOf(around)) {
+      const { tick, weight = 1 } = this.record(r, around);
+      counts[Math.floor((tick - around.start) / width)] += weight;
+    }
+    return {
+      start: around.start - 0.5,
+      width,
+      counts,
+      usual: counts.map(() => expected / Math.max(1, (end - start + 1) / width)),
+    };
   }
 
   /** Whether the dossier has all the interactions of a story, an event or a vertex. */
@@ -146,6 +182,13 @@ export class Casebook {
     });
   }
 
+  /** The timeline's rows, as many as were asked for. */
+  rowsBy(order: RowOrder): readonly number[] {
+    const rows = this.rows.get(order) ?? rowsOf(this.scene, order, this.dossier.asked.maxRows);
+    this.rows.set(order, rows);
+    return rows;
+  }
+
   /** The ids of the listed events, as `events` of `@tc/events` would order them. */
   eventsBy(order: EventOrder): Int32Array {
     const { starts, ends } = this.scene.cover;
@@ -158,9 +201,15 @@ export class Casebook {
     };
     let ids = this.orders.get(order);
     if (ids === undefined) {
-      ids = this.intervals.map((interval, id) => interval && id).filter((id) => id > 0);
-      const values = Float64Array.from(this.intervals, (interval) => keys[order](interval - 1));
-      if (order === "time") ids = ids.subarray(0, asked.top);
+      const { intervals } = this;
+      const [all, values, key] = [new Int32Array(intervals.length), new Float64Array(intervals.length), keys[order]];
+      let count = 0;
+      for (let id = 1; id < intervals.length; id++) {
+        if (intervals[id] === 0) continue;
+        all[count++] = id;
+        values[id] = key(intervals[id] - 1);
+      }
+      ids = all.subarray(0, count).subarray(0, order === "time" ? asked.top : undefined);
       if (order !== "interactions") ids.sort((a, b) => values[a] - values[b] || a - b);
       this.orders.set(order, ids);
     }
@@ -242,26 +291,34 @@ function bucketsOf(count: number, fill: (put: (bucket: number, member: number) =
   return { offsets: offsets.subarray(0, count + 1), members };
 }
 
-/** The graph's index again, with the interaction at each position. */
-function indexOf({ lessers, greaters, ticks }: HeldLog, order: number): GraphIndex & { interactions: Int32Array } {
+/** The scene's marks again, with the interaction at each position. */
+function marksFrom({
+  log: { lessers, greaters, ticks },
+  scene,
+}: Dossier): Omit<Scene, keyof Dossier["scene"]> & { interactions: Int32Array } {
+  const order = scene.keys.length;
   const { offsets, members: interactions } = bucketsOf(order, (put) => {
     for (let i = 0; i < ticks.length; i++) {
       put(lessers[i], i);
       if (greaters[i] !== lessers[i]) put(greaters[i], i);
     }
   });
-  const { length } = interactions;
-  const [times, neighbors, twins] = [new Float64Array(length), new Int32Array(length), new Int32Array(length)];
-  const firsts = new Int32Array(ticks.length);
+  const [times, neighbors] = [new Float64Array(interactions.length), new Int32Array(interactions.length)];
   for (let v = 0; v < order; v++) {
     for (let p = offsets[v]; p < offsets[v + 1]; p++) {
       const i = interactions[p];
-      if (lessers[i] === v) firsts[i] = p;
       times[p] = ticks[i];
       neighbors[p] = lessers[i] + greaters[i] - v;
-      twins[p] = firsts[i];
-      twins[firsts[i]] = p;
     }
   }
-  return { order, size: ticks.length, offsets, times, neighbors, twins, interactions };
+  const states = activePositions(
+    { order, size: ticks.length, offsets, times, neighbors, twins: new Int32Array() },
+    scene.cover,
+  );
+  if (scene.totals.uncovered > 0) {
+    const isCovered = new Uint8Array(ticks.length);
+    for (const [p, i] of interactions.entries()) isCovered[i] |= states[p];
+    for (const [p, i] of interactions.entries()) if (isCovered[i] === 0) states[p] = BY_NOBODY;
+  }
+  return { offsets, times, neighbors, states, interactions };
 }

@@ -76,13 +76,19 @@ function varints(values: Column, coding: Stub["coding"]): Uint8Array {
 
 function columnOf({ column, length, at, coding }: Stub, bytes: Uint8Array): Column {
   if (coding === "doubles") return new Float64Array(new Uint8Array(bytes.subarray(at, at + 8 * length)).buffer);
-  const values = new KINDS[column](length);
+  // One kind of array keeps the loop quick.
+  const values = new Float64Array(length);
+  const isDifference = coding === "differences";
   for (let i = 0, previous = 0; i < length; i++) {
-    let [coded, place] = [0, 1];
-    for (; bytes[at] >= 128; place *= 128) coded += (bytes[at++] - 128) * place;
-    coded += bytes[at++] * place;
-    values[i] = previous + (coded % 2 === 1 ? -(coded + 1) / 2 : coded / 2);
-    if (coding === "differences") previous = values[i];
+    const first = bytes[at++];
+    let size = (first & 127) >> 1;
+    for (let place = 64, byte = first; byte >= 128; place *= 128) {
+      byte = bytes[at++];
+      size += (byte & 127) * place;
+    }
+    const value = previous + (first & 1 ? -size - 1 : size);
+    values[i] = value;
+    if (isDifference) previous = value;
   }
-  return values;
+  return column === "Float64Array" ? values : new KINDS[column](values);
 }

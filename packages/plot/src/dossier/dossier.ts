@@ -16,8 +16,9 @@ export const LIMITS = {
   memory: { links: 20_000_000, text: 150_000_000 },
 } as const satisfies Record<string, Limits>;
 
-export const MOST_COURSES = 25_000;
-const COURSE_STEPS = 50;
+/** A course takes longer to work out than all else about a story. */
+const MOST_COURSES = 2000;
+export const COURSE_STEPS = 50;
 /** What is usual is kept to this fraction of its peak, which is finer than a pixel. */
 export const USUAL_LEVELS = 200;
 const [LONGEST_WHO, LONGEST_EXAMPLE] = [110, 280];

@@ -67,21 +67,31 @@ function drawIntervals(scene: Scene, v: number, frame: Frame, { hasTitles }: Row
   const palette = paletteOfRow(scene.groups, v, frame.palette);
   const recede = instantsRecede(scene);
   let [bars, dots, lastDot] = ["", "", -Infinity];
+  // A busy row has hundreds of faint marks. Without titles they are strokes of one path, which is far quicker to draw.
+  let [minors, faints] = ["", ""];
+  const least = burstSize(scene);
   for (const [i, [start, end]] of intervalsOf(scene, v).entries()) {
     const place = visiblePart(frame, start, end);
     if (place === undefined) continue;
     const title = (): string => (hasTitles ? textTag("title", {}, describeInterval(scene.clock, start, end)) : "");
-    const isMinor = scene.counts[scene.cover.offsets[v] + i] < burstSize(scene);
-    if (start < end) bars += (isMinor ? minorBarShape : barShape)(place[0], place[1], palette, title());
+    const isMinor = scene.counts[scene.cover.offsets[v] + i] < least;
+    if (start < end && isMinor && !hasTitles) minors += `M${round(place[0] - 1)} 0H${round(place[1] + 1)}`;
+    else if (start < end) bars += (isMinor ? minorBarShape : barShape)(place[0], place[1], palette, title());
     else if (!recede) dots += dotShape(place[0], palette, title());
     else if (place[0] - lastDot >= FAINT_DOT_RADIUS) {
       lastDot = place[0];
-      dots += faintDotShape(lastDot, palette);
+      if (hasTitles) dots += faintDotShape(lastDot, palette);
+      else faints += `M${round(lastDot)} 0h0`;
     }
     if (start < frame.from) bars += arrowShape(place[0], -1, palette);
     if (end > frame.to) bars += arrowShape(place[1], 1, palette);
   }
-  return [bars, dots];
+  const dot = { class: "dot", stroke: palette.own, "stroke-width": 2 * FAINT_DOT_RADIUS, "stroke-linecap": "round" };
+  const bar = { class: "bar", stroke: palette.bar, "stroke-width": MINOR_BAR_HEIGHT, "stroke-opacity": 0.7 };
+  return [
+    (minors && tag("path", { ...bar, d: minors })) + bars,
+    dots + (faints && tag("path", { ...dot, d: faints, "stroke-opacity": FAINT })),
+  ];
 }
 
 function visiblePart({ x, from, to }: Frame, start: number, end: number): [number, number] | undefined {

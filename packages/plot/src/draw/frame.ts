@@ -12,7 +12,7 @@ export const GUTTER = 10;
 const END_ROOM = 12;
 const SPAN_COLUMN_FROM_WIDTH = 520;
 /** Names are measured on this many rows at most. */
-const MEASURED_ROWS = 300;
+const MEASURED_ROWS = 100;
 
 /** Where the plot lies between the names and the spans, in pixels. */
 export interface Columns {

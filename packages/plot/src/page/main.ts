@@ -1,11 +1,16 @@
 // The script of the offline page. The build bundles it into the text that "#page-script" exports.
 import { mountViewer } from "../viewer/mount-viewer.js";
 
-async function open(place: HTMLElement, base64: string): Promise<void> {
+function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
+  if ("fromBase64" in Uint8Array) return (Uint8Array.fromBase64 as typeof bytesOf)(base64);
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  const inflated = new Response(bytes).body?.pipeThrough(new DecompressionStream("deflate"));
+  return bytes;
+}
+
+async function open(place: HTMLElement, base64: string): Promise<void> {
+  const inflated = new Response(bytesOf(base64)).body?.pipeThrough(new DecompressionStream("deflate"));
   mountViewer(place, new Uint8Array(await new Response(inflated).arrayBuffer()), { fragment: {} });
 }
 

@@ -14,7 +14,7 @@ function fold(text: string): string {
     .replace(/[ßæœøđłıς]/g, (letter) => PLAIN[letter]);
 }
 
-/** Searches all vertices by id and name, and all stories by what they are about, whatever the case and the accents. */
+/** Searches all vertices by id and name, and all stories by what they are about, whatever the case and the accents. The first call is the slow one. */
 export function finder({ scene, cards }: Casebook): (text: string) => (number | Card)[] {
   const { keys, names, degrees } = scene;
   let folded: string[] | undefined;
@@ -22,9 +22,9 @@ export function finder({ scene, cards }: Casebook): (text: string) => (number | 
   return (typed) => {
     const text = typed.trim();
     const wanted = fold(text);
-    if (wanted === "") return [];
     folded ??= keys.map((key, v) => fold(key === names[v] ? key : `${key}\n${names[v]}`));
     topics ??= cards.map(({ about, example }) => fold(`${about}\n${example}`));
+    if (wanted === "") return [];
     const rankOf = (v: number): number => {
       const spellings = [keys[v], names[v], bareName(scene, v)];
       const forms = spellings.map((spelling) => fold(spelling).replace(/^[@#]/, wanted.match(/^[@#]/) ? "$&" : ""));

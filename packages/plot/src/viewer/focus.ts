@@ -1,7 +1,6 @@
 import { useMemo } from "preact/hooks";
 import type { Episode } from "../dossier/casebook.js";
 import type { RowOrder } from "../options.js";
-import { rowsOf } from "../rows.js";
 import type { Scene } from "../scene.js";
 import { among } from "./parts.js";
 import type { Place } from "./place.js";
@@ -26,7 +25,7 @@ export interface Focus {
 /** An event or a story leaves only its own rows and its main partners', unless the chosen vertex is not among them. */
 export function useFocus({ book, view, event, story, vertex }: Place): Focus {
   const { scene } = book;
-  const { sort, maxRows } = book.dossier.asked;
+  const { sort } = book.dossier.asked;
   const orders = {
     start: "Rows by start",
     span: "Rows by active time",
@@ -40,9 +39,7 @@ export function useFocus({ book, view, event, story, vertex }: Place): Focus {
     return cast && [...cast.centres, ...cast.partners.slice(0, MOST_PARTNERS)];
   }, [book, chosen?.id, chosen === event]);
   const isOwn = own !== undefined && (vertex === undefined || own.includes(vertex));
-  const sorted = useMemo(() => new Map<RowOrder, number[]>(), [book]);
-  if (!isOwn && !sorted.has(order)) sorted.set(order, rowsOf(scene, order, maxRows));
-  const listed = isOwn ? own : (sorted.get(order) ?? []);
+  const listed = isOwn ? own : book.rowsBy(order);
   const stranger = vertex === undefined || listed.includes(vertex) ? undefined : vertex;
   const rows = useMemo(() => (stranger === undefined ? listed : [stranger, ...listed]), [listed, stranger]);
 
@@ -57,7 +54,7 @@ function around({ start, end }: Episode, { intervalCost, clock, extent }: Scene)
   return [start - MARGIN * length, end + MARGIN * length];
 }
 
-function firstOrder({ groups, keys, intervalCost }: Scene): RowOrder {
+export function firstOrder({ groups, keys, intervalCost }: Scene): RowOrder {
   if (groups !== undefined) return "group";
   return keys.length <= MANY_ROWS ? "start" : intervalCost > 0 ? "events" : "span";
 }

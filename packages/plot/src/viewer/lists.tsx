@@ -9,7 +9,7 @@ import { among, Choice, Pager } from "./parts.js";
 import type { Place } from "./place.js";
 import { ROW_STEPS } from "./row-list.js";
 
-const PAGE = 50;
+const PAGE = 25;
 /** About as many characters as two lines of the list have left. */
 const PARTNERS_LENGTH = 60;
 
@@ -41,8 +41,10 @@ export function StoryList({ place, shown }: { place: Place; shown: Card | undefi
   // By rank, like stories are one line. In any other order each has its own place.
   const isFolded = order === "surprise";
   const ids = useMemo(() => {
-    const [cards, key] = [book.cards.filter(({ like }) => !isFolded || like === undefined), STORY_KEYS[order]];
-    return cards.sort((a, b) => key(a) - key(b)).map(({ id }) => id);
+    const cards = isFolded ? book.cards.filter(({ like }) => like === undefined) : book.cards;
+    const values = new Float64Array(cards.map(STORY_KEYS[order]));
+    const places = new Int32Array(cards.length).map((_, place) => place);
+    return (isFolded ? places : places.sort((a, b) => values[a] - values[b] || a - b)).map((place) => cards[place].id);
   }, [book, order]);
   const [{ length }, notable = 0] = [book.cards, book.dossier.stories?.notable];
   const title = `${length < notable ? `${formatCount(length)} of ` : ""}${counted(notable, "story", "stories")}`;
@@ -113,7 +115,7 @@ interface Props {
   title: string;
   order: string;
   sorter: JSX.Element;
-  ids: readonly number[] | Int32Array;
+  ids: Int32Array;
   chosen: number | undefined;
   onChoose: (id: number) => void;
   children: (id: number) => ComponentChildren;

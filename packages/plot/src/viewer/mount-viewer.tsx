@@ -1,6 +1,8 @@
+import { EVENT_ORDERS } from "@tc/events";
 import { render } from "preact";
 import { Casebook } from "../dossier/casebook.js";
 import { unpack } from "../dossier/codec.js";
+import { firstOrder } from "./focus.js";
 import { carryOver, type Go, readFragment, type View, writeFragment } from "./view.js";
 import { Viewer } from "./viewer.js";
 
@@ -38,6 +40,14 @@ export function mountViewer(element: HTMLElement, data: Uint8Array, options: Vie
     view = readFragment(scope);
     draw();
   };
+  // Sorting a large log takes longer than an answer should, so it is done while the reader reads.
+  const chores = [
+    () => book.rowsBy(book.dossier.asked.sort ?? firstOrder(book.scene)),
+    ...EVENT_ORDERS.map((order) => () => book.eventsBy(order)),
+  ];
+  const prepare = (next: number): unknown =>
+    globalThis.requestIdleCallback?.(() => next < chores.length && chores[next]() && prepare(next + 1));
+  prepare(0);
   addEventListener("popstate", follow);
   element.replaceChildren();
   go({}, "amend");
@@ -46,6 +56,7 @@ export function mountViewer(element: HTMLElement, data: Uint8Array, options: Vie
       scope = fragment;
       const last = book;
       book = new Casebook(unpack(next));
+      prepare(0);
       go(carryOver(view, last, book), "amend");
     },
     showTick(tick): void {

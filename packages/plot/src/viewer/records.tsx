@@ -49,8 +49,8 @@ export function Records({
     <>
       {!isWhole && (
         <p class="tc-warning">
-          This page is too small for all of these {noun}s, and holds {formatCount(items.length)}. Who met whom counts
-          only those.
+          This page holds {formatCount(items.length)} of these {noun}s, and lacks the rest. The names here are only
+          theirs.
         </p>
       )}
       <Paged title={counted(items.length, noun)} what="records" items={items} size={RECORDS_ON_A_PAGE}>

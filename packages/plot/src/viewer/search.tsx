@@ -16,8 +16,8 @@ export function Search({ place }: { place: Place }): JSX.Element {
   const find = useMemo(() => finder(book), [book]);
   const [{ text, at }, setTyped] = useState({ text: "", at: 0 });
   const [isOpen, setOpen] = useState(false);
-  const found = useMemo(() => find(text), [find, text]);
-  const shown = isOpen ? found.slice(0, MOST_SUGGESTIONS) : [];
+  const found = useMemo(() => (isOpen ? find(text) : []), [find, text, isOpen]);
+  const shown = found.slice(0, MOST_SUGGESTIONS);
   useLayoutEffect(
     () => box.current?.querySelector("[aria-selected=true]")?.scrollIntoView({ block: "nearest" }),
     [at, text],

@@ -1,7 +1,6 @@
 import { counted, formatCount } from "@tc/model/internal";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { MOST_COURSES } from "../dossier/dossier.js";
 import { drawNetwork } from "../draw/draw-network.js";
 import { describeStep, drawSeries } from "../draw/draw-series.js";
 import { THEMED } from "../draw/palette.js";
@@ -75,27 +74,23 @@ export function StoryDetails({ place, card }: { place: Place; card: Card }): JSX
     () => book.cards.filter((other) => (other.like ?? other.id) === like && other !== card),
     [book, card],
   );
-  const course = book.courseOf(card);
+  const course = useMemo(() => book.courseOf(card), [book, card]);
   const { noun, weight = `${noun}s` } = book.dossier.stories ?? {};
   const everyone = [...cast.centres, ...cast.partners];
-  const step = course && describeStep(scene.clock, course, `Their ${weight}`);
+  const step = describeStep(scene.clock, course, `Their ${weight}`);
   const charts = (
     <div class="tc-pair">
       <section>
         <h3>Against the usual</h3>
-        {course && (
-          <Chart
-            place={place}
-            label={`${step}: ${amount}`}
-            draw={(width) =>
-              drawSeries(course, { clock: scene.clock, palette: THEMED, width, height: 150, chosen: card })
-            }
-          />
-        )}
+        <Chart
+          place={place}
+          label={`${step}: ${amount}`}
+          draw={(width) =>
+            drawSeries(course, { clock: scene.clock, palette: THEMED, width, height: 150, chosen: card })
+          }
+        />
         <p class="tc-note">
-          {course
-            ? `${step}: the story in orange, the usual dashed.`
-            : `This page has that chart only for its first ${formatCount(MOST_COURSES)} stories.`}
+          {step}: the story in orange, the usual dashed{course.isLevel && ", as its mean over the story"}.
         </p>
       </section>
       <section class="tc-network">

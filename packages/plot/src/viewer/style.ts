@@ -99,6 +99,7 @@ button.tc-item {
 .tc-details h2 .tc-rank { margin-right: 4px; }
 .tc-details blockquote { width: fit-content; margin-top: 6px; padding-inline: 10px; border-inline-start: 3px solid var(--bar); color: var(--muted); }
 .tc-details section { min-width: 0; margin-top: 14px; }
+.tc-details > section { margin-inline: -3px; padding: 3px; content-visibility: auto; contain-intrinsic-height: auto 400px; }
 .tc-details section > :first-child { margin-bottom: 6px; }
 .tc-pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(340px, 100%), 1fr)); gap: 0 28px; }
 button.tc-link { min-height: 0; padding: 0; border: 0; background: none; color: var(--accent); font: inherit; text-align: left; }

@@ -36,7 +36,7 @@ export function Timeline({ place, cursor }: { place: Place; cursor: number | und
   const [moves, redraw] = useReducer((count: number, _?: unknown) => count + 1, 0);
   const [tip, setTip] = useState<{ lines: string[]; x: number; y: number }>();
   const list = useMemo(() => new RowList(rows, scene.keys.length, scroller), [rows]);
-  const columns = useMemo(() => columnsOf(scene, rows, width), [rows, width]);
+  const columns = useMemo(() => columnsOf(scene, width > 0 ? rows : [], width), [rows, width]);
   const tops = useMemo(() => Array.from({ length: MOST_BADGES }, (_, i) => book.event(i + 1) ?? []).flat(), [book]);
   const isReady = columns.right > columns.left;
 
