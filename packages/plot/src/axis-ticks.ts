@@ -67,10 +67,12 @@ export function axisOf(clock: TickScale, from: number, to: number, width: number
 function elapsedAxis(clock: TickScale, from: number, to: number, count: number): Axis {
   const unit = clock.unit ?? 1;
   const [start, end] = [from, to].map((tick) => toNumber(timeAt(clock, tick)) * unit);
-  if (start < -DAY || end > FARTHEST_DAY * DAY) return numberAxis(clock, from, to, count);
+  if (timeAt(clock, 0).digits < 0n || end > FARTHEST_DAY * DAY) return numberAxis(clock, from, to, count);
   const step = roundSeconds((end - start) / count / 1.3);
   const ticks: AxisTick[] = [];
-  for (let time = Math.max(0, Math.ceil(start / step) * step); time <= end; time += step) {
+  // Day 100 begins after 99 days.
+  const lead = step > DAY ? DAY : 0;
+  for (let time = Math.ceil((Math.max(0, start) + lead) / step) * step - lead; time <= end; time += step) {
     const [day, rest] = [`day ${formatCount(Math.floor(time / DAY) + 1)}`, time % DAY];
     const hours = `+${Math.floor(rest / 3600)}${step < 3600 ? utcFormat(":%M")(new Date(1000 * rest)) : ""} h`;
     const tick = from + ((time - start) / (end - start)) * (to - from);

@@ -10,7 +10,9 @@ const [MOST_TRIED, LARGEST_TRIED] = [5, 20e6];
 export async function checkLabels(file: File, keys: readonly string[]): Promise<void> {
   const table = await readVertexTable(file, { name: file.name, graph: { keys } });
   if (matchVertices({ keys }, table).vertices.size > 0) return;
-  throw new InputError(`${quote(file.name)} names none of the log's vertices, whose ids are such as ${quote(keys[0])}.`);
+  throw new InputError(
+    `${quote(file.name)} names none of the log's vertices, whose ids are such as ${quote(keys[0])}.`,
+  );
 }
 
 /** The first file that lists mostly these vertices, each about once, and says something else of them than another vertex. */

@@ -239,7 +239,7 @@ export class Casebook {
     };
   }
 
-  /** The records that give an interaction of an episode, each once, in order of time. */
+  /** The records that give an interaction of an episode, each once, in order of time and then of the log. */
   recordsOf({ centres, start, end }: Episode): number[] {
     const { offsets, members } = this.records;
     const ranges = centres.map((v) => this.interactions.subarray(...marksWithin(this.scene, v, start, end)));
@@ -248,15 +248,16 @@ export class Casebook {
       interactions.set(range, at);
       return at + range.length;
     }, 0);
-    const isFound = new Uint8Array(this.dossier.log.numbers.length);
-    const found: number[] = [];
+    const { numbers, ticks } = this.dossier.log;
+    const isFound = new Uint8Array(numbers.length);
+    const found: [tick: number, record: number][] = [];
     for (const i of interactions.sort()) {
       for (let at = offsets[i]; at < offsets[i + 1]; at++) {
-        if (isFound[members[at]] === 0) found.push(members[at]);
+        if (isFound[members[at]] === 0) found.push([ticks[i], members[at]]);
         isFound[members[at]] = 1;
       }
     }
-    return found;
+    return found.sort((a, b) => a[0] - b[0] || a[1] - b[1]).map(([, r]) => r);
   }
 
   /** One of `recordsOf`, at its first time in the episode. */

@@ -47,7 +47,9 @@ export function drawSeries(series: Series, look: SeriesLook): Block {
   const { start, width: step, counts, usual = [] } = series;
   const { clock, palette, width, chosen, marks, isSmall } = look;
   const y = scaleLinear([0, Math.max(...counts, ...usual) || 1], [0, 1]);
-  const levels = y.ticks(isSmall ? 1.5 : 3).filter((level) => level > 0 && (level % 1 === 0 || y.domain()[1] < 1));
+  const levels = y
+    .ticks(isSmall ? 1.5 : height / 30)
+    .filter((level) => level > 0 && (level % 1 === 0 || y.domain()[1] < 1));
   const labelOf = (level: number): string =>
     level.toLocaleString("en-US", { notation: level >= 1e4 ? "compact" : undefined });
   const left = Math.max(30, ...levels.map((level) => textWidth(labelOf(level)) + 6));

@@ -90,7 +90,7 @@ export function Members(props: { place: Place; title: string; vertices: readonly
         <ul>
           {page.map((v) => (
             <li key={v}>
-              <VertexLink place={place} v={v} /> <small>{formatCount(cast.counts.get(v) ?? 0)}</small>
+              <VertexLink place={place} v={v} /> <small>({formatCount(cast.counts.get(v) ?? 0)})</small>
             </li>
           ))}
         </ul>

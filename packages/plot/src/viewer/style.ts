@@ -82,6 +82,7 @@ button.tc-item {
   border: 0; border-radius: 0; font-size: 13px; line-height: 1.35; text-align: left; outline-offset: -2px;
 }
 .tc-list li, .tc-stories .tc-item { border-bottom: 1px solid var(--grid); }
+.tc-stories button.tc-item { grid-template-columns: 48px minmax(0, 1fr); }
 .tc-item > :not(.tc-rank) { grid-column: 2; }
 .tc-item strong { font-size: 14px; font-weight: 600; }
 .tc-item :is(strong, small) { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2; overflow: hidden; }
