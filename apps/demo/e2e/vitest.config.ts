@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 // Every test runs in each browser. `--project firefox` chooses one.
 export default defineConfig({
   test: {
-    fileParallelism: false,
+    maxWorkers: 2,
     projects: ["chromium", "firefox"].map((name) => ({
       test: {
         name,

@@ -53,10 +53,16 @@ test("the page lists the events that `events` does, in every order and under any
     const book = bookIn(plotPage(rows, result, { order, top }));
     const listed = Array.from(book.eventsBy(book.dossier.asked.order), (id) => book.event(id));
     const expected = events(rows, result, { order, top, maxPartners: 3 }).events;
-    const figures = ({ id, words, interval }) => [id, words.who, words.partners, book.dossier.events.savings[interval]];
+    const figures = ({ id, words, interval }) => [
+      id,
+      words.who,
+      words.partners,
+      book.dossier.events.savings[interval],
+      book.dossier.events.alone[interval],
+    ];
     const partnersOf = ({ partners }) => partners.map(({ vertex, interactions }) => `${vertex} (${interactions})`);
     expect(listed.map(figures)).toEqual(
-      expected.map((event) => [event.id, event.vertex, partnersOf(event), event.saving]),
+      expected.map((event) => [event.id, event.vertex, partnersOf(event), event.saving, event.alone]),
     );
   };
   const orders = fc.constantFrom("interactions", "time", "span", "saving");

@@ -162,7 +162,8 @@ export class Casebook {
         .map((u) => ({ vertex: u, interactions: cast.meetings(vertex, u) })),
       partnerCount: cast.partners.length,
       selfLoops: cast.meetings(vertex, vertex),
-      tied: this.dossier.events.ties[interval] === 1,
+      // The viewer gives the saving itself, in place of a word on ties.
+      tied: false,
     };
     return {
       ...episode,

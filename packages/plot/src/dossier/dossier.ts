@@ -1,6 +1,7 @@
 import { EVENT_ORDERS, type EventOrder, events } from "@tc/events";
+import { placeIntervals, Savings, termsOf } from "@tc/events/internal";
 import type { GraphInput, Timeline } from "@tc/model";
-import { firstAbove } from "@tc/model/internal";
+import { firstAbove, toNumber } from "@tc/model/internal";
 import { tickOf } from "../clock.js";
 import { checkOptions, type PageOptions, type PlottedResult, type RowOrder } from "../options.js";
 import { rowsOf } from "../rows.js";
@@ -29,7 +30,7 @@ export interface Dossier {
   readonly scene: Omit<Scene, "offsets" | "times" | "neighbors" | "states">;
   readonly log: HeldLog;
   /** By interval of the cover: the figures of its event that its interactions do not give. */
-  readonly events: { ids: Int32Array; alone: Int32Array; savings: Float64Array; ties: Uint8Array };
+  readonly events: { ids: Int32Array; alone: Int32Array; savings: Float64Array };
   readonly stories?: Stories;
   /** What the caller asked for: how the lists open, and how long they may be. */
   readonly asked: { order: EventOrder; sort?: RowOrder; top?: number; maxRows?: number };
@@ -59,20 +60,19 @@ export function dossierOf(
 ): Dossier {
   checkOptions(options);
   const { order = EVENT_ORDERS[0], sort, top, maxRows = Infinity } = options;
+  // It checks these two options.
   events([], new Map(), { top, order });
-  const staging = stage(input, plotted, options, { maxPartners: 1 });
-  const { scene, graph, list } = staging;
+  const staging = stage(input, plotted, options, { top: 1, maxPartners: 1 });
+  const { scene, graph } = staging;
   const { offsets, times, neighbors, states, ...bare } = scene;
   const stories = telling && storiesOf(staging, telling);
   const isCut = maxRows < graph.order;
 
-  function* others(): Iterable<Stretch[]> {
-    for (const vertex of isCut ? rowsOf(scene, sort ?? "start", maxRows) : [])
-      yield [{ vertex, start: -Infinity, end: Infinity }];
-    for (const event of isCut ? [] : list.events) {
-      yield [{ vertex: graph.indexOf(event.vertex), start: tickOf(graph, event.start), end: tickOf(graph, event.end) }];
-    }
-  }
+  const figures = eventsOf(staging);
+  const others = (): Iterable<Stretch[]> =>
+    isCut
+      ? rowsOf(scene, sort ?? "start", maxRows).map((vertex) => [{ vertex, start: -Infinity, end: Infinity }])
+      : byRank(scene, figures.ids);
   const priority = {
     stories: stories?.cards.map(({ centres, start, end }) => centres.map((vertex) => ({ vertex, start, end }))) ?? [],
     ...{ others, isCut, isSelection: telling !== undefined && telling.stories.length < telling.notable },
@@ -80,23 +80,45 @@ export function dossierOf(
   return {
     scene: { ...bare, names: scene.names.map((name, v) => (name === scene.keys[v] ? "" : name)) },
     log: heldLog(graph, telling?.records, priority, limits),
-    events: eventsOf(staging),
+    events: figures,
     stories,
     asked: { order, sort, top: telling || top === Infinity ? undefined : top, maxRows: isCut ? maxRows : undefined },
   };
 }
 
-function eventsOf({ scene: { cover }, graph, list }: Staging): Dossier["events"] {
+/** The figures that `events` gives, without an object for each of what may be millions. */
+function eventsOf({ scene: { cover }, graph, result }: Staging): Dossier["events"] {
+  const placed = placeIntervals(graph, result.timeline);
+  const most = placed.byVertex.reduce((count, { length }) => Math.max(count, length), 0);
+  const reckoner = new Savings(graph, placed, termsOf(result, {}, most));
   const { length } = cover.starts;
-  const [ids, alone] = [new Int32Array(length), new Int32Array(length)];
-  const [savings, ties] = [new Float64Array(length), new Uint8Array(length)];
-  // Where ticks only approximate the times, two events may be one interval. The busier then stands for it.
-  for (const event of list.events.toReversed()) {
-    const v = graph.indexOf(event.vertex);
-    const i = firstAbove(cover.starts, cover.offsets[v], cover.offsets[v + 1], tickOf(graph, event.start)) - 1;
-    [ids[i], alone[i], savings[i], ties[i]] = [event.id, event.alone, event.saving, Number(event.tied)];
+  const [ids, alone, savings] = [new Int32Array(length), new Int32Array(length), new Float64Array(length)];
+  for (const [v, intervals] of placed.byVertex.entries()) {
+    const [first, end] = [cover.offsets[v], cover.offsets[v + 1]];
+    for (const [k, interval] of intervals.entries()) {
+      // Where ticks only approximate the times, two events may be one interval. The busier then stands for it.
+      const i =
+        intervals.length === end - first
+          ? first + k
+          : firstAbove(cover.starts, first, end, tickOf(graph, interval.startTime)) - 1;
+      if (ids[i] > 0 && ids[i] < interval.id) continue;
+      [ids[i], alone[i], savings[i]] = [interval.id, 0, toNumber(reckoner.decimal(reckoner.saving(interval)))];
+      for (let p = interval.first; p < interval.last; p++) if (placed.ids[graph.twins[p]] === 0) alone[i]++;
+    }
   }
-  return { ids, alone, savings, ties };
+  return { ids, alone, savings };
+}
+
+/** Each event's stretch, the busiest first. */
+function* byRank({ cover, totals }: Scene, ids: Int32Array): Iterable<Stretch[]> {
+  const [vertices, intervals] = [new Int32Array(totals.intervals + 1).fill(-1), new Int32Array(totals.intervals + 1)];
+  for (let v = 0, i = 0; i < ids.length; i++) {
+    while (cover.offsets[v + 1] <= i) v++;
+    [vertices[ids[i]], intervals[ids[i]]] = [v, i];
+  }
+  for (const [id, vertex] of vertices.entries()) {
+    if (vertex >= 0) yield [{ vertex, start: cover.starts[intervals[id]], end: cover.ends[intervals[id]] }];
+  }
 }
 
 function storiesOf({ scene, graph }: Staging, telling: Telling): Stories {

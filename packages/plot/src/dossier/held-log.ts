@@ -115,7 +115,10 @@ function ranksOf(
     else for (const p of taken) ranks[p] = ranks[twins[p]] = 0;
   };
   stories.forEach(keep);
-  for (const stretches of isWhole ? [] : others()) if (room > 0) keep(stretches);
+  for (const stretches of isWhole ? [] : others()) {
+    if (room <= 0) break;
+    keep(stretches);
+  }
   return isWhole ? ranks.map((each) => each || rank + 1) : ranks;
 }
 

@@ -48,7 +48,7 @@ export function drawSeries(series: Series, look: SeriesLook): Block {
   const { clock, palette, width, chosen, marks, isSmall } = look;
   const y = scaleLinear([0, Math.max(...counts, ...usual) || 1], [0, 1]);
   const levels = y
-    .ticks(isSmall ? 1.5 : height / 30)
+    .ticks(isSmall ? 1.5 : look.height / 38)
     .filter((level) => level > 0 && (level % 1 === 0 || y.domain()[1] < 1));
   const labelOf = (level: number): string =>
     level.toLocaleString("en-US", { notation: level >= 1e4 ? "compact" : undefined });

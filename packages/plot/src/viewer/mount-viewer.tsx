@@ -6,6 +6,9 @@ import { firstOrder } from "./focus.js";
 import { carryOver, type Go, readFragment, type View, writeFragment } from "./view.js";
 import { Viewer } from "./viewer.js";
 
+/** With more intervals, a sort that nobody asked for would hold the page up for too long. */
+const MOST_PREPARED = 300_000;
+
 export interface ViewerOptions {
   /** Keeps the reader's place in the URL's fragment, after these parameters. A fragment that contradicts them is another log's. */
   fragment?: Readonly<Record<string, string>>;
@@ -46,7 +49,9 @@ export function mountViewer(element: HTMLElement, data: Uint8Array, options: Vie
     ...EVENT_ORDERS.map((order) => () => book.eventsBy(order)),
   ];
   const prepare = (next: number): unknown =>
-    globalThis.requestIdleCallback?.(() => next < chores.length && chores[next]() && prepare(next + 1));
+    globalThis.requestIdleCallback?.(
+      () => next < chores.length && book.scene.totals.intervals <= MOST_PREPARED && chores[next]() && prepare(next + 1),
+    );
   prepare(0);
   addEventListener("popstate", follow);
   element.replaceChildren();
