@@ -70,7 +70,7 @@ describe("the benchmark", { timeout: 600_000 }, () => {
       "networks --suites all --networks loose --time-limits 0.05 --intervals 2 --size 0.0001 --runs 1",
     );
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-    expect(stdout.match(/^## /gm)).toHaveLength(23);
+    expect(stdout.match(/^## /gm)).toHaveLength(24);
     expect(stdout).toContain("| `tcover stories` | 0.500, 1 | 0.500, 1 |");
     expect(stdout).not.toMatch(/NaN|undefined|rejected|contradicts/);
     for (const block of stdout.match(/(^\|.*\n)+/gm)) {

@@ -50,11 +50,11 @@ test("it gives the library's stories with their own certificate, and Solve, the 
   ];
   await reader.sees(".findings .row .name", "Fitter");
   const before = await place();
-  await reader.click("The solver");
+  await reader.use("The solver");
   await (await reader.find("[aria-label=Moment]")).press("End");
   await reader.fill("[name=price]", "");
   await reader.choose("[name=algorithm]", "inner");
-  await reader.click("Solve", ".solve");
+  await reader.use("Solve", ".solve");
   await reader.sees(".solved .tc-list h2", "events");
   expect(await place()).toEqual(before);
   await reader.findsNoBarrier();
@@ -79,17 +79,17 @@ test("labels come by a drop, and outlast a wrong table, a mistyped option, readi
   const reader = await open("#log=ward.csv");
   await reader.drop(MAILS);
   await reader.sees(ITEM, /^1 master, /);
-  await reader.click("2 ", ".findings .tc-list");
+  await reader.use("2 ", ".findings .tc-list");
   await reader.drop(PEOPLE);
   await reader.sees(HEADING, "Fitter");
   await reader.upload("labels", file("others.csv", "id,label\nx,Xena\ny,Yuri\n"));
   await reader.sees("[role=alert]", /others\.csv.*names none/);
   await reader.sees(HEADING, "Fitter");
 
-  await reader.click("Columns and options");
+  await reader.use("Columns and options");
   await reader.choose("[name=source]", "3");
   await reader.choose("[name=target]", "2");
-  await reader.click("More options");
+  await reader.use("More options");
   await reader.fill("[name=timeZone]", "Europe/Pariss");
   await reader.press("Enter");
   await reader.sees("[role=alert]", /“Time zone”.*Pariss|Pariss.*“Time zone”/);
@@ -111,7 +111,7 @@ test("labels come by a drop, and outlast a wrong table, a mistyped option, readi
   await reader.sees("[role=alert]", "Nothing has changed");
   await paste("a,b,1\nb,c,2\n");
   await reader.sees(".reading", "pasted text: 2 interactions");
-  await reader.click("Back to mails.csv");
+  await reader.use("Back to mails.csv");
   await reader.sees(ITEM, "Harbour master");
   await reader.sees(".tc-overview", "Times in Europe/Paris");
 });
@@ -169,15 +169,15 @@ test("several files or a folder are one log, in any format, and a refusal offers
   }
   await reader.upload("files", fixture("saved/months.xlsx"));
   await reader.choose("[name=member]", "March");
-  await reader.click("Read again");
+  await reader.use("Read again");
   await reader.sees(".reading", "3 interactions among 3 vertices");
 
   await reader.upload("files", fixture("field/posts.csv"));
   await reader.sees("[role=alert]", "posts.csv");
   await reader.findsNoBarrier();
-  await reader.click("Read with the columns text,date and “Take from the text” hashtags");
+  await reader.use("Read with the columns text,date and “Take from the text” hashtags");
   await reader.sees(".reading", "8 interactions among 4 vertices");
-  await reader.click("Timeline");
+  await reader.use("Timeline");
   await expect.poll(async () => (await reader.texts(".tc-axis text[y='28']")).length).toBeGreaterThan(1);
   await reader.findsNoBarrier();
 });

@@ -79,7 +79,7 @@ describe.each([
 
   test("the timeline is one step from a story, and a search from there shows a row with its marks", async () => {
     const reader = await open(`${url}#story=${storyOf("t7.0").id}`, size);
-    await reader.click("See it on the timeline");
+    await reader.use("See it on the timeline");
     await expect.poll(async () => (await reader.texts(ROW)).sort()).toEqual(["t7.0", "t7.1", "t7.2"]);
     expect((await reader.texts(".tc-axis text")).filter((label) => /^\d\d:\d\d$/.test(label)).length).toBeGreaterThan(
       1,
@@ -132,10 +132,10 @@ test("search and sort cover the whole log, and every interval and record can be 
   await reader.search("herald");
   const intervals = analysis.solution.timeline.get("herald");
   await reader.sees(".tc-intervals h3", `${intervals.length} intervals`);
-  await reader.click("Next intervals");
+  await reader.use("Next intervals");
   await expect.poll(async () => (await reader.texts(".tc-intervals li")).length).toBe(intervals.length - 10);
-  await reader.click("Previous intervals");
-  await reader.click("at 9 Feb 2025, 17:20", ".tc-intervals");
+  await reader.use("Previous intervals");
+  await reader.use("at 9 Feb 2025, 17:20", ".tc-intervals");
   await reader.sees(".tc-records h3", "70 mails");
   await reader.fill("[aria-label='Page of records']", "3");
   await reader.press("Enter");
@@ -186,7 +186,7 @@ test("the pointer opens a mark, and hovers, zooms and drags on the timeline", as
   await (await reader.find("[data-story='2'] .badge")).click();
   await reader.sees(HEADING, /^2 /);
   await reader.search("topic30");
-  await reader.click("Timeline");
+  await reader.use("Timeline");
   await reader.sees(ROW, "t30.0");
   const { mouse, keyboard } = reader.page;
   const before = await reader.box(".row .bar");

@@ -38,9 +38,9 @@ export class Reader {
     return found as ElementHandle;
   }
 
-  async click(name: string, within = ""): Promise<void> {
-    const element = await this.find(`${within} :is(button, summary)`, name);
-    await element.click();
+  /** Presses a button by keyboard, which a panel that has just appeared above it cannot make miss. */
+  async use(name: string, within = ""): Promise<void> {
+    await (await this.find(`${within} :is(button, summary)`, name)).press("Enter");
   }
 
   async press(...keys: KeyInput[]): Promise<void> {
@@ -119,7 +119,7 @@ export class Reader {
         globalThis.saved = this.href;
       };
     });
-    await this.click(name, within);
+    await this.use(name, within);
     await this.page.waitForFunction(() => globalThis.saved, { polling: 30 });
     return this.page.evaluate(async () => (await fetch(globalThis.saved)).text());
   }

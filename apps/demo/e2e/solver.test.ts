@@ -11,11 +11,11 @@ test("offline, the comparison runs every algorithm that applies, and rounding is
   const reader = await open("#log=odd-cycle.txt");
   await reader.sees(STATUS, /^Total active time: 1,/);
   goOffline();
-  await reader.click("Compare");
+  await reader.use("Compare");
   await reader.find(".comparison");
   await expect.poll(async () => (await reader.texts(".comparison tbody")).join()).not.toMatch(/Waiting|Running/);
   await reader.sees(".comparison tbody tr", /^exactoptimal1/m);
-  await reader.click("Show lp-approx");
+  await reader.use("Show lp-approx");
   await reader.sees(".summary", "lp-approx");
   const { span, lowerBound } = JSON.parse(await reader.download("Result (JSON)", FILES));
   expect(span).toBeGreaterThan(1);
@@ -33,12 +33,12 @@ test("each objective gives the optimum of a file, whose names stay text", async 
   const reader = await open("#log=odd-cycle.txt");
   await reader.upload("files", file("<b>names.csv", csvOf(rows)));
   await reader.sees(".reading", "<b>names.csv: 15 interactions");
-  await reader.click("The solver");
+  await reader.use("The solver");
   await reader.fill("[name=price]", "soon");
   await reader.sees(".solve [role=alert]", '"soon"');
   await reader.fill("[name=price]", "");
   await reader.choose("[name=algorithm]", "exact");
-  await reader.click("Solve", ".solve");
+  await reader.use("Solve", ".solve");
   await reader.sees(STATUS, new RegExp(`^Total active time: ${bruteForce(rows)}, the least possible`));
   await expect.poll(() => reader.texts(".solved .row .name")).toEqual(expect.arrayContaining(names.slice(1)));
   expect(await reader.page.$$eval("main b, main script, img[src=x]", ({ length }) => length)).toBe(0);
@@ -48,7 +48,7 @@ test("each objective gives the optimum of a file, whose names stay text", async 
   await reader.sees(".solve [role=alert]", "lp-approx");
   await reader.choose("[name=algorithm]", "auto");
   await reader.choose("[name=objective]", "max");
-  await reader.click("Solve", ".solve");
+  await reader.use("Solve", ".solve");
   await reader.sees(STATUS, `Longest interval: ${bruteForce(rows, { intervalsPerVertex: 2, objective: "max" })},`);
 });
 
@@ -76,15 +76,15 @@ test("a large log shows its value and bound live, in words that are true, and St
   const reader = await open("#log=odd-cycle.txt");
   await reader.upload("files", file("large.csv.gz", gzipSync(csvOf(rows))));
   await reader.sees(".reading", "large.csv.gz: ");
-  await reader.click("The solver");
+  await reader.use("The solver");
   await reader.fill("[name=price]", "");
   await reader.fill("[name=seconds]", "600");
-  await reader.click("Solve", ".solve");
+  await reader.use("Solve", ".solve");
   await reader.sees(STATUS, /Best [\d,]+, bound [1-9]/);
   const [line] = await reader.texts(STATUS);
   const [best, bound, said] = line.match(/\d[\d,.]*\d|\d/g).map((figure) => Number(figure.replaceAll(",", "")));
   expect(line.includes("% above the optimum") ? 1 + said / 100 : said).toBeGreaterThanOrEqual(best / bound);
-  await reader.click("Stop");
+  await reader.use("Stop");
   await reader.sees(".summary", "stopped early");
   const { timeline } = JSON.parse(await reader.download("Result (JSON)", FILES));
   expect(checkCover(rows, new Map(timeline.map(({ vertex, intervals }) => [vertex, intervals])))).toBeLessThanOrEqual(
