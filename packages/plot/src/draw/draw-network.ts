@@ -9,6 +9,8 @@ import { type Block, stack } from "./sheet.js";
 
 const MOST_ON_A_SIDE = 8;
 const ROW = 24;
+/** The ink of all lines, in lines of full weight. */
+const FULL_LINES = 12;
 const WIDEST_MIDDLE = 300;
 
 /**
@@ -39,12 +41,17 @@ export function drawNetwork(scene: Scene, cast: Cast, width: number): Block {
 
   const pairs = dots.flatMap((a, i) => dots.slice(0, i).map((b) => ({ a, b, count: meetings(a.v, b.v) })));
   const most = Math.max(...pairs.map(({ count }) => count));
+  // Where all met all, full lines would be one blot.
+  const weight = Math.min(1, FULL_LINES / pairs.reduce((sum, { count }) => sum + count / most, 0));
   const edges = pairs
     .filter(({ count }) => count > 0)
     .map(({ a, b, count }) => {
       const bend = a.direction === b.direction ? -a.direction * Math.min(reach, 16 + Math.abs(a.y - b.y) / 2) : 0;
       const d = `M${a.x} ${a.y}Q${round((a.x + b.x) / 2 + bend)} ${round((a.y + b.y) / 2)} ${b.x} ${b.y}`;
-      const look = { "stroke-width": 0.75 + (3.75 * count) / most, opacity: 0.3 + (0.55 * count) / most };
+      const look = {
+        "stroke-width": 0.75 + (3.75 * weight * count) / most,
+        opacity: 0.3 + (0.55 * weight * count) / most,
+      };
       const title = textTag("title", {}, `${bareName(scene, a.v)} and ${bareName(scene, b.v)}: ${count}`);
       return tag("path", { class: "meeting", d, fill: "none", stroke: THEMED.other, ...look }, title);
     });
