@@ -42,13 +42,12 @@ export class Annealer {
     start: Cover,
     { problem, seed, stream = 0, maxLength = Infinity }: AnnealerOptions,
   ) {
-    const random = new Random(seed, stream);
-    this.random = random;
+    this.random = new Random(seed, stream);
     this.problem = problem;
     this.total = new Problem({ ...problem, objective: "sum" });
     this.walker = problem.hasLimit
-      ? new VertexWalker({ index, random, problem: this.total, maxLength })
-      : new SlotWalker(index, problem.intervalCost, random);
+      ? new VertexWalker({ index, random: this.random, problem: this.total, maxLength })
+      : new SlotWalker(index, problem.intervalCost, this.random);
     this.best = start;
     this.cost = this.total.cost(start);
   }

@@ -21,6 +21,7 @@ export class Ascent implements Sliced {
   private readonly task: Task<never>;
   /** No sum in the kernel holds more ticks than this, beside the weights. */
   private readonly magnitude: number;
+  private hasUnreadSteps = false;
 
   constructor(
     private readonly index: GraphIndex,
@@ -71,8 +72,9 @@ export class Ascent implements Sliced {
     if (this.scales.use(cover)) this.engine.useScales(this.scales);
   }
 
-  /** The rows of the best bound so far. */
+  /** The rows of the best bound so far, which may lie in the middle of a round. */
   rows(): Rows {
+    if (this.hasUnreadSteps) this.engine.stages.unloadKernel();
     return roundedRows(this.index, this.engine.bestRows(), this.estimate, this.engine.stages.bestLoad());
   }
 
@@ -90,7 +92,7 @@ export class Ascent implements Sliced {
       yield stages.setHeat(schedule.heat);
       engine.collectGarbage();
       yield stages.loadKernel();
-      for (let left = steps; left > 0; left--) yield stages.step();
+      for (let left = steps; left > 0; this.hasUnreadSteps = --left > 0) yield stages.step();
       yield stages.unloadKernel();
 
       const budget = separationWork(index, this.work - workBefore, schedule.steps);
