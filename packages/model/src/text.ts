@@ -13,7 +13,9 @@ export function unicodeEscape(character: string): string {
 /** A value as a message shows it: text is quoted, shortened, and printable. */
 export function quote(value: unknown): string {
   if (typeof value !== "string") return printable(textOf(value));
-  return printable(JSON.stringify(value.length > 80 ? `${value.slice(0, 77)}...` : value));
+  // The cut must not leave half of a surrogate pair.
+  const shown = value.length > 80 ? `${value.slice(0, 77).replace(/[\ud800-\udbff]$/, "")}...` : value;
+  return printable(JSON.stringify(shown));
 }
 
 function textOf(value: unknown): string {
