@@ -28,14 +28,14 @@ export const routineStories: Suite = {
   run: ({ size, seed }) =>
     table({
       caption:
-        `${LOGS_OF_A_SHAPE} logs of each shape, with unlike rates, nights and weekends; the usual has ${USUAL.rows} rows among ` +
+        `${scaled(LOGS_OF_A_SHAPE, size, 1)} logs of each shape, with unlike rates, nights and weekends; the usual has ${USUAL.rows} rows among ` +
         `${USUAL.vertices} vertices in ${USUAL.days} days. Each is run as it is, and with ${GROUPS} groups that meet for two hours. ` +
         `A group leads where one of the first ${GROUPS} stories tells it, and no other notable one.`,
       subject: "shape",
       cases: SHAPES,
       async measure(shape) {
         const row = { notable: 0, leading: 0 };
-        for (let i = 0; i < LOGS_OF_A_SHAPE; i++) {
+        for (let i = 0; i < scaled(LOGS_OF_A_SHAPE, size, 1); i++) {
           const options = { ...shape, rows: scaled(shape.rows ?? USUAL.rows, size, 100), seed: seed + i };
           row.notable = Math.max(row.notable, (await (await analyze(routine(options).rows)).digest()).notable);
           const { rows, groups } = routine({ ...options, groups: GROUPS });
@@ -51,7 +51,7 @@ export const routineStories: Suite = {
       },
       columns: [
         { title: "notable stories in a log without groups, at most", of: (row) => row.notable, atMost: { worst: 1 } },
-        { title: "groups that lead", of: (row) => row.leading, atLeast: LOGS_OF_A_SHAPE * GROUPS },
+        { title: "groups that lead", of: (row) => row.leading, atLeast: scaled(LOGS_OF_A_SHAPE, size, 1) * GROUPS },
       ],
     }),
 };
