@@ -72,7 +72,8 @@ function runScript(app, script) {
  * @returns {void}
  */
 function runTask(task) {
-  runTool("turbo", "run", task, "--continue=dependencies-successful", `--concurrency=${availableParallelism()}`);
+  // One more than there are cores, since tests wait for processes and timers, and the last one would run alone.
+  runTool("turbo", "run", task, "--continue=dependencies-successful", `--concurrency=${availableParallelism() + 1}`);
 }
 
 /**
