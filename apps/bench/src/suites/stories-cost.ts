@@ -27,15 +27,18 @@ export const storiesSeeds: Suite = {
   needsNetworks: true,
   run: (settings) =>
     table({
-      caption: `Of the first ${FIRST}, those with the same centres and times under each of ${OTHER_SEEDS} other seeds.`,
+      caption: `Of the first ${FIRST}, those with the same centres and times under each of ${scaled(OTHER_SEEDS, settings.size, 1)} other seeds.`,
       subject: "log",
       cases: realLogs(settings),
       measure: ({ lend }) =>
         lend((path, flags) => {
-          const [first, ...others] = Array.from({ length: 1 + OTHER_SEEDS }, (_, i): string[] => {
-            const { stdout } = tcover("stories", path, { ...flags, json: true, top: FIRST, seed: settings.seed + i });
-            return JSON.parse(stdout).stories.map(({ centres, start, end }: Story) => [centres, start, end].join());
-          });
+          const [first, ...others] = Array.from(
+            { length: 1 + scaled(OTHER_SEEDS, settings.size, 1) },
+            (_, i): string[] => {
+              const { stdout } = tcover("stories", path, { ...flags, json: true, top: FIRST, seed: settings.seed + i });
+              return JSON.parse(stdout).stories.map(({ centres, start, end }: Story) => [centres, start, end].join());
+            },
+          );
           return { lost: first.filter((story) => others.some((list) => !list.includes(story))).length };
         }),
       columns: [{ title: "stay", of: ({ lost }) => FIRST - lost, atLeast: FIRST - 1 }],
