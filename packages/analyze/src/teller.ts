@@ -125,7 +125,7 @@ function wordingOf({ report, records, vertices }: Log, { vertices: focus }: Choi
   const { chosen, columns = [] } = report ?? {};
   const nameOf = (column = 0): string => columns[column - 1] ?? "";
   const isPost = chosen?.isPost || (chosen !== undefined && chosen.text === chosen.target);
-  const noun = isPost ? "post" : /subject/i.test(nameOf(chosen?.text)) ? "mail" : "record";
+  const noun = report?.noun ?? (isPost ? "post" : /subject/i.test(nameOf(chosen?.text)) ? "mail" : "record");
   const weight = nameOf(chosen?.weight) ? `total ${quote(nameOf(chosen?.weight))}` : "total weight";
   return { vertices, focus, noun, weight: records?.weights && weight };
 }

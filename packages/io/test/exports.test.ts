@@ -93,6 +93,8 @@ const bluesky = (name, record) => ({
   author: { did: `did:plc:${name}`, handle: `${name}.example` },
   record: { createdAt: "2024-03-06T09:30:00Z", text: "", ...record },
 });
+const answering = (name) => ({ reply: { parent: { uri: `at://did:plc:${name}/app.bsky.feed.post/1` } } });
+const listing = (data) => ({ kind: "Listing", data: { children: [{ kind: "t1", data }] } });
 const MAIL = "From x Wed Mar  6 09:30:00 2024\n";
 
 test.each([
@@ -265,12 +267,136 @@ test.each([
     "::1|::2",
   ],
   [
+    "tweets that were encoded twice",
+    jsonLines([tweet("ada", { entities: mentioning("bo") }), tweet("cy")].map((each) => JSON.stringify(each))),
+    "ada|bo",
+  ],
+  [
+    "tweets under their ids, with MongoDB's dates",
+    JSON.stringify({ 7: tweet("ada", { created_at: { $date: "2024-03-06T09:30:00Z" }, entities: mentioning("bo") }) }),
+    "ada|bo",
+  ],
+  ["tweets that have no lists of entities", jsonLines([tweet("Bo"), tweet("ada", { text: "hi @bo" })]), "Bo|ada"],
+  [
+    "tweets whose first has no entities, and whose lists then hold",
+    jsonLines([tweet("ada", { text: "@nobody" }), tweet("ada", { entities: mentioning("bo") })]),
+    "ada|bo",
+  ],
+  [
+    "a page of the second API with the fewest fields",
+    JSON.stringify({
+      data: [{ id: "9", author_id: "1", created_at: "2022-01-01T10:00:00.000Z", text: "@bo hi" }],
+      includes: { users: ["ada", "cy"].map((username, i) => ({ id: `${i + 1}`, username })) },
+    }),
+    "ada|bo",
+  ],
+  [
+    "the first Twint, with mentions between commas",
+    'id,date,time,timezone,user_id,username,tweet,mentions\n1,2018-05-01,10:00:00,CEST,1,ada,hi,"bo,cy"\n',
+    "ada|bo ada|cy",
+  ],
+  [
+    "Zeeschuimer's quote of a tweet that is gone",
+    JSON.stringify({
+      data: {
+        core: xUser("ada"),
+        legacy: { created_at: WHEN, full_text: "", quoted_status_permalink: { expanded: "https://x.com/bo/status/1" } },
+      },
+    }),
+    "ada|bo",
+  ],
+  [
+    "a Reddit thread, whose replies lie inside each other",
+    JSON.stringify([
+      listing({ id: "s", author: "eli", selftext: "", created_utc: 1600000000 }),
+      listing({
+        ...comment("a", "ada", "t3_s"),
+        replies: listing({ ...comment("b", "bo", "t1_a"), replies: listing(comment("c", "cy", "t1_b")) }),
+      }),
+    ]),
+    "ada|bo ada|eli bo|cy",
+  ],
+  [
+    "a Bluesky thread, with the posts above and below",
+    JSON.stringify({
+      thread: {
+        post: bluesky("bo", answering("ada")),
+        parent: { post: bluesky("ada") },
+        replies: [{ post: bluesky("cy", answering("bo")), replies: [{ post: bluesky("di", answering("cy")) }] }],
+      },
+    }),
+    "ada.example|bo.example bo.example|cy.example cy.example|di.example",
+  ],
+  [
+    "nfdump's JSON, with both versions of IP",
+    jsonLines(
+      [4, 6].map((v) => ({ first: "2024-03-06T09:30:00", [`src${v}_addr`]: `s${v}`, [`dst${v}_addr`]: `d${v}` })),
+    ),
+    "d4|s4 d6|s6",
+  ],
+  [
+    "Zeek with underscores",
+    '{"ts":1712570563.2,"id_orig_h":"::1","id_orig_p":5,"id_resp_h":"::2","id_resp_p":80}',
+    "::1|::2",
+  ],
+  [
+    "Asterisk's custom layout",
+    '"A <301>",301,310,in,SIP/1,SIP/2,Dial,x,2024-03-18 09:01:14,,2024-03-18 09:01:21,7,0,BUSY,DOCUMENTATION,,17.0,,1\n',
+    "301|310",
+  ],
+  ["git's raw lines", "Ada\t1700000000\nb.c\n:100644 100644 ed614b9 70b37d1 M\ta.c\n", "Ada|a.c Ada|b.c"],
+  ...[
+    "Ada|2024-03-06 09:30:00 +0100",
+    "Ada\tWed Mar 6 09:30:00 2024 +0100",
+    "0123abc,Ada,2024-03-06T09:30:00Z",
+    "0123abc\tAda\t2024-03-06\tMend a, b | c",
+  ].map((line) => [`a git log with the line ${line}`, `${line}\n\na.c\n`, "Ada|a.c"]),
+  ["a table of long ids that is no git log", "1234567,7654321,1700000000\n(1 row)\n", "1234567|7654321"],
+  [
     "messages that are no export",
     '{"messages":[{"from":"a","to":"b","time":1},{"from":"b","to":"c","time":2}]}',
     "a|b b|c",
   ],
 ])("reads %s", async (_, source, pairs) => {
   expect((await pairsOf(source)).join(" ")).toBe(pairs);
+});
+
+test.each([
+  ["nfdump -o csv", "Date first seen   Duration Proto  Src IP Addr:Port  Dst IP Addr:Port\n"],
+  ["GDELT's table of mentions", "116\t20240306090000\t20240306093000\t1\tsite.example\n"],
+  ["GDELT's knowledge graph", "20240306093000-0\t20240306093000\t1\tsite.example\n"],
+  ["another platform", '{"item_id":"1","timestamp_collected":1758015747372,"source_platform":"tiktok.com"}'],
+])("a relative of a known export is refused with the words %s", async (words, source) => {
+  expect((await refusalOf(source)).message).toContain(words);
+});
+
+test.each(["", "Mittwoch, 6. Mrz 2024", "Wed, 06 Mar 0102 09:30:00 +0100", "6 Mar 2024 09:34 MET DST"])(
+  "a mail with the Date %j has the time of its delivery, and a note says so",
+  async (date) => {
+    const source = `${MAIL}From: a@x.org\nTo: b@x.org\nDate: ${date}\n\n`;
+    expect(await read(source)).toEqual(["a@x.org|b@x.org|2024-03-06T09:30:00.000Z"]);
+    expect((await reportOf(source)).notes.join()).toContain("delivery");
+  },
+);
+
+test("ids that are written as numbers keep every digit, past the sample and beside short ones", async () => {
+  const status = (id, acct, parent) =>
+    `{"created_at":"2024-03-06","account":{"id":${id},"acct":"${acct}"},"in_reply_to_account_id":${parent}}\n`;
+  const people = status("109331982677600411", "bo", null) + status("109331982677600412", "cy", null);
+  const source = people + status(1, "ada", null).repeat(5000) + status(1, "ada", "109331982677600411");
+  expect(await pairsOf(source)).toEqual(["ada|bo"]);
+});
+
+test("an export's files are known by their names: a channel called node is read, and no other file is opened", async () => {
+  const day = (name, messages) => new File([JSON.stringify(messages)], `export/${name}/2024-01-22.json`);
+  const script = Object.assign(new File([""], "export/assets/main.js"), { stream: () => expect.unreachable() });
+  const files = [
+    script,
+    day("empty", []),
+    day("node", [slack("U1", 1, { text: "<@U2>" })]),
+    day("x", [slack("U3", 2)]),
+  ];
+  expect(await pairsOf(files)).toEqual(["U1|U2"]);
 });
 
 test("Twint's zone by name holds over the offset of the day of collection", async () => {

@@ -3,6 +3,12 @@ import { latin1 } from "./byte-stream.js";
 const UTF8 = new TextDecoder("utf-8", { fatal: true });
 /** Up to this length, joining characters is quicker than a call to the decoder, and still gives a flat string. */
 const SHORT = 12;
+/** Node's own decoder costs a third as much for each call, but lets faults and a byte-order mark through. */
+const { utf8Slice } = (globalThis as { Buffer?: { prototype: NodeBytes } }).Buffer?.prototype ?? {};
+
+interface NodeBytes {
+  utf8Slice?(this: Uint8Array, start: number, end: number): string;
+}
 
 /** Undefined for bytes that are not UTF-8. */
 export function decodeUtf8(bytes: Uint8Array, start: number, end: number): string | undefined {
@@ -12,6 +18,8 @@ export function decodeUtf8(bytes: Uint8Array, start: number, end: number): strin
     while (at < end && bytes[at] < 0x80) text += String.fromCharCode(bytes[at++]);
     if (at === end) return text;
   }
+  const text = utf8Slice?.call(bytes, start, end);
+  if (text !== undefined && text[0] !== "\ufeff" && !text.includes("\ufffd")) return text;
   try {
     return UTF8.decode(bytes.subarray(start, end));
   } catch {

@@ -29,7 +29,7 @@ export class Intake {
     Object.assign(reading.layout, {
       columns: [...names],
       preview: previewOf(rows),
-      ...(known && { export: known.name }),
+      ...(known && { export: known.name, noun: known.noun }),
     });
     reading.onLayout?.(known);
     const last = tables.at(-1);
@@ -50,7 +50,7 @@ export class Intake {
   /** How to read a file of an export's posts that begins with this sample. */
   posts(known: PostExport, sample: PostSample): PostReader {
     const { reading, postReaders } = this;
-    reading.layout.export = known.name;
+    Object.assign(reading.layout, { export: known.name, noun: known.noun });
     reading.onLayout?.(known);
     let reader = postReaders.get(known);
     if (reader === undefined) {

@@ -1,7 +1,8 @@
 import { counted, quote } from "@tc/model/internal";
 import type { Pairs, PostExport } from "../exports/declaration.js";
-import { getterOf } from "../exports/field.js";
+import { atLeastOne, getterOf } from "../exports/field.js";
 import { asMention, folded } from "../names/extract-names.js";
+import { NameTable } from "../names/name-table.js";
 import type { VertexNames } from "../names/vertex-names.js";
 import { LIMITS } from "../reading/limits.js";
 import { wordsOf } from "../reading/options.js";
@@ -19,15 +20,13 @@ export class Person {
   constructor(readonly spelling: string) {}
 }
 
-/** A `Map` holds 2^24 entries at most. */
-const MAP_ENTRIES = 2 ** 23;
-
 /** Who is who in an export: one person for all the spellings of a name, for the ids that stand for it, and for a post's id. */
 export class People {
   private readonly byName = new Map<string, Person>();
   private readonly byId = new Map<string, Person>();
-  /** The authors of posts, by the posts' ids. The last map is the one that grows. */
-  private readonly authors = [new Map<string, Person>()];
+  /** The author of each post that the log holds or refers to, by its number in `posts`. */
+  private readonly authors: (Person | undefined)[] = [];
+  private readonly posts = new NameTable(() => this.authors.push(undefined) - 1);
   private readonly nobody: ReadonlySet<string>;
   private readonly nameless: string[] = [];
 
@@ -75,15 +74,17 @@ export class People {
 
   readonly nameOf = (id: string): string => this.byId.get(id)?.named?.spelling ?? id;
 
-  wrote(post: string, author: Person | undefined): void {
-    if (author === undefined) return;
-    if (this.authors[this.authors.length - 1].set(post, author).size === MAP_ENTRIES) this.authors.push(new Map());
+  /** The number of the post with this id, whether or not the log holds it. */
+  postWithId(id: string): number {
+    return this.posts.numberOfText(id);
   }
 
-  authorOf(post: string): Person | undefined {
-    let author: Person | undefined;
-    for (let i = 0; i < this.authors.length && author === undefined; i++) author = this.authors[i].get(post);
-    return author;
+  wrote(id: string, author: Person | undefined): void {
+    if (author !== undefined) this.authors[this.postWithId(id)] = author;
+  }
+
+  authorOf(post: number): Person | undefined {
+    return this.authors[post];
   }
 
   /** Once the log is read, an id that nothing has named is a name of its own. */
@@ -117,14 +118,12 @@ export function pairReader(
   pairs: Pairs | undefined,
   take: (key: string, value: string) => void,
 ): (record: unknown) => void {
-  const getters = (pairs ?? []).map((pair) => pair.map(getterOf));
+  const getters = (pairs ?? []).map(([keys, values]) => ({ getKeys: getterOf(keys), getValues: getterOf(values) }));
   return (record) => {
-    for (const [getKeys, getValues] of getters) {
-      const keys: string[] = [];
-      getKeys(record, keys);
-      if (keys.length === 0 || (keys.length === 1 && keys[0] === "")) continue;
-      const values: string[] = [];
-      getValues(record, values);
+    for (const { getKeys, getValues } of getters) {
+      const found = getKeys(record);
+      if (found.length === 0) continue;
+      const [keys, values] = [atLeastOne(found), atLeastOne(getValues(record))];
       for (let i = 0; i < keys.length && values.length === keys.length; i++)
         if (keys[i] && values[i]) take(keys[i], values[i]);
     }

@@ -3,7 +3,7 @@ import type { Words } from "@tc/stories/internal";
 import type { Fields } from "../bytes/parse-json.js";
 import { requireColumn } from "../columns/given-columns.js";
 import type { PostExport, Roles } from "../exports/declaration.js";
-import { type Getter, getterOf, pathsIn, rawGetterOf, valuesOf } from "../exports/field.js";
+import { atLeastOne, firstOf, type Getter, getterOf, pathsIn, type Texts, valuesAt } from "../exports/field.js";
 import { postsIn } from "../exports/recognise.js";
 import { extractNames } from "../names/extract-names.js";
 import { LIMITS } from "../reading/limits.js";
@@ -20,14 +20,15 @@ export interface PostSample {
   namesOf(posts: readonly Fields[]): readonly string[];
 }
 
-/** A post in which somebody is not yet known. A text among the partners is the id of a parent. */
+/** A post in which somebody is not yet known. A number among the partners is that of a parent. */
 interface Waiting {
   readonly author: Person;
-  readonly partners: readonly (Person | string)[];
+  readonly partners: readonly (Person | number)[];
   readonly time: string;
   readonly record: number;
 }
 
+type LookUp = (text: string) => Person | number | undefined;
 type Getters = Readonly<Record<keyof Roles, Getter>>;
 
 const ROLES = [
@@ -56,7 +57,6 @@ export class PostReader implements RecordCells {
   private readonly variantMark: Getter;
   private readonly readPage: readonly ((record: unknown) => void)[];
   private readonly readPeople: readonly ((post: unknown) => void)[];
-  private readonly rawAuthorId: Getter<unknown>;
   /** Those of the options `text` and `weight`. */
   private readonly given: (Getter | undefined)[] = [];
   private readonly kinds: readonly string[];
@@ -81,7 +81,6 @@ export class PostReader implements RecordCells {
     this.get = this.usual = gettersOf(known);
     this.variant = gettersOf({ ...known, ...variant });
     this.variantMark = getterOf(variant?.mark ?? []);
-    this.rawAuthorId = rawGetterOf(pathsIn(known.authorId ?? [])[0] ?? "");
     const wrote = (post: string, id: string): void => people.wrote(post, people.withId(id));
     this.readPage = page ? [pairReader(page.people, people.link), pairReader(page.authors, wrote)] : [];
     this.readPeople = [pairReader(pairs, people.link), pairReader(hints, people.hint)];
@@ -126,16 +125,17 @@ export class PostReader implements RecordCells {
 
   text(part: number): string {
     const given = this.given[part];
-    if (given !== undefined) return valuesOf(given, this.post).join(" ").trim();
+    if (given !== undefined) return atLeastOne(given(this.post)).join(" ").trim();
     const text = this.first(this.get.text);
     return this.known.plain?.(text, this.people.nameOf) ?? text;
   }
 
-  /** Whether `JSON.parse` has rounded the ids of this record, which some libraries write as numbers. */
-  isRounded(record: Fields): boolean {
-    if (this.known.authorId === undefined) return false;
-    const [id] = valuesOf(this.rawAuthorId, postsIn(record, this.known)[0]);
-    return typeof id === "number" && !Number.isSafeInteger(id);
+  /** Whether people's ids are written as texts, which `JSON.parse` cannot round. Undefined if the record has none. */
+  hasTextIds(record: Fields): boolean | undefined {
+    const [path] = pathsIn(this.known.authorId ?? []);
+    if (path === undefined) return true;
+    const id = valuesAt(path, postsIn(record, this.known)[0])[0] ?? undefined;
+    return id === undefined ? id : typeof id === "string";
   }
 
   /** Reads a post, or a page of them. */
@@ -150,7 +150,7 @@ export class PostReader implements RecordCells {
   finish(): void {
     const { people, reading, known } = this;
     for (const { author, partners, time, record } of this.waiting.splice(0)) {
-      const others = partners.map((each) => (typeof each === "string" ? people.authorOf(each) : each));
+      const others = partners.map((each) => (typeof each === "number" ? people.authorOf(each) : each));
       const found = others.flatMap((each) => (each && people.settle(each)) ?? []);
       this.meet(found.length === 0 ? undefined : people.settle(author), found, time, record, 0);
     }
@@ -199,35 +199,33 @@ export class PostReader implements RecordCells {
   }
 
   private addPartners(author: Person, time: string, line: number): void {
-    const { people, get, post, known } = this;
-    const [names, ids, parents]: string[][] = [[], [], []];
-    get.mentions(post, names);
-    get.mentionIds(post, ids);
-    if (this.kinds.length === 0) {
-      get.partners(post, names);
-      get.partnerIds(post, ids);
-      get.parents(post, parents);
-    } else if ((known.mentions ?? known.mentionIds) === undefined)
-      names.push(...extractNames(this.text(TEXT), this.kinds));
-
-    const partners: (Person | string)[] = [];
-    let isKnown = author.named !== undefined;
-    const take = (partner: Person | string | undefined): void => {
-      if (partner === undefined) return;
-      isKnown &&= typeof partner !== "string" && partner.named !== undefined;
-      partners.push(partner);
-    };
-    for (const name of names) if (name !== "") take(people.called(name));
-    for (const id of ids) if (id !== "") take(people.withId(id));
-    for (const id of parents) if (id !== "") take(people.authorOf(this.scoped(id)) ?? this.scoped(id));
-    if (isKnown || partners.length === 0) this.meet(author, partners as Person[], time, this.record, line);
-    else if (this.isTime(time, line)) this.waiting.push({ author, partners, time, record: this.record });
+    const { get, post, known, kinds } = this;
+    const partners: (Person | number)[] = [];
+    const isListed = kinds.length === 0 || (known.mentions ?? known.mentionIds) !== undefined;
+    gather(isListed ? get.mentions(post) : extractNames(this.text(TEXT), kinds), this.byName, partners);
+    if (kinds.length === 0) gather(get.partners(post), this.byName, partners);
+    gather(get.mentionIds(post), this.byId, partners);
+    if (kinds.length === 0) {
+      gather(get.partnerIds(post), this.byId, partners);
+      gather(get.parents(post), this.byPost, partners);
+    }
+    if (partners.length === 0 || (author.named !== undefined && partners.every(isNamed))) {
+      this.meet(author, partners as Person[], time, this.record, line);
+    } else if (this.isTime(time, line))
+      this.waiting.push({ author, partners: partners.slice(), time, record: this.record });
   }
+
+  private readonly byName: LookUp = (name) => this.people.called(name);
+  private readonly byId: LookUp = (id) => this.people.withId(id);
+  private readonly byPost: LookUp = (id) => {
+    const post = this.people.postWithId(this.scoped(id));
+    return this.people.authorOf(post) ?? post;
+  };
 
   /** A post that waits is checked at once, while its place is known. */
   private isTime(time: string, line: number): boolean {
     const { collector } = this;
-    if (!("fault" in collector.times.read(time))) return true;
+    if (this.scanner.scanText(time, collector.times) || !("fault" in collector.times.read(time))) return true;
     collector.add({ targets: [], when: time, line, record: this.record });
     return false;
   }
@@ -280,9 +278,18 @@ export class PostReader implements RecordCells {
   }
 
   private first(get: Getter): string {
-    const values: string[] = [];
-    get(this.post, values);
-    for (let i = 0; i < values.length; i++) if (values[i] !== "") return values[i];
-    return "";
+    return firstOf(get(this.post));
   }
+}
+
+function gather(texts: Texts, lookUp: LookUp, partners: (Person | number)[]): void {
+  if (texts.length === 0) return;
+  for (const text of atLeastOne(texts)) {
+    const partner = text === "" ? undefined : lookUp(text);
+    if (partner !== undefined) partners.push(partner);
+  }
+}
+
+function isNamed(partner: Person | number): boolean {
+  return typeof partner !== "number" && partner.named !== undefined;
 }

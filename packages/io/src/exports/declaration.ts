@@ -3,6 +3,8 @@ import type { Field } from "./field.js";
 interface Declared {
   /** As the summary calls it. */
   readonly name: string;
+  /** What one of its records is, in the singular. */
+  readonly noun: string;
   /** Who meets whom, as the summary says it. */
   readonly network: string;
   /** What only this export has: fields that must all be there, each with any value or with one of this form. */
@@ -50,6 +52,8 @@ export type Pairs = readonly (readonly [keys: Field, values: Field])[];
 export interface PostExport extends Declared, Roles {
   /** The path from a record, which may be a page of many, to its posts. */
   readonly posts?: string;
+  /** The paths from a post to the others of its thread, where they lie inside it. */
+  readonly thread?: readonly string[];
   /** Where a post has the field `mark`, these parts take the place of the usual ones. */
   readonly variant?: Partial<Roles> & { readonly mark: Field };
   /** People's ids and their names, in a post. */

@@ -10,11 +10,19 @@ export type Field = string | Derived | readonly Field[];
 export interface Derived {
   readonly from: readonly string[];
   /** Takes the values of each path, at least one. Those of one list of objects line up, with an empty text where an object has none. */
-  by(...values: string[][]): string | readonly string[];
+  by(...values: (readonly string[])[]): Texts;
 }
 
-/** Appends a record's values to a list. */
-export type Getter<Value = string> = (record: unknown, values: Value[]) => void;
+/** One text, or those of a list. Most fields hold one, and then no list is made. */
+export type Texts = string | readonly string[];
+
+export type Getter = (record: unknown) => Texts;
+
+/** The keys of which the first that is there counts. */
+interface Step {
+  readonly keys: readonly string[];
+  readonly isOptional: boolean;
+}
 
 export function derived(from: readonly string[], by: Derived["by"]): Derived {
   return { from, by };
@@ -35,65 +43,90 @@ export function pathsIn(field: Field): readonly string[] {
   return typeof field === "string" ? [field] : "from" in field ? field.from : field.flatMap(pathsIn);
 }
 
-/** Gives texts; an empty one for what is absent, null or an object. */
+/** Gives texts; an empty one for what is absent, null or an object. Of a list of fields, only those that are not empty. */
 export function getterOf(field: Field): Getter {
   if (typeof field === "string") {
-    return along(field, (value, texts) => {
-      texts.push(
-        typeof value === "string" ? value : value === undefined || typeof value === "object" ? "" : `${value}`,
-      );
-    });
-  }
-  if ("from" in field) {
-    const getters = field.from.map(getterOf);
-    return (record, texts) => {
-      const lists = getters.map((get) => valuesOf(get, record));
-      for (let i = 0; i < lists.length; i++) if (lists[i].length === 0) lists[i].push("");
-      const found = field.by(...lists);
-      if (typeof found === "string") texts.push(found);
-      else for (const text of found) texts.push(text);
+    const steps = stepsOf(field);
+    return (record) => {
+      const value = follow(record, steps, 0);
+      return typeof value === "string" ? value : Array.isArray(value) ? value.map(textOf) : textOf(value);
     };
   }
-  const getters = field.map(getterOf);
-  return (record, texts) => {
-    for (let i = 0; i < getters.length; i++) getters[i](record, texts);
+  const getters = ("from" in field ? field.from : field).map(getterOf);
+  if ("from" in field) {
+    const [first, second] = getters;
+    // Nearly all have one path or two, and a spread for each record would double their cost.
+    if (getters.length === 1) return (record) => field.by(atLeastOne(first(record)));
+    if (getters.length === 2) return (record) => field.by(atLeastOne(first(record)), atLeastOne(second(record)));
+    return (record) => field.by(...getters.map((get) => atLeastOne(get(record))));
+  }
+  return (record) => {
+    let all: Texts = "";
+    for (let i = 0; i < getters.length; i++) {
+      const texts = getters[i](record);
+      if (texts.length > 0) all = all === "" ? texts : atLeastOne(all).concat(texts);
+    }
+    return all;
   };
 }
 
-/** Gives the values as they are. */
-export function rawGetterOf(path: string): Getter<unknown> {
-  return along(path, (value, values) => {
-    values.push(value);
-  });
+export function atLeastOne(texts: Texts): readonly string[] {
+  return typeof texts === "string" ? [texts] : texts.length === 0 ? [""] : texts;
 }
 
-export function valuesOf<Value>(get: Getter<Value>, record: unknown): Value[] {
-  const values: Value[] = [];
-  get(record, values);
-  return values;
+export function firstOf(texts: Texts): string {
+  return typeof texts === "string" ? texts : (texts.find(Boolean) ?? "");
 }
 
-function along<Value>(path: string, atEnd: Getter<Value>): Getter<Value> {
+/** The values at a path, as they are. */
+export function valuesAt(path: string, record: unknown): readonly unknown[] {
+  const value = follow(record, stepsOf(path), 0);
+  return Array.isArray(value) ? value : [value];
+}
+
+const STEPS = new Map<string, readonly Step[]>();
+
+function stepsOf(path: string): readonly Step[] {
+  const known = STEPS.get(path);
+  if (known !== undefined) return known;
   const steps = path
     .split(".")
     .map((step) => ({ keys: step.replace("?", "").split("|"), isOptional: step.endsWith("?") }));
-  const walk = (from: unknown, first: number, values: Value[]): void => {
-    let value = from;
-    for (let i = first; value !== undefined; i++) {
-      if (Array.isArray(value)) {
-        for (let j = 0; j < value.length; j++) walk(value[j], i, values);
-        return;
+  STEPS.set(path, steps);
+  return steps;
+}
+
+/** The value at the end of the steps, or one flat list of them if a list is on the way. */
+function follow(from: unknown, steps: readonly Step[], first: number): unknown {
+  let value = from;
+  for (let i = first; i < steps.length && value !== undefined; i++) {
+    if (Array.isArray(value)) return followEach(value, steps, i);
+    const { keys, isOptional } = steps[i];
+    let inner: unknown;
+    if (isFields(value)) {
+      inner = value[keys[0]];
+      for (let k = 1; k < keys.length && (inner === undefined || inner === null); k++) {
+        const other = value[keys[k]];
+        if (other !== undefined) inner = other;
       }
-      if (i === steps.length) break;
-      const { keys, isOptional } = steps[i];
-      let inner = isFields(value) ? value[keys[0]] : undefined;
-      for (let k = 1; k < keys.length && isFields(value); k++)
-        inner ??= value[keys[k]] === undefined ? inner : value[keys[k]];
-      value = isOptional ? (inner ?? value) : inner;
     }
-    atEnd(value, values);
-  };
-  return (record, values) => walk(record, 0, values);
+    value = isOptional ? (inner ?? value) : inner;
+  }
+  return value;
+}
+
+function followEach(items: readonly unknown[], steps: readonly Step[], first: number): unknown[] {
+  const values: unknown[] = [];
+  for (const item of items) {
+    const value = Array.isArray(item) ? undefined : follow(item, steps, first);
+    if (!Array.isArray(value)) values.push(value);
+    else for (const each of value) values.push(each);
+  }
+  return values;
+}
+
+function textOf(value: unknown): string {
+  return value === undefined || typeof value === "object" ? "" : `${value}`;
 }
 
 /**

@@ -8,6 +8,7 @@ const NOTICE = { mentions: [], mentionIds: [], partnerIds: [], parents: [] };
 
 const SLACK: PostExport = {
   name: "a Slack export",
+  noun: "message",
   network: CHAT,
   marks: { type: /^message$/, ts: /^\d{9,10}\.\d{6}$/, "user|bot_id|subtype": true },
   files: /(?:^|\/)\d{4}-\d\d-\d\d\.json$/,
@@ -36,6 +37,7 @@ const userId = (path: string): ReturnType<typeof derived> => derived([path], ([i
 
 const TELEGRAM: PostExport = {
   name: "a Telegram export",
+  noun: "message",
   network: "each author meets those whom the message mentions, answers or forwards",
   marks: { type: /^(?:message|service)$/, id: true, date: true, "from_id|actor_id|text_entities": true },
   posts: "chats?.list?.messages?",
@@ -56,6 +58,7 @@ const TELEGRAM: PostExport = {
 
 const DISCORD: PostExport = {
   name: "a Discord export (DiscordChatExporter)",
+  noun: "message",
   network: CHAT,
   marks: { isPinned: true, "author.name": true, timestamp: true },
   posts: "messages?",
@@ -71,6 +74,7 @@ const DISCORD: PostExport = {
 /** The fields of this and the next are those that their readers make. */
 export const MAIL: PostExport = {
   name: "mail (mbox)",
+  noun: "mail",
   network: "each sender meets the addresses in To, Cc and Bcc",
   marks: {},
   time: "date",
@@ -84,6 +88,7 @@ export const MAIL: PostExport = {
 
 export const GIT_LOG: PostExport = {
   name: "a git log",
+  noun: "commit",
   network: "each author meets the files of the commit",
   marks: {},
   time: "date",

@@ -4,6 +4,7 @@ import { derived, matches } from "./field.js";
 
 const MASTODON: PostExport = {
   name: "Mastodon statuses",
+  noun: "post",
   network: "each author meets those whom the post mentions, answers, boosts or quotes",
   marks: { "account.acct": true, created_at: true },
   posts: "statuses|data?",
@@ -35,6 +36,7 @@ const accountsIn = (links: readonly string[]): string[] =>
 
 const OUTBOX: PostExport = {
   name: "a Mastodon archive",
+  noun: "post",
   network: "the owner meets those whom the post mentions, answers or boosts",
   marks: { type: /^(?:Create|Announce)$/, actor: /^http/, published: true, object: true },
   posts: "orderedItems?",
@@ -56,10 +58,12 @@ const POST_URI = /^at:\/\/([^/]+)\/app\.bsky\.feed\.post\//g;
 
 const BLUESKY: PostExport = {
   name: "a Bluesky feed",
+  noun: "post",
   network: "each author meets those whom the post mentions, answers, reposts or quotes",
   marks: { "post?.author.did": true, [`${RECORD}.createdAt|created_at`]: true },
   nobody: ["handle.invalid"],
-  posts: "feed|posts|data?",
+  posts: "data?.feed|posts|thread?",
+  thread: ["replies", "parent"],
   time: `${RECORD}.createdAt|created_at`,
   author: "post?.author.handle",
   authorId: "post?.author.did",
@@ -95,6 +99,7 @@ const BLUESKY: PostExport = {
 
 const JETSTREAM: PostExport = {
   name: "Bluesky's Jetstream",
+  noun: "post",
   network: BLUESKY.network,
   marks: { did: /^did:/, time_us: true, kind: true },
   time: "commit.record.createdAt",
@@ -110,10 +115,12 @@ const JETSTREAM: PostExport = {
 
 const REDDIT: PostExport = {
   name: "Reddit comments or submissions",
+  noun: "post",
   network: "each author meets those whom the post answers, or mentions as u/name",
   marks: { created_utc: true, author: true, id: true, "parent_id|selftext": true },
   nobody: ["[deleted]", "[removed]"],
   posts: "data?.children?.data?",
+  thread: ["replies.data.children.data"],
   time: "created_utc",
   author: "author",
   mentions: derived(["body|selftext"], ([text]) =>

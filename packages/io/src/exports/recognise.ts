@@ -1,32 +1,44 @@
 import { type Fields, isFields } from "../bytes/parse-json.js";
 import type { PostExport, RowExport } from "./declaration.js";
-import { type Getter, rawGetterOf, valuesOf } from "./field.js";
+import { valuesAt } from "./field.js";
 import { CHATS } from "./messages.js";
 import { POSTS } from "./posts.js";
-import { ROW_EXPORTS } from "./rows.js";
+import { NFDUMP_JSON, ROW_EXPORTS } from "./rows.js";
 import { TWITTER } from "./twitter.js";
 
 /** The first that fits is taken. */
-export const POST_EXPORTS: readonly PostExport[] = [...TWITTER, ...POSTS, ...CHATS];
+export const POST_EXPORTS: readonly PostExport[] = [...TWITTER, ...POSTS, ...CHATS, NFDUMP_JSON];
 
 /** A stream may begin with notices, and a table with a broken row. */
 const TRIED_RECORDS = 50;
-const getters = new Map<string, Getter<unknown>>();
 
 /** The export that one of the first records is a post or a page of. */
 export function postExportOf(records: Iterable<Fields>): PostExport | undefined {
-  let tried = 0;
+  let [tried, best] = [0, POST_EXPORTS.length];
   for (const record of records) {
     // A table that somebody has given a source and a target is an edge list, whatever it was made from.
     if (tried++ === TRIED_RECORDS || ("source" in record && "target" in record)) break;
-    const known = POST_EXPORTS.find((each) => postsIn(record, each).some((post) => isMarked(post, each)));
-    if (known !== undefined) return known;
+    const fits = (each: PostExport): boolean => postsIn(record, each).some((post) => isMarked(post, each));
+    const place = POST_EXPORTS.slice(0, best).findIndex(fits);
+    if (place >= 0) best = place;
   }
-  return undefined;
+  return POST_EXPORTS[best];
 }
 
-export function postsIn(record: Fields, { posts }: PostExport): Fields[] {
-  return posts === undefined ? [record] : valuesAt(posts, record).filter(isFields);
+/** The posts of a record, each before those of its thread. */
+export function postsIn(record: Fields, { posts, thread = [] }: PostExport): Fields[] {
+  const found: Fields[] = [];
+  const waiting = posts === undefined ? [record] : valuesAt(posts, record).toReversed();
+  while (waiting.length > 0) {
+    const post = waiting.pop();
+    if (!isFields(post)) continue;
+    found.push(post);
+    for (const path of thread) {
+      const inner = valuesAt(path, post);
+      for (let i = inner.length - 1; i >= 0; i--) if (isFields(inner[i])) waiting.push(inner[i]);
+    }
+  }
+  return found;
 }
 
 export function rowExportOf(names: readonly string[], rows: readonly (readonly string[])[]): RowExport | undefined {
@@ -53,10 +65,4 @@ function isMarked(post: Fields, { marks }: PostExport): boolean {
       (value) => value !== undefined && (form === true || (!isFields(value) && form.test(`${value}`))),
     ),
   );
-}
-
-function valuesAt(path: string, record: Fields): unknown[] {
-  const get = getters.get(path) ?? rawGetterOf(path);
-  getters.set(path, get);
-  return valuesOf(get, record);
 }

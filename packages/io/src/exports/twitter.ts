@@ -1,31 +1,31 @@
+import { extractNames } from "../names/extract-names.js";
 import { withoutEntities } from "../names/markup.js";
 import { offsetOf } from "../time/calendar.js";
 import { parseDate } from "../time/parse-date.js";
 import type { PostExport } from "./declaration.js";
-import { derived, matches } from "./field.js";
+import { type Derived, derived, matches } from "./field.js";
 
 const TWEETS = {
+  noun: "tweet",
   network: "each author meets those whom the tweet mentions, answers, retweets or quotes",
   plain: withoutEntities,
 };
 const STATUS_LINK = /^https?:\/\/(?:\w+\.)?(?:twitter|x)\.com\/(?!i\/)(\w+)\/status/g;
+/** For tweets that were saved without their lists of entities. */
+const MENTIONS_IN_TEXT = derived(["full_text|text"], ([text]) => extractNames(text, ["mentions"]));
 /** In seconds. */
 const SUMMER_TIME = 3600;
 
 const V1: PostExport = {
   ...TWEETS,
   name: "Twitter API v1.1",
-  marks: { "user.screen_name": true, created_at: true, "id_str|entities|retweet_count": true },
+  marks: { "user.screen_name": true, created_at: true, entities: true },
   posts: "statuses?",
-  time: "created_at",
+  // MongoDB wraps a date.
+  time: "created_at.$date?",
   author: "user.screen_name",
   mentions: ["entities.user_mentions.screen_name", "extended_tweet.entities.user_mentions.screen_name"],
-  partners: [
-    "in_reply_to_screen_name",
-    derived(["quoted_status.user.screen_name", "quoted_status_permalink.expanded"], ([name], [link]) =>
-      name || !link ? name : [...link.matchAll(STATUS_LINK)].map((match) => match[1]),
-    ),
-  ],
+  partners: ["in_reply_to_screen_name", quoted("quoted_status.user.screen_name", "quoted_status_permalink.expanded")],
   text: ["extended_tweet.full_text", "full_text|text"],
   // The retweet of a quote carries the quoted tweet too.
   variant: { mark: "retweeted_status.user.screen_name", partners: "retweeted_status.user.screen_name" },
@@ -34,11 +34,7 @@ const V1: PostExport = {
 const V2: PostExport = {
   ...TWEETS,
   name: "Twitter API v2 (twarc2, twarc-csv)",
-  marks: {
-    author_id: true,
-    created_at: true,
-    "public_metrics|referenced_tweets|edit_history_tweet_ids|reply_settings|entities|possibly_sensitive|__twarc|in_reply_to_user_id": true,
-  },
+  marks: { author_id: true, created_at: true, entities: true },
   posts: "data?",
   time: "created_at",
   author: "author.username",
@@ -67,7 +63,8 @@ const TWINT: PostExport = {
   marks: { tweet: true, username: true, user_id: true, date: true, time: true, timezone: true },
   time: derived(["created_at", "date", "time", "timezone"], twintTime),
   author: "username",
-  mentions: "mentions.screen_name?",
+  // At first they were one text, between commas.
+  mentions: derived(["mentions.screen_name?"], (names) => names.flatMap((name) => name.split(","))),
   partners: ["reply_to.screen_name|username", matches("quote_url", STATUS_LINK)],
   text: "tweet",
 };
@@ -85,7 +82,10 @@ const ZEESCHUIMER: PostExport = {
   author: [HANDLE, "user.screen_name"],
   authorId: "legacy.user_id_str",
   mentions: ["legacy.entities.user_mentions.screen_name", `${NOTE}.entity_set.user_mentions.screen_name`],
-  partners: ["legacy.in_reply_to_screen_name", `quoted_status_result.result.tweet?.${HANDLE}`],
+  partners: [
+    "legacy.in_reply_to_screen_name",
+    quoted(`quoted_status_result.result.tweet?.${HANDLE}`, "legacy.quoted_status_permalink.expanded"),
+  ],
   text: [`${NOTE}.text`, "legacy.full_text"],
   variant: { mark: RETWEETED, partners: RETWEETED },
 };
@@ -107,10 +107,30 @@ const ARCHIVE: PostExport = {
   cast: { file: /(?:^|\/)account\.js/, people: [[OWNER, "account?.username"]], needed: "account.js" },
 };
 
-export const TWITTER: readonly PostExport[] = [V1, V2, TWINT, ZEESCHUIMER, ARCHIVE];
+const BARE = { mentions: MENTIONS_IN_TEXT };
+const V2_FIELDS =
+  "public_metrics|referenced_tweets|edit_history_tweet_ids|reply_settings|possibly_sensitive|__twarc|in_reply_to_user_id";
+
+export const TWITTER: readonly PostExport[] = [
+  V1,
+  V2,
+  TWINT,
+  ZEESCHUIMER,
+  { ...V1, ...BARE, marks: { "user.screen_name": true, created_at: true, "id_str|retweet_count": true } },
+  { ...V2, ...BARE, marks: { author_id: true, created_at: true, [V2_FIELDS]: true } },
+  { ...V2, ...BARE, marks: { author_id: /^\d+$/, created_at: /\.000Z$/, id: true, text: true }, posts: "data" },
+  ARCHIVE,
+];
+
+/** The author of a quoted tweet. Where that is gone, its link still names them. */
+function quoted(name: string, link: string): Derived {
+  return derived([name, link], ([handle], [url]) =>
+    handle || !url ? handle : Array.from(url.matchAll(STATUS_LINK), (match) => match[1]),
+  );
+}
 
 /** `timezone` is the offset on the day of collection, so a zone's name in `created_at` is better, if it agrees. */
-function twintTime([created]: string[], [date]: string[], [time]: string[], [zone]: string[]): string {
+function twintTime(...[[created], [date], [time], [zone]]: (readonly string[])[]): string {
   if (/^\d{12,13}$/.test(created)) return new Date(Number(created)).toISOString();
   // A spreadsheet makes 100 of +0100.
   const [, sign = "", digits] = /^([+-]?)(\d{1,4})$/.exec(zone.replace(":", "")) ?? [];

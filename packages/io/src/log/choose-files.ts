@@ -4,6 +4,8 @@ import { type Archive, chooseMember, isSystemFile, listed, type Member } from ".
 import { Collector } from "../collect/collector.js";
 import { Intake } from "../collect/intake.js";
 import type { PostExport, RowExport } from "../exports/declaration.js";
+import { POST_EXPORTS } from "../exports/recognise.js";
+import { ROW_EXPORTS } from "../exports/rows.js";
 import { Reading } from "../reading/reading.js";
 import { cellKind } from "../time/cell-kind.js";
 import { TimeReader } from "../time/time-reader.js";
@@ -69,25 +71,20 @@ function describeChoice({ kind, members }: Archive, { log, cast }: Choice): stri
 
 /** The groups that read best as a log. A table that is named as the edges is never passed over. */
 async function logsAmong(data: readonly Member[], { kind }: Archive, reading: Reading, read: Trial): Promise<Group[]> {
+  const named = kind === "list" ? undefined : await namedFiles(data, reading, read);
+  if (named !== undefined) return [named];
   const candidates = data.filter((file) => !isVertexFile(file) || EDGE_FILE.test(file.name));
   if (candidates.length === 1) return [{ files: candidates }];
   const groups = new Map<string, Group>();
   const unreadable: Member[] = [];
-  let chat: Group["known"];
   for (const file of candidates) {
-    // A chat has a file for each day, and once one is recognised, the others are known by their names.
-    const own = chat?.files?.test(file.name) ? chat : undefined;
-    const { key, known, isFaulty } = own ? { key: own.name, known: own } : await glance(file, reading, read);
-    if (known !== undefined && "cast" in known) chat = known;
+    const { key, known, isFaulty } = await glance(file, reading, read);
     const shape = kind === "workbook" ? file.name : key;
     if (isFaulty) unreadable.push(file);
     else if (shape !== undefined) groups.get(shape)?.files.push(file) ?? groups.set(shape, { files: [file], known });
   }
   const all = [...groups.values()];
-  const exports = all.flatMap(({ files, known }): Group[] => {
-    const own = files.filter(({ name }) => known?.files?.test(name));
-    return known === undefined ? [] : [{ files: own.length > 0 && kind !== "list" ? own : files, known }];
-  });
+  const exports = all.filter(({ known }) => known !== undefined);
   const tables = all.filter(({ known }) => known === undefined);
   const isExport = exports.length > 0 && kind !== "list";
   const best = isExport ? exports : [...exports, ...(await bestTables(tables, exports.length > 0, reading, read))];
@@ -97,6 +94,19 @@ async function logsAmong(data: readonly Member[], { kind }: Archive, reading: Re
     files.push(...unreadable.filter((file) => patterns.has(patternOf(file))));
   }
   return best;
+}
+
+/** An export that names its files is known by the first of them. The others need no look, and may be thousands. */
+async function namedFiles(data: readonly Member[], reading: Reading, read: Trial): Promise<Group | undefined> {
+  for (const known of [...POST_EXPORTS, ...ROW_EXPORTS]) {
+    const files = data.filter(({ name }) => known.files?.test(name));
+    for (const file of files.slice(0, MAX_TRIED)) {
+      const seen = await glance(file, reading, read);
+      if (seen.known === known) return { files, known };
+      if (seen.key !== undefined) break;
+    }
+  }
+  return undefined;
 }
 
 async function bestTables(

@@ -3,6 +3,7 @@ import { grown } from "@tc/model/internal";
 /** Ids that are whole numbers below this are looked up directly. */
 export const DIRECT_LIMIT = 1 << 24;
 const SLOT = 4;
+const ENCODER = new TextEncoder();
 
 /** Maps the bytes of a cell to a vertex number, so that a name becomes a string only once. */
 export class NameTable {
@@ -16,6 +17,7 @@ export class NameTable {
   private used = 0;
   private spellings = new Uint8Array(1 << 14);
   private spellingsEnd = 0;
+  private readonly scratch = new Uint8Array(64);
 
   /** `create` gives the number of a name that is seen for the first time, or −1 for a cell that is not to be kept. */
   constructor(private readonly create: (start: number, end: number) => number) {}
@@ -32,6 +34,17 @@ export class NameTable {
       }
     }
     return this.hashed(bytes, start, end);
+  }
+
+  /** The same for a text, which is not kept: millions of strings would slow every collection of garbage. */
+  numberOfText(text: string): number {
+    const { scratch } = this;
+    let length = 0;
+    for (; length < Math.min(text.length, scratch.length) && text.charCodeAt(length) < 0x80; length++) {
+      scratch[length] = text.charCodeAt(length);
+    }
+    const bytes = length === text.length ? scratch : ENCODER.encode(text);
+    return this.number(bytes, 0, bytes === scratch ? length : bytes.length);
   }
 
   private hashed(bytes: Uint8Array, start: number, end: number): number {

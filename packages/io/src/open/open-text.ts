@@ -19,9 +19,9 @@ const SIGNATURE_BYTES = 512;
 /** A page follows the mark, or in a file with no rows the footer. Both begin alike. */
 const PARQUET = "PAR1\x15";
 const FOREIGN: readonly (readonly [offset: number, signature: string, what: string])[] = [
-  [4, "1AY&SY", "bzip2. Unpack it first, or pipe it in: bzcat FILE | tcover solve -"],
-  [0, "\xfd7zXZ", "xz. Unpack it first, or pipe it in: xzcat FILE | tcover solve -"],
-  [0, "\x28\xb5\x2f\xfd", "Zstandard. Unpack it first, or pipe it in: zstdcat FILE | tcover solve -"],
+  [4, "1AY&SY", "bzip2. Unpack it first, or pipe it in: bzcat FILE | tcover -"],
+  [0, "\xfd7zXZ", "xz. Unpack it first, or pipe it in: xzcat FILE | tcover -"],
+  [0, "\x28\xb5\x2f\xfd", "Zstandard. Unpack it first, or pipe it in: zstd -dc --long=31 FILE | tcover -"],
   [0, "7z\xbc\xaf", "a 7z archive. Unpack it first"],
   [0, "Rar!\x1a", "a RAR archive. Unpack it first"],
   [0, "\xd0\xcf\x11\xe0", "an old Excel workbook (xls), or one with a password. Save it as xlsx or CSV, with none"],

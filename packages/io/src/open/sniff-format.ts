@@ -5,17 +5,20 @@ const HEAD_BYTES = 1 << 16;
 /** What may stand above JSON or XML that was copied from a page or a program. */
 const LEAD_IN = /^(?:\s|(?:\/\/|```)[^\r\n]*)*/;
 const XML = /^<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?(?:gexf|graphml)[\s>])/;
-const JSON_START = /^(?:\{\s*["'}/]|\[\s*(?:[[\]{"/]|-?[\d.]+\s*,)|[[{]\s*$)/;
+const JSON_START = /^(?:"\{\\"|\{\s*["'}/]|\[\s*(?:[[\]{"/]|-?[\d.]+\s*,)|[[{]\s*$)/;
 const NETWORKX = /^(?:#[^\r\n]*[\r\n]+)*[^\r\n{]+[ \t,;]\{(?:'[^\r\n]*)?\}[ \t]*(?:[\r\n]|$)/;
 const COMMENTS = /^(?:\s|[%#][^\r\n]*)*/;
 /** What a Twitter archive puts before its JSON. */
 export const ASSIGNMENT = /^\s*(?:window\.YTD|Grailbird\.data)\.[\w.]+\s*=/;
 const HEADERS = String.raw`(?:[!-9;-~]+:.*\n(?:[ \t].*\n)*)`;
 const MAIL = new RegExp(String.raw`^From [^\r\n]*\n[\w-]+:[ \t\r\n]|^(?=${HEADERS}*From: )(?=${HEADERS}*Date: )`);
-/** A line of `git log --format=%aN%x09%aI`, or with another of git's spellings of a date. */
-export const GIT_AUTHOR_LINE = /^([^\t\r\n]+)\t(\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d ?(?:Z|[+-]\d\d:?\d\d)|\d{9,10})\r?$/m;
+const GIT_DATE = String.raw`\d{4}-\d\d-\d\d(?:[T ][\d:]{8} ?(?:Z|[+-][\d:]{4,5}))?|\d{9,10}|\w{3} \w{3} [\d :]{15,16} [+-]\d{4}`;
+/** A line of `git log --format=%aN%x09%aI`, or with bars. After a hash there may be commas, and a subject at the end. */
+export const GIT_AUTHOR_LINE = new RegExp(
+  String.raw`^(?:[\da-f]{7,64}[\t|,](?!\d)([^\t|\n]+?)[\t|,](${GIT_DATE})(?:[\t|,](.*))?|([^\t|\n]+)[\t|](${GIT_DATE}))$`,
+);
 const GIT = new RegExp(
-  String.raw`^commit [\da-f]{7,64}.*\n(?:Merge: .*\n)?Author: |^(?:${GIT_AUTHOR_LINE.source.slice(1, -1)}\n\s*)+(?:[A-Z]\d*\t.+|[\d-]+\t[\d-]+\t.+|[^\t\n#]+)(?:\n|$)`,
+  String.raw`^commit [\da-f]{7,64}.*\n(?:Merge: .*\n)?Author: |^(?:${GIT_AUTHOR_LINE.source.slice(1, -1)}\n\s*){1,30}(?:[A-Z]\d*\t.+|[\d-]+\t[\d-]+\t.+|[^\t\n#|,]+)(?:\n|$)`,
 );
 const AS_GRAPH = "Save it as GraphML, GEXF or CSV";
 /** A chat's line: a time, perhaps in brackets, then `ana:` or `<ana>`. */
@@ -49,6 +52,20 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
   [/^BEGIN:VCALENDAR/, "an iCalendar file. Export its attendees and times as CSV"],
 ];
 
+/** Exports that the rules for columns would misread. `columns` still reads them. */
+const UNREAD: readonly (readonly [RegExp, string])[] = [
+  [
+    /^Date (?:first seen|flow start) +Duration +Proto/,
+    "nfdump's text, whose addresses have ports. Write it with nfdump -o csv",
+  ],
+  [/^\d+\t\d{14}\t\d{14}\t\d\t/, "GDELT's table of mentions, which names no actors. Read its export.CSV"],
+  [/^\d{14}-T?\d+\t\d{14}\t\d\t/, "GDELT's knowledge graph. For the persons of each article, pass --columns 12,2"],
+  [
+    /^[^\n]{0,300}"timestamp_collected":[^\n]{0,99}"source_platform": ?"(?!twitter|x\.com|truth|gab)/,
+    "Zeeschuimer's capture of another platform than X. Name its author, its text and its time with --columns, and pass --extract",
+  ],
+];
+
 export type Format = "table" | "json" | "xml" | "networkx" | "mail" | "git";
 
 /** Tells the format from the first characters, since extensions are often wrong and standard input has none. */
@@ -56,7 +73,7 @@ export async function sniffFormat(stream: ByteStream, reading: Reading): Promise
   if (reading.layout.storage !== undefined) return "table";
   const head = new TextDecoder().decode(await stream.peek(HEAD_BYTES)).replace(LEAD_IN, "");
   const body = head.replace(COMMENTS, "");
-  for (const [pattern, what] of FOREIGN) {
+  for (const [pattern, what] of reading.options.columns === undefined ? [...FOREIGN, ...UNREAD] : FOREIGN) {
     if (pattern.test(body)) throw reading.error(`this is ${what}.`);
   }
   if (reading.options.delimiter !== undefined) return "table";

@@ -39,6 +39,8 @@ export interface Layout {
   /** The known export that the log is, and who was taken to meet whom in it. */
   export?: string;
   network?: string;
+  /** What one record of that export is: `tweet`, `mail`, `flow`. */
+  noun?: string;
   encoding: string;
   /** `comma`, `tab`, `semicolon`, `bar`, `blanks`, or the character. */
   delimiter?: string;

@@ -60,10 +60,7 @@ export class JsonSplitter {
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
       if (this.isInString) {
-        if (this.isEscaped) this.isEscaped = false;
-        else if (code === BACKSLASH) this.isEscaped = true;
-        else if (code === QUOTE) this.isInString = false;
-        else if (code === LINE_FEED) throw this.invalid("a string is not closed");
+        i = this.skipString(text, i);
       } else if (code <= SPACE) {
         if (code === LINE_FEED) this.line++;
         if (code === LINE_FEED || code === RETURN) this.isInRemark = false;
@@ -78,7 +75,7 @@ export class JsonSplitter {
         }
       } else {
         if (this.elementLine === 0) this.elementLine = this.line;
-        if (code === QUOTE) this.isInString = true;
+        if (code === QUOTE) i = this.skipString(text, i + 1);
         else if (code === CLOSE_LIST || code === CLOSE_OBJECT) this.close(text, from, i);
         else if (code === OPEN_LIST || code === OPEN_OBJECT) from = this.open(text, from, i);
       }
@@ -94,6 +91,20 @@ export class JsonSplitter {
 
   end(): void {
     if (this.depth > 0) throw this.invalid("it ends in the middle of a value, as if cut short");
+  }
+
+  /** Returns the place of the closing quote, or the end of the text. */
+  private skipString(text: string, from: number): number {
+    let at = this.isEscaped ? from + 1 : from;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === QUOTE) break;
+      if (code === BACKSLASH) at++;
+      else if (code === LINE_FEED) throw this.invalid("a string is not closed");
+    }
+    this.isInString = at >= text.length;
+    this.isEscaped = at > text.length;
+    return at;
   }
 
   private beginsValue(character: string): boolean {

@@ -50,16 +50,18 @@ function holdsOneRecordPerLine(head: string): boolean {
   const [first, second] = lines.filter((line) => line !== "" && !REMARK.test(line));
   if (first === undefined || /^\[\s*[[\]{]/.test(first)) return false;
   const isWhole = !(parseJson(first) instanceof JsonFault);
-  return isWhole && (second !== undefined || first.startsWith("["));
+  return isWhole && (second !== undefined || !first.startsWith("{"));
 }
 
 async function readLines(stream: ByteStream, reading: Reading, records: RecordReader): Promise<void> {
+  const parse = parserFor(records);
   await forEachLine(stream, reading, (text, line) => {
     if (REMARK.test(text)) {
       reading.counts.otherLines++;
       return;
     }
-    const value = parseRecord(text, records);
+    // Some collectors encode each line a second time.
+    const value = text.startsWith('"{') ? parse(String(parse(text))) : parse(text);
     if (value instanceof JsonFault) records.reject(value.cause, line);
     else if (records.posts === undefined && isTooDeep(text, value))
       records.reject(`the JSON is nested deeper than the limit of ${LIMITS.nesting}`, line);
@@ -69,6 +71,7 @@ async function readLines(stream: ByteStream, reading: Reading, records: RecordRe
 
 async function readDocument(stream: ByteStream, { reading, collector }: Intake, records: RecordReader): Promise<void> {
   let hasEdges = false;
+  const parse = parserFor(records);
   const declare = (node: unknown, line: number): void => {
     const fields = isFields(node) && isFields(node.data) ? node.data : node;
     const name = isFields(fields) ? (fields.key ?? fields.id) : fields;
@@ -78,7 +81,7 @@ async function readDocument(stream: ByteStream, { reading, collector }: Intake, 
     collector.names.describe(String(name), Object.entries(isFields(fields.attributes) ? fields.attributes : fields));
   };
   const splitter = new JsonSplitter(reading, (text, line, list, isFirst) => {
-    const value = requireJson(text, reading, line, parseRecord(text, records));
+    const value = requireJson(text, reading, line, parse(text));
     const isPost = (): boolean => records.posts !== undefined || (isFields(value) && !!records.exportOf([value]));
     if (list !== undefined && POST_LISTS.includes(list)) {
       if (isFirst && !isPost()) return false;
@@ -97,7 +100,10 @@ async function readDocument(stream: ByteStream, { reading, collector }: Intake, 
       if (Array.isArray(value.adjacency)) {
         throw reading.error("this is an adjacency list. Write the graph with networkx's node_link_data.");
       }
-      const table = tableIn(value);
+      const inner = Object.values(value).filter(isFields);
+      // Posts may be kept by their ids.
+      const table =
+        records.exportOf(inner.slice(0, 1)) && !Array.isArray(inner[0]) ? { records: inner } : tableIn(value);
       if (table === "result") throw reading.error("this is a result, not a list of interactions.");
       records.isGraph = table.isGraph ?? false;
       for (const node of table.nodes ?? []) declare(node, line);
@@ -109,15 +115,19 @@ async function readDocument(stream: ByteStream, { reading, collector }: Intake, 
   splitter.end();
 }
 
-/** An export's ids are texts, so nothing need look for long numbers first. */
-function parseRecord(text: string, { posts }: RecordReader): unknown {
-  if (posts === undefined) return parseJson(text);
-  try {
-    const record: unknown = JSON.parse(text);
-    return isFields(record) && posts.isRounded(record) ? parseJson(text) : record;
-  } catch {
-    return parseJson(text);
-  }
+/** Once an export shows that its ids are texts, nothing need look for long numbers first. */
+function parserFor(records: RecordReader): (text: string) => unknown {
+  let areIdsTexts: boolean | undefined;
+  return (text) => {
+    if (records.posts === undefined || areIdsTexts === false) return parseJson(text);
+    try {
+      const record = JSON.parse(text);
+      areIdsTexts ??= records.posts.hasTextIds(record);
+      return areIdsTexts ? record : parseJson(text);
+    } catch {
+      return parseJson(text);
+    }
+  };
 }
 
 function isTooDeep(text: string, value: unknown): boolean {

@@ -31,14 +31,21 @@ export async function readMail(stream: ByteStream, intake: Intake): Promise<void
     const found = Object.fromEntries(headers ?? []);
     headers = undefined;
     if (Object.keys(found).length === 0) return;
-    if (!found.date?.trim()) reading.note("no date", "A mail with no Date was given the time of its delivery.");
+    const date = found.date?.replace(/\([^()]*\)/g, "").trim() ?? "";
+    const time = collector.times.dates.read(date);
+    // Old programs wrote the year 2002 as 102.
+    const isDated = delivered === "" || (time !== undefined && "digits" in time && time.digits > 0n);
+    if (!isDated) {
+      const sentence = `A mail with no readable Date, such as that on line ${firstLine}, has the time of its delivery.`;
+      reading.note("no date", sentence);
+    }
     const idIn = (header = ""): string => /<[^<>]+>/.exec(header)?.[0] ?? "";
     const mail = {
       from: addresses(found.from),
       to: addresses(found.to),
       cc: addresses(found.cc),
       bcc: addresses(found.bcc),
-      date: found.date?.replace(/\([^()]*\)/g, "").trim() || delivered,
+      date: isDated ? date : delivered,
       subject: decodeWords(found.subject?.trim() ?? ""),
       "message-id": idIn(found["message-id"]),
       // Those archives keep no recipients, and only there does the parent stand in for them.
