@@ -44,6 +44,7 @@ describe("with no header, the values tell", () => {
     ["u v t 1", ({ u, v, t }) => `${u} ${v} ${t} 1`, "1,2,3"],
     ["u v t label", ({ u, v, t, w }) => `${u} ${v} ${t} L${w}`, "1,2,3"],
     ["row u v t", ({ u, v, t, i }) => `${i},${u},${v},${t}`, "2,3,4"],
+    ["label u v t", ({ u, v, t, w }) => `L${w} ${u} ${v} ${t}`, "2,3,4"],
     ["t name name", ({ u, v, t }) => `${t},n${u},n${v}`, "2,3,1"],
     ["name t name", ({ u, v, t }) => `n${u},${t},n${v}`, "1,3,2"],
   ];
@@ -76,6 +77,18 @@ describe("with no header, the values tell", () => {
       lines(900, (i) => `${i >> 2} ${(i >> 2) + 1 + ((i * i) % 701)} ${(i * 577) % 811}`),
       "1,2,3",
     ],
+    [
+      "an amount before a time in order",
+      lines(40, (i) => `${i % 7} ${(i + 2) % 7} ${(i * 977) % 5000} ${i >> 2}`),
+      "1,2,4",
+    ],
+    [
+      "years before two sides",
+      lines(60, (i) => `${1990 + (i >> 2)} ${(i * 7) % 30} ${30 + ((i * i) % 29)} 1`),
+      "2,3,1",
+    ],
+    ["a few steps before larger ids", "1 1100 1108\n2 1108 1118\n3 1100 1118\n4 1118 1108\n", "2,3,1"],
+    ["ids that look like years", "2001 2002 5\n2003 2004 6\n", "1,2,3"],
     ["one pair", lines(50, (i) => `1 2 ${i}`), "1,2,3"],
     [
       "two sides, sorted by the first",
@@ -152,6 +165,8 @@ describe("with a header, names and values tell", () => {
     ["src_port,dst_port,src_ip,dst_ip,ts", "wwUVt", "3,4,5"],
     ["from_name,from_id,to_name,to_id,time", "UuVvs", "2,4,5"],
     ["t,i,j,Ci,Cj", "suvab", "2,3,1"],
+    ["time,student,teacher,class1,class2", "sUVab", "2,3,1"],
+    ["author,parent_author,when,g1,g2", "UVdab", "1,2,3"],
     ["user,mentioned,source,created_at", "UVcd", "1,2,4"],
     ["winner,loser,venue,played", "UVcd", "1,2,4"],
     ["venue,home,away,goals,kickoff", "cUVwt", "2,3,5"],

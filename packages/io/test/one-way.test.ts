@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { recordAt } from "@tc/model";
 import fc from "fast-check";
@@ -41,7 +42,7 @@ function workbook(frame) {
       ? `<c><v>${value}</v></c>`
       : value instanceof Date
         ? `<c s="1"><v>${value.getTime() / DAY + 25_569}</v></c>`
-        : `<c t="inlineStr"><is><t>${plain(value).replaceAll("<", "&lt;")}</t></is></c>`;
+        : `<c t="inlineStr"><is><t>${plain(value).replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</t></is></c>`;
   return zipOf(
     {
       "xl/workbook.xml": '<workbook><sheet name="log" r:id="1"/></workbook>',
@@ -78,6 +79,8 @@ const FORMATS = {
   lines: (frame) => gzipSync(frame.map(json).join("\n")),
   array: json,
   columns: (frame) => json(Object.fromEntries(Object.keys(frame[0]).map((key) => [key, frame.map((row) => row[key])]))),
+  "columns by row number": (frame) =>
+    json(Object.fromEntries(Object.keys(frame[0]).map((key) => [key, { ...frame.map((row) => row[key]) }]))),
   workbook,
   parquet: (frame) => parquet(frame),
   "parquet in small groups": (frame, names) =>
@@ -129,6 +132,36 @@ test.each(["text", "whole", "long"])("past its sample, Parquet with %s names kee
   const log = await readTemporalGraph(parquet(frame, undefined, { rowGroupSize: 2600 }), { weight: "amount" });
   expect(listed(log.graph).join()).toBe(expected.join());
   expect(recordAt(log, 5299)).toMatchObject({ text: "note 5298", weight: 3 });
+});
+
+test.each(["twint.csv", "twarc-csv.csv", "kibana-discover.csv"])(
+  "the table %s is that export in every format",
+  async (name) => {
+    const text = readFileSync(new URL(`fixtures/exports/${name}`, import.meta.url), "utf8");
+    const frame = Papa.parse(text.trim(), { header: true }).data;
+    const { graph, report } = await readTemporalGraph(text);
+    for (const [format, write] of Object.entries(FORMATS)) {
+      const log = await readTemporalGraph(await write(frame, NAMES.mailbox));
+      expect([log.report.export, listed(log.graph)], format).toEqual([report.export, listed(graph)]);
+    }
+  },
+);
+
+test("a frame of posts with nested cells is that export, column by column too", async () => {
+  const text = readFileSync(new URL("fixtures/exports/mastodon-statuses.json", import.meta.url), "utf8");
+  const { graph } = await readTemporalGraph(FORMATS["columns by row number"](JSON.parse(text)));
+  expect(listed(graph)).toEqual(listed((await readTemporalGraph(text)).graph));
+});
+
+test("the columns by which Parquet was split into folders are columns", async () => {
+  const part = (length) => parquet(Array.from({ length }, (_, i) => ({ source: `p${i % 2}`, hour: 9 })));
+  const files = { "target=a%2Fb/date=2024-03-06/0.parquet": part(1), "target=c/date=2024-03-07/0.parquet": part(5100) };
+  const { graph } = await readTemporalGraph(await zipOf(files));
+  expect(listed(graph)).toEqual([
+    "a/b|p0|2024-03-06T09:00:00.000Z",
+    "c|p0|2024-03-07T09:00:00.000Z",
+    "c|p1|2024-03-07T09:00:00.000Z",
+  ]);
 });
 
 test("a cell of Parquet is held to the limit of a row", async () => {

@@ -48,7 +48,7 @@ export class Intake {
   }
 
   /** How to read a file of an export's posts that begins with this sample. */
-  posts(known: PostExport, sample: PostSample): PostReader {
+  posts<Row>(known: PostExport, sample: PostSample<Row>): PostReader {
     const { reading, postReaders } = this;
     Object.assign(reading.layout, { export: known.name, noun: known.noun });
     reading.onLayout?.(known);

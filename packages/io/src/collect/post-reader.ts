@@ -15,8 +15,9 @@ import { People, type Person, pairReader } from "./people.js";
 import type { RecordCells } from "./record-keeper.js";
 
 /** The first records of an export, and the names of their posts' fields. */
-export interface PostSample {
-  readonly records: Iterable<Fields>;
+export interface PostSample<Row> {
+  readonly records: readonly Row[];
+  show(row: Row): Fields;
   namesOf(posts: readonly Fields[]): readonly string[];
 }
 
@@ -90,16 +91,16 @@ export class PostReader implements RecordCells {
   }
 
   /** Comes before the first record. */
-  prime({ records, namesOf }: PostSample): void {
+  prime<Row>({ records, show, namesOf }: PostSample<Row>): void {
     const { reading, collector, known } = this;
     const { options, layout } = reading;
     const eachPost = <T>(make: () => T): T[] =>
-      Array.from(records, (record) =>
-        postsIn(record, known).map((post) => {
+      records.flatMap((row) =>
+        postsIn(show(row), known).map((post) => {
           this.turnTo(post);
           return make();
         }),
-      ).flat(1) as T[];
+      );
     layout.columns = [...namesOf(eachPost(() => this.post))];
     for (const [part, option] of (["text", "weight"] as const).entries()) {
       const entry = options[option];

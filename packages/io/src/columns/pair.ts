@@ -84,7 +84,9 @@ function isUsual(a: Profile, b: Profile, isLeading: boolean, shares: boolean, { 
   return columns.length === 3 || (isLeading && columns.length === 4 && columns[2].kind === "number");
 }
 
-export function arePaired({ roles: a }: Profile, { roles: b }: Profile): boolean {
+/** `user` goes with `item` and with `user2`, but not with `class2`. */
+export function arePaired({ roles: a, name }: Profile, { roles: b, name: other }: Profile): boolean {
+  if (/\d$/.test(name) !== /\d$/.test(other) && a.stem !== b.stem) return false;
   return (a.source > 0 && b.target > 0) || (a.target > 0 && b.source > 0);
 }
 

@@ -23,6 +23,7 @@ export type Rule =
 const SMALL_WEIGHT = 100;
 /** Before the time, where it is usual, a small weight need only be below it. After it, it must be so many times smaller. */
 const LATE_WEIGHT = 4;
+const [FIRST_YEAR, LAST_YEAR] = [1900, 2040];
 
 /** The first rule that fits any column decides the time, and the first that fits any sound pair the endpoints. */
 export const RULES: readonly Rule[] = [
@@ -45,6 +46,10 @@ export const RULES: readonly Rule[] = [
     name: "steps",
     isTime: (c) => (c.kind === "clock" && c.roles.time >= 0) || (c.kind === "number" && c.roles.time > 0),
   },
+  {
+    name: "years",
+    isTime: (c, { free, hasNames }) => !hasNames && areYears(c) && free.every((x) => x === c || !mayBeYears(x)),
+  },
   { name: "t i j", isTime: standsApart },
   {
     name: "source and target",
@@ -52,14 +57,17 @@ export const RULES: readonly Rule[] = [
   },
   {
     name: "paired names",
-    // In `author,reviewer,repo`, the people meet.
-    areEndpoints: ({ source, target, shares }, { leading }) =>
-      arePaired(source, target) && (shares || !leading?.shares || leading.source.kind !== "text" || !!leading.flaw),
+    // In `author,reviewer,repo` the people meet, and so they do in `student,teacher,class1,class2`.
+    areEndpoints: (pair, { leading = pair }) =>
+      arePaired(pair.source, pair.target) &&
+      (leading.flaw !== undefined ||
+        (!areClasses(pair, leading) && (pair.shares || !leading.shares || leading.source.kind !== "text"))),
   },
   { name: "u r v t", areEndpoints: flankRelation },
   { name: "shared names", areEndpoints: shareNames },
   { name: "first two", areEndpoints: standFirst },
   { name: "two of a kind", areEndpoints: areOfOneKind },
+  { name: "in order", isTime: (c, { hasNames }) => !hasNames && isPlain(c) && isInOrder(c) },
   { name: "u v w t", isTime: outweighsAll },
   { name: "clockwork", isTime: (c) => isPlain(c) && isClockwork(c) },
   { name: "named text", isTime: ({ roles }) => roles.time >= PART },
@@ -74,8 +82,24 @@ function isPlain({ kind, roles }: Profile): boolean {
   return kind === "number" && roles.time >= 0 && (roles.time > 0 || Math.max(roles.source, roles.target) < PART);
 }
 
+function areYears(column: Profile): boolean {
+  return (
+    mayBeYears(column) && !column.hasFractions() && column.quantile(0) >= FIRST_YEAR && column.quantile(1) <= LAST_YEAR
+  );
+}
+
+/** Its numbers reach into the years, as ids that only happen to lie among them do at the other end. */
+function mayBeYears(column: Profile): boolean {
+  return column.kind === "number" && column.quantile(0) > FIRST_YEAR / 2 && column.quantile(0) <= LAST_YEAR;
+}
+
 function isClockwork(column: Profile): boolean {
-  return column.isOnGrid() || (column.isOrdered() && column.cells.length >= SOME_ROWS && column.counts().size > 2);
+  return column.isOnGrid() || (isInOrder(column) && column.cells.length >= SOME_ROWS);
+}
+
+/** Four values are seldom in order by chance. */
+function isInOrder(column: Profile): boolean {
+  return column.isOrdered() && column.counts().size >= (column.cells.length >= SOME_ROWS ? 3 : SOME_ROWS / 2);
 }
 
 /** A time before or between the endpoints: the only number of the three, or one that is plainly none of their ids. */
@@ -94,6 +118,8 @@ function standsApart(column: Profile, { columns, hasNames }: Choice): boolean {
   const isAbove = column.quantile(1 / SOME_ROWS) > Math.max(a.quantile(1), b.quantile(1));
   const areAlike = likeness(a, b) > likeness(column, a) + SOMEWHAT_ALIKE;
   if (isAbove) return (areAlike && column.counts().size > SOME_ROWS / 2) || (column.isOnGrid() && !a.isOnGrid());
+  const isBelow = 2 * column.quantile(1) < Math.min(a.quantile(0), b.quantile(0));
+  if (isBelow && areAlike && isInOrder(column)) return true;
   const isSorted = place === 0 && isClockwork(column) && column.cells.length >= MANY_ROWS && !b.isOrdered();
   const isWide = columns.length > 3 && column.cells.length >= SOME_ROWS;
   return areAlike && (isSorted || isWide || column.isOnGrid()) && !agreeByChance(a, b);
@@ -119,6 +145,10 @@ function shareNames(pair: Pair, { columns, hasNames, time, leading = pair }: Cho
   if (source.kind === "text" || target.kind === "text") return shares && source.kind === target.kind;
   const alike = likeness(source, target);
   if (!hasNames && isLeading) return alike > SOMEWHAT_ALIKE;
+  // In `label u v t`, the time is still to be found.
+  const followsLabel = leading.source.kind === "text" && leading.target === source && source === columns[1];
+  if (!hasNames && followsLabel && columns.length > 3 && shares && equalRows(source, target) === 0)
+    return alike > SOMEWHAT_ALIKE;
   if (!hasNames)
     return time !== undefined && source.cells.length >= SOME_ROWS && alike > ALIKE && !agreeByChance(source, target);
   if (ID_NAME.test(source.name) && ID_NAME.test(target.name)) return shares;
@@ -128,6 +158,7 @@ function shareNames(pair: Pair, { columns, hasNames, time, leading = pair }: Cho
 
 /** The groups of two people are the same far more often than the two people are. */
 function areClasses({ source, target }: Pair, leading: Pair): boolean {
+  if (leading.shares && source.roles.isAttribute && !leading.source.roles.isAttribute) return true;
   const areFewer = source.counts().size < Math.min(leading.source.counts().size, leading.target.counts().size);
   return areFewer && equalRows(source, target) > source.cells.length / SOME_ROWS;
 }

@@ -1,4 +1,4 @@
-import { type Fields, isFields } from "../bytes/parse-json.js";
+import { isFields } from "../bytes/parse-json.js";
 
 /**
  * Where a record holds some values. A path has dots, and reaches through lists. In it, `a|b` is the first of two keys
@@ -127,42 +127,4 @@ function followEach(items: readonly unknown[], steps: readonly Step[], first: nu
 
 function textOf(value: unknown): string {
   return value === undefined || typeof value === "object" ? "" : `${value}`;
-}
-
-/**
- * A table's current row as a record, so that one declaration serves JSON and CSV. The dots in a column's name nest it,
- * a list that JSON or Python wrote into a cell is a list, and an empty cell is null.
- */
-export function rowAsRecord(names: readonly string[], cell: (column: number) => string): Fields {
-  const root: Record<string, unknown> = Object.create(null);
-  const groups = new Map([["", root]]);
-  const groupAt = (keys: readonly string[]): Record<string, unknown> => {
-    const path = keys.map((key) => `${key}.`).join("");
-    const group = groups.get(path) ?? Object.create(null);
-    if (!groups.has(path)) Object.defineProperty(groupAt(keys.slice(0, -1)), keys[keys.length - 1], { value: group });
-    groups.set(path, group);
-    return group;
-  };
-  const paths = names.map((name) => name.split(".", MAX_DEPTH));
-  for (const keys of paths) groupAt(keys.slice(0, -1));
-  for (const [column, keys] of paths.entries()) {
-    const [group, key] = [groupAt(keys.slice(0, -1)), keys[keys.length - 1]];
-    if (!(key in group)) Object.defineProperty(group, key, { get: () => valueOfCell(cell(column)) });
-  }
-  return root;
-}
-
-const MAX_DEPTH = 10;
-const PYTHON = /"(?:[^"\\]|\\.)*"|'((?:[^'\\]|\\.)*)'|None|True|False/g;
-
-function valueOfCell(text: string): unknown {
-  if (!/^(?:\[[\]{'"]|\{['"])/.test(text)) return text === "" ? null : text;
-  // Python's other escapes occur in display names, which are not used.
-  const asJson = (token: string, inside = token.slice(1, -1)): string =>
-    /^['"]/.test(token) ? JSON.stringify(inside) : token === "None" ? "null" : token.toLowerCase();
-  try {
-    return JSON.parse(/^\[?\{?'/.test(text) ? text.replace(PYTHON, asJson) : text);
-  } catch {
-    return text;
-  }
 }

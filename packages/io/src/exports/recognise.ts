@@ -13,11 +13,12 @@ export const POST_EXPORTS: readonly PostExport[] = [...TWITTER, ...POSTS, ...CHA
 const TRIED_RECORDS = 50;
 
 /** The export that one of the first records is a post or a page of. */
-export function postExportOf(records: Iterable<Fields>): PostExport | undefined {
-  let [tried, best] = [0, POST_EXPORTS.length];
-  for (const record of records) {
+export function postExportOf<Row>(rows: readonly Row[], show: (row: Row) => Fields): PostExport | undefined {
+  let best = POST_EXPORTS.length;
+  for (const row of rows.slice(0, TRIED_RECORDS)) {
+    const record = show(row);
     // A table that somebody has given a source and a target is an edge list, whatever it was made from.
-    if (tried++ === TRIED_RECORDS || ("source" in record && "target" in record)) break;
+    if ("source" in record && "target" in record) break;
     const fits = (each: PostExport): boolean => postsIn(record, each).some((post) => isMarked(post, each));
     const place = POST_EXPORTS.slice(0, best).findIndex(fits);
     if (place >= 0) best = place;

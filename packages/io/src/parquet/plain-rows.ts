@@ -28,10 +28,12 @@ export class PlainRows implements RecordCells {
 
   /** Undefined unless each part of a row is one column outside all lists. */
   static of({ paths, meetings }: RecordPlan, leaves: readonly Leaf[], intake: Intake): PlainRows | undefined {
-    const { time, end } = meetings.columns;
+    const { source, targets, time, end } = meetings.columns;
+    const { text = 0, weight = 0 } = intake.reading.layout.chosen ?? {};
     const places = paths.map((path) => leaves.findIndex((leaf) => leaf.path.join("\0") === path.join("\0")));
     const isFlat = leaves.every(({ lists }, place) => lists === 0 && places.includes(place));
-    if (!isFlat || !meetings.isPairwise || time.length > 1 || end !== undefined) return undefined;
+    const isStored = [source, targets[0], time[0], text - 1, weight - 1].every((column) => places[column] !== -1);
+    if (!isFlat || !isStored || !meetings.isPairwise || time.length > 1 || end !== undefined) return undefined;
     return new PlainRows(places, leaves[places[time[0]]].type, meetings, intake);
   }
 

@@ -1,3 +1,4 @@
+import { decodeCell } from "../bytes/decode-cell.js";
 import type { Ranges } from "../bytes/ranges.js";
 import type { Intake } from "../collect/intake.js";
 import { RecordReader, SAMPLE_CELLS, SAMPLE_RECORDS } from "../records/record-reader.js";
@@ -23,9 +24,10 @@ export function readParquet(ranges: Ranges, intake: Intake): Promise<void> {
     );
     const sample = await file.records(count, onFault);
     const records = new RecordReader(intake);
-    records.order = file.leaves.map(({ path }) => path[0]);
+    const partition = partitionOf(reading.layout.member);
+    records.order = [...file.leaves.map(({ path }) => path[0]), ...Object.keys(partition)];
     if (sample.length === 0 && faults.size > 0) throw [...faults.values()][0];
-    for (const [i, record] of sample.entries()) records.add(record, i + 1);
+    for (const [i, record] of sample.entries()) records.add({ ...partition, ...record }, i + 1);
     records.settle();
     reading.options.onProgress?.(reading.counts.rows);
 
@@ -38,7 +40,7 @@ export function readParquet(ranges: Ranges, intake: Intake): Promise<void> {
         if (plain !== undefined && row >= sample.length)
           row = plain.read(cursors, row, Math.min(end, row + BATCH_ROWS));
         if (row === end) break;
-        const record = Object.create(null);
+        const record = Object.assign(Object.create(null), partition);
         for (const cursor of cursors) cursor.fill(record, row + 1);
         if (row >= sample.length) records.add(withMaps(record, leaves), row + 1);
         if (row < reported + BATCH_ROWS) continue;
@@ -48,4 +50,18 @@ export function readParquet(ranges: Ranges, intake: Intake): Promise<void> {
       reading.options.onProgress?.(reading.counts.rows);
     }
   });
+}
+
+/** Spark, pandas and DuckDB move the columns by which they split a table into its folders' names: `date=2024-03-06/`. */
+function partitionOf(member = ""): Record<string, string> {
+  const pairs = Array.from(member.matchAll(/(?<=^|\/)(\w+)=([^/]*)(?=\/)/g), ([, key, value]) => [
+    key,
+    value.replace(/^(?:__HIVE_DEFAULT_PARTITION__|NULL)$/, "").replace(/(?:%[\da-f]{2})+/gi, unescaped),
+  ]);
+  return Object.fromEntries(pairs);
+}
+
+function unescaped(escapes: string): string {
+  const bytes = Uint8Array.from(escapes.split("%").slice(1), (digits) => Number.parseInt(digits, 16));
+  return decodeCell(bytes, 0, bytes.length);
 }

@@ -22,19 +22,22 @@ export function tableIn(value: Fields): JsonTable | "result" {
   if (keyed !== undefined) return { records: keyed, isGraph: true };
 
   const fields = Object.values(value);
-  // In a frame of three columns or more, all of one length, a cell may be a list.
-  const isEven = fields.length > 2 && new Set(fields.map((field) => Object.keys(field ?? {}).length)).size === 1;
-  const isCell = (cell: unknown): boolean => !isFields(cell) || (isEven && Array.isArray(cell) && !cell.some(isFields));
-  const isColumn = (field: unknown): field is Fields =>
-    isFields(field) && Object.entries(field).every(([key, cell]) => /^\d+$/.test(key) && isCell(cell));
-  if (fields.length >= 2 && fields.every(isColumn) && (value.edges ?? value.links) === undefined) {
-    return { records: rowsOf(Object.keys(value), fields) };
-  }
+  if (isFrame(value)) return { records: rowsOf(Object.keys(value), fields as Fields[]) };
   // A record may hold lists of its own.
   if (fields.filter((field) => !isFields(field)).length >= 2 && hasEndpoints(value)) return { records: [value] };
   const list = findList(value);
   if (list !== undefined) return list;
   return { records: fields.length > 0 && fields.every(isFields) ? fields : [value] };
+}
+
+/** An object of columns, each a list or an object by row number. In three or more of one length, a cell may be nested. */
+export function isFrame(value: Fields): boolean {
+  const fields = Object.values(value);
+  if (fields.length < 2 || !fields.every(isFields) || (value.edges ?? value.links) !== undefined) return false;
+  const isEven = fields.length > 2 && new Set(fields.map((field) => Object.keys(field).length)).size === 1;
+  const isScalar = (field: Fields): boolean => !Object.values(field).some(isFields);
+  const mayNest = isEven && fields.some(isScalar);
+  return fields.every((field) => Object.keys(field).every((key) => /^\d+$/.test(key)) && (mayNest || isScalar(field)));
 }
 
 /** `{"ana": {"bo": [1, 4]}}` or `{"ana,bo": [1, 4]}`, with times, intervals or attributes under each pair. */

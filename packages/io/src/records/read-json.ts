@@ -5,7 +5,7 @@ import type { Intake } from "../collect/intake.js";
 import { ASSIGNMENT } from "../open/sniff-format.js";
 import { LIMITS } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
-import { tableIn } from "./json-shapes.js";
+import { isFrame, tableIn } from "./json-shapes.js";
 import { JsonSplitter, POST_LISTS } from "./json-splitter.js";
 import { RecordReader } from "./record-reader.js";
 
@@ -95,7 +95,7 @@ async function readDocument(stream: ByteStream, { reading, collector }: Intake, 
       hasEdges = true;
       records.isGraph = list !== "";
       records.add(value, line);
-    } else if (!hasEdges && isPost()) records.add(value, line);
+    } else if (!hasEdges && isPost() && !(isFields(value) && isFrame(value))) records.add(value, line);
     else if (!hasEdges && isFields(value)) {
       if (Array.isArray(value.adjacency)) {
         throw reading.error("this is an adjacency list. Write the graph with networkx's node_link_data.");

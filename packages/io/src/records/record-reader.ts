@@ -7,6 +7,7 @@ import { type Columns, whenOf } from "../columns/choose-columns.js";
 import { countRoles } from "../columns/column-names.js";
 import type { PostExport } from "../exports/declaration.js";
 import { postExportOf } from "../exports/recognise.js";
+import { unflattened } from "../exports/rows-as-records.js";
 import { LIMITS } from "../reading/limits.js";
 import type { Reading } from "../reading/reading.js";
 import { cellKind } from "../time/cell-kind.js";
@@ -42,6 +43,7 @@ export class RecordReader {
   order: readonly string[] = [];
   private held: { record: Fields; line: number; number: number }[] = [];
   private heldFrom = 0;
+  private show = (record: Fields): Fields => record;
   private readonly reading: Reading;
 
   /** `known` is the export that the format itself is. */
@@ -56,7 +58,7 @@ export class RecordReader {
   add(record: unknown, line: number): void {
     const { reading } = this;
     if (!isFields(record)) this.reject(`expected a record, not ${quote(record)}`, line);
-    else if (this.posts !== undefined) this.posts.add(record, line);
+    else if (this.posts !== undefined) this.posts.add(this.show(record), line);
     else if (this.plan !== undefined) this.read(record, this.plan, line, ++reading.records);
     else {
       if (this.held.length === 0) this.heldFrom = reading.characters;
@@ -69,7 +71,7 @@ export class RecordReader {
   exportOf(records: readonly Fields[]): PostExport | undefined {
     return this.isGraph || this.reading.options.columns !== undefined
       ? undefined
-      : (this.known ?? postExportOf(records));
+      : (this.known ?? postExportOf(records, unflattened(records.slice(0, NAMED_POSTS))));
   }
 
   reject(cause: string, line: number): void {
@@ -123,15 +125,18 @@ export class RecordReader {
   private readPosts(known: PostExport): void {
     const { reading } = this;
     const held = this.held.splice(0);
+    const records = held.map(({ record }) => record);
+    if (this.known === undefined) this.show = unflattened(records.slice(0, NAMED_POSTS));
+    const isShown = this.show(records[0]) !== records[0];
     const namesOf = (posts: readonly Fields[]): string[] =>
-      pathsOf(posts.slice(0, NAMED_POSTS), false).map((path) => path.join("."));
-    this.posts = this.intake.posts(known, { records: held.map(({ record }) => record), namesOf });
+      pathsOf((isShown ? records : posts).slice(0, NAMED_POSTS), false).map((path) => path.join("."));
+    this.posts = this.intake.posts(known, { records, show: this.show, namesOf });
     const last = reading.records;
     let previous = 0;
     reading.records = 0;
     for (const { record, line, number } of held) {
       reading.records += number - previous - 1;
-      this.posts.add(record, line);
+      this.posts.add(this.show(record), line);
       previous = number;
     }
     reading.records += last - previous;

@@ -1,7 +1,6 @@
-import type { Fields } from "../bytes/parse-json.js";
 import type { Intake } from "../collect/intake.js";
-import { rowAsRecord } from "../exports/field.js";
 import { postExportOf } from "../exports/recognise.js";
+import { rowsAsRecords } from "../exports/rows-as-records.js";
 import type { RowScanner } from "./row-scanner.js";
 import { isRemark } from "./sample.js";
 import type { TableShape } from "./table-shape.js";
@@ -13,17 +12,12 @@ export function postRows(row: RowScanner, shape: TableShape, intake: Intake): { 
   const keys = names.map((name) => (/^[A-Z]/.test(name) ? name.toLowerCase().replaceAll(" ", "_") : name));
   const { reading, collector } = intake;
   if (header === undefined || reading.options.columns !== undefined) return undefined;
-  let cells: readonly string[] | undefined;
-  const record = rowAsRecord(keys, (column) => (cells === undefined ? row.text(column) : (cells[column] ?? "")));
-  const records = {
-    *[Symbol.iterator](): Generator<Fields> {
-      for (cells of sample) yield record;
-    },
-  };
-  const known = postExportOf(records);
+  const show = rowsAsRecords<readonly string[] | RowScanner>(keys, (cells, column) =>
+    "text" in cells ? cells.text(column) : (cells[column] ?? ""),
+  );
+  const known = postExportOf(sample, show);
   if (known === undefined) return undefined;
-  const posts = intake.posts(known, { records, namesOf: () => keys });
-  cells = undefined;
+  const posts = intake.posts(known, { records: sample, show, namesOf: () => keys });
 
   const readRows = (): void => {
     while (row.next()) {
@@ -32,7 +26,7 @@ export function postRows(row: RowScanner, shape: TableShape, intake: Intake): { 
       const isWhole = row.count === shape.width || row.count === names.length || reading.layout.storage !== undefined;
       const isHeader = row.text(0) === names[0] && row.text(1) === names[1];
       if (isHeader || (!isWhole && isRemark(row.rowText()))) reading.counts.otherLines++;
-      else if (isWhole) posts.add(record, row.line);
+      else if (isWhole) posts.add(show(row), row.line);
       else if (row.cells().some((cell) => cell.trim() !== "")) {
         reading.records++;
         reading.counts.rows++;
