@@ -54,7 +54,12 @@ export function withCommand(program: Command, args: readonly string[]): string[]
 
 function addStories(program: Command): void {
   const more = "A story is a few vertices that were far more active than usual.";
-  const command = commandOnLog(program, "stories", "tell what happened: who, when, how much, and about what", more)
+  const command = commandOnLog(
+    program,
+    "stories <file...>",
+    "tell what happened: who, when, how much, and about what",
+    more,
+  )
     .option("--with <name>", "only those in which this vertex took part, by id or label; may be repeated", repeated)
     .option("--since <time>", "only those that last until then or later; the whole log still shows what is usual")
     .option("--until <time>", "only those that begin by then")
@@ -64,11 +69,7 @@ function addStories(program: Command): void {
     .option("-o, --output <file>", ".csv, .json, .svg or .html; may be repeated", repeated)
     .option("--explain <file>", "write each record's story, as CSV")
     .action(async (file, flags) => (await import("./commands/stories.js")).storiesCommand(file, flags));
-  addAlgorithmOptions(command);
-  addRunOptions(command);
-  command.addOption(gapOption());
-  addPictureOptions(command);
-  addReadingOptions(command);
+  addAnalysisOptions(command);
   addExamples(
     command,
     "stories mails.csv",
@@ -80,7 +81,7 @@ function addStories(program: Command): void {
 
 function addEvents(program: Command): void {
   const more = "Without a result it solves first, at a price for each interval.";
-  const command = commandOnLog(program, "events", "list a timeline's intervals, the busiest first", more)
+  const command = commandOnLog(program, "events <file>", "list a timeline's intervals, the busiest first", more)
     .argument("[result]", "anyone's result, as JSON or CSV")
     .addOption(intervalCostOption("less gives finer events: a number, a duration such as 30m, or auto (default)"))
     .option("--intervals <K>", "the most intervals for each vertex; any number by default", count)
@@ -90,11 +91,7 @@ function addEvents(program: Command): void {
     .option("-o, --output <file>", ".csv, .json, .svg or .html; may be repeated", repeated)
     .addOption(explainOption())
     .action(async (file, result, flags) => (await import("./commands/events.js")).eventsCommand(file, result, flags));
-  addAlgorithmOptions(command);
-  addRunOptions(command);
-  command.addOption(gapOption());
-  addPictureOptions(command);
-  addReadingOptions(command);
+  addAnalysisOptions(command);
   addExamples(
     command,
     "events calls.csv",
@@ -104,7 +101,12 @@ function addEvents(program: Command): void {
 }
 
 function addSolve(program: Command): void {
-  const command = commandOnLog(program, "solve", "find a timeline", "Ctrl-C stops early, with the best result so far.")
+  const command = commandOnLog(
+    program,
+    "solve <file...>",
+    "find a timeline",
+    "Ctrl-C stops early, with the best result so far.",
+  )
     .addOption(objectiveOption())
     .addOption(intervalsOption())
     .addOption(intervalCostOption())
@@ -113,11 +115,7 @@ function addSolve(program: Command): void {
     .addOption(explainOption())
     .option("--certificate <file>", "write the proof of the lower bound")
     .action(async (file, flags) => (await import("./commands/solve.js")).solveCommand(file, flags));
-  addAlgorithmOptions(command);
-  addRunOptions(command);
-  command.addOption(gapOption());
-  addPictureOptions(command);
-  addReadingOptions(command);
+  addAnalysisOptions(command);
   addExamples(
     command,
     "solve calls.csv",
@@ -130,7 +128,12 @@ function addSolve(program: Command): void {
 
 function addSweep(program: Command): void {
   const more = "A good count is one after which the span stops falling fast. The time limit is for each row.";
-  const command = commandOnLog(program, "sweep", "tabulate the span against the number or the price of intervals", more)
+  const command = commandOnLog(
+    program,
+    "sweep <file...>",
+    "tabulate the span against the number or the price of intervals",
+    more,
+  )
     .option("--intervals <counts>", "such as 1,2,4 or 2-5; a lone 8 is 1 to 8; 6 by default", counts)
     .option("--interval-cost <costs>", "a row for each, such as 10m,1h,auto; --intervals is then one limit for all")
     .addOption(objectiveOption())
@@ -148,7 +151,7 @@ function addSweep(program: Command): void {
 
 function addVerify(program: Command): void {
   const more = "Exits with 1 on a fault. Give the same reading options as when solving.";
-  const command = commandOnLog(program, "verify", "check a result, and its certificate, against the log", more)
+  const command = commandOnLog(program, "verify <file>", "check a result, and its certificate, against the log", more)
     .argument("<result>", "anyone's result, as JSON or CSV")
     .option("--certificate <file>", "check this proof of a lower bound too")
     .option("--truth <file>", "score the result against this timeline")
@@ -165,7 +168,7 @@ function addVerify(program: Command): void {
 }
 
 function addInfo(program: Command): void {
-  const command = commandOnLog(program, "info", "show how a log is read, and its sizes and degrees")
+  const command = commandOnLog(program, "info <file...>", "show how a log is read, and its sizes and degrees")
     .option("--json", "print the same as JSON")
     .action(async (file, flags) => (await import("./commands/info.js")).infoCommand(file, flags));
   addReadingOptions(command);
@@ -173,7 +176,7 @@ function addInfo(program: Command): void {
 }
 
 function addPlot(program: Command): void {
-  const command = commandOnLog(program, "plot", "draw a saved result")
+  const command = commandOnLog(program, "plot <file>", "draw a saved result")
     .argument("<result>", "anyone's result, as JSON or CSV")
     .requiredOption("-o, --output <file>", ".svg, .html, or .gexf for Gephi; may be repeated", repeated)
     .addOption(intervalCostOption("the price of each interval, for a result that does not say"))
@@ -184,7 +187,7 @@ function addPlot(program: Command): void {
 }
 
 function addKernel(program: Command): void {
-  const command = commandOnLog(program, "kernel", "reduce a log that has one interaction per timestamp")
+  const command = commandOnLog(program, "kernel <file...>", "reduce a log that has one interaction per timestamp")
     .option("--span <K>", "keep only whether the optimum is at most K, and compress time", amount)
     .option("--json", "print the kernel instead of its size")
     .action(async (file, flags) => (await import("./commands/kernel.js")).kernelCommand(file, flags));
@@ -226,7 +229,7 @@ function addGenerate(program: Command): void {
 }
 
 function addExport(program: Command): void {
-  const command = commandOnLog(program, "export", "write the problem for an ILP or a MaxSAT solver")
+  const command = commandOnLog(program, "export <file...>", "write the problem for an ILP or a MaxSAT solver")
     .requiredOption("-o, --output <file>", ".lp or .wcnf; may be repeated", repeated)
     .addOption(objectiveOption().hideHelp())
     .addOption(intervalsOption())
@@ -236,15 +239,23 @@ function addExport(program: Command): void {
   addExamples(command, "export calls.csv -o model.lp", "export calls.csv --intervals 2 -o model.wcnf");
 }
 
-function commandOnLog(program: Command, name: string, summary: string, more = ""): Command {
+/** Those of every command that solves, and may draw. */
+function addAnalysisOptions(command: Command): void {
+  addAlgorithmOptions(command);
+  addRunOptions(command);
+  command.addOption(gapOption());
+  addPictureOptions(command);
+  addReadingOptions(command);
+}
+
+/** `usage` is the name and the log's argument. That can be several paths only where no result follows it. */
+function commandOnLog(program: Command, usage: string, summary: string, more = ""): Command {
+  const [name, log] = usage.split(" ");
   return program
     .command(name)
     .summary(summary)
     .description(`${summary[0].toUpperCase()}${summary.slice(1)}. ${more}`.trim())
-    .argument(
-      ["stories", "solve", "info"].includes(name) ? "<file...>" : "<file>",
-      "an interaction log: a file, a folder, or - for standard input",
-    );
+    .argument(log, "an interaction log: a file, a folder, or - for standard input");
 }
 
 function addExamples(command: Command, ...examples: string[]): void {

@@ -32,7 +32,7 @@ const SUGGESTED_NAMES = 3;
 
 /** Tells a log's stories under any filter. It finds them once, when they are first asked for. */
 export class Teller {
-  private narrator: Narrator | undefined;
+  private found: Narrator | undefined;
 
   private constructor(
     private readonly log: Log,
@@ -50,20 +50,22 @@ export class Teller {
     });
   }
 
+  private get narrator(): Narrator {
+    this.found ??= this.find();
+    return this.found;
+  }
+
   /** In order of rank, each made when it is asked for. */
   tell(choice: Choice): Iterable<Story> {
-    this.narrator ??= this.find();
     return this.narrator.tell(choice);
   }
 
   explain(choice: Choice): ReturnType<Narrator["explain"]> {
-    this.narrator ??= this.find();
     return this.narrator.explain(choice);
   }
 
   /** For a picture: the stories of the digest, and those that are like them. */
   telling({ top = Infinity, ...choice }: Choice): Telling {
-    this.narrator ??= this.find();
     const { narrator, log } = this;
     const stories: Story[] = [];
     const awaited = new Set<number>();
@@ -84,7 +86,6 @@ export class Teller {
   }
 
   digest(choice: Choice): Digest {
-    this.narrator ??= this.find();
     const stories = [...this.narrator.tell({ ...choice, isBrief: true })];
     return { stories, ...this.narrator.count(choice), wording: wordingOf(this.log, choice) };
   }

@@ -179,6 +179,24 @@ test.each([
     "Cleo|Dagny",
   ],
   [
+    "a Telegram account whose first chat begins with a message that has no fields",
+    JSON.stringify({
+      chats: {
+        list: [
+          {
+            messages: [
+              { id: 9, type: "unsupported" },
+              telegram(1, "Ada"),
+              telegram(2, "Bo", { reply_to_message_id: 1 }),
+            ],
+          },
+          { messages: [telegram(1, "Cleo"), telegram(2, "Dagny", { reply_to_message_id: 1 })] },
+        ],
+      },
+    }),
+    "Ada|Bo Cleo|Dagny",
+  ],
+  [
     "one day of Slack",
     JSON.stringify([slack("U1", 1, { text: "<@U2|bo> <!here>" }), slack("U2", 2, { user_profile: { name: "bo" } })]),
     "U1|bo",

@@ -14,7 +14,7 @@ interface Flags extends ReadFlags {
   objective?: Objective;
 }
 
-export async function exportCommand(file: string, flags: Flags): Promise<void> {
+export async function exportCommand(file: string[], flags: Flags): Promise<void> {
   const { output, intervals: intervalsPerVertex, intervalCost: price = "0", objective, ...reading } = flags;
   // Before a long read, this refuses a price that is no price.
   intervalCostOf(price);

@@ -6,7 +6,10 @@ import { noteUnshown } from "../analysis-outputs.js";
 import { type ReadFlags, readLog } from "../read-log.js";
 import { columns, note, print } from "../terminal.js";
 
-export async function kernelCommand(file: string, flags: ReadFlags & { span?: number; json?: boolean }): Promise<void> {
+export async function kernelCommand(
+  file: string[],
+  flags: ReadFlags & { span?: number; json?: boolean },
+): Promise<void> {
   const { span, json, ...reading } = flags;
   noteUnshown(reading, []);
   const { graph, report } = await readLog(file, reading);

@@ -19,7 +19,7 @@ interface Flags extends ReadFlags, Pick<RunOptions, "objective" | "timeLimit" | 
   json?: boolean;
 }
 
-export async function sweepCommand(file: string, flags: Flags): Promise<void> {
+export async function sweepCommand(file: string[], flags: Flags): Promise<void> {
   const { objective, timeLimit, threads, seed, intervals = DEFAULT_COUNTS, intervalCost, json, ...reading } = flags;
   const prices = intervalCost?.split(",").map((text) => text.trim());
   const limits = [flags.intervals ?? []].flat();

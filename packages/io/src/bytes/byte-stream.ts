@@ -55,7 +55,8 @@ export class ByteStream {
 
   /** A block is valid until the next is asked for: they share one buffer. */
   async *blocks(): AsyncGenerator<Uint8Array> {
-    const block = new Uint8Array(BLOCK_BYTES);
+    // An export may have thousands of small files.
+    const block = new Uint8Array(this.isDrained ? Math.min(this.held.length, BLOCK_BYTES) : BLOCK_BYTES);
     let size = 0;
     for (let chunk = await this.take(); chunk !== undefined; chunk = await this.take()) {
       for (let at = 0; at < chunk.length; ) {

@@ -20,10 +20,15 @@ export async function findEncoding(stream: ByteStream, reading: Reading): Promis
   if (head.startsWith("\xef\xbb\xbf")) return "utf-8";
   if (asked !== undefined) return asked;
 
-  const zeros = (parity: number): number => bytes.filter((byte, i) => byte === 0 && i % 2 === parity).length;
-  if (zeros(1) > bytes.length / 6 && zeros(0) < zeros(1) / 4) return "utf-16le";
-  if (zeros(0) > bytes.length / 6 && zeros(1) < zeros(0) / 4) return "utf-16be";
-  if (bytes.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length > 4 + bytes.length / 25) {
+  let [evenZeros, oddZeros, controls] = [0, 0, 0];
+  for (let i = 0; i < bytes.length; i++) {
+    if (bytes[i] < 9 || (bytes[i] > 13 && bytes[i] < 26)) controls++;
+    if (bytes[i] === 0 && i % 2 === 0) evenZeros++;
+    else if (bytes[i] === 0) oddZeros++;
+  }
+  if (oddZeros > bytes.length / 6 && evenZeros < oddZeros / 4) return "utf-16le";
+  if (evenZeros > bytes.length / 6 && oddZeros < evenZeros / 4) return "utf-16be";
+  if (controls > 4 + bytes.length / 25) {
     throw reading.error("this is a binary file, not a table, JSON, GraphML or GEXF.");
   }
 

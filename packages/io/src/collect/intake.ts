@@ -70,6 +70,11 @@ export class Intake {
     return reader;
   }
 
+  /** The reader of an earlier file, if the name of the one at hand shows that it goes on with that export. */
+  get continuedPosts(): PostReader | undefined {
+    return [...this.postReaders.values()].find(({ known }) => known.files?.test(this.reading.layout.member ?? ""));
+  }
+
   /** Comes after the last file. */
   finish(): void {
     for (const { meetings } of this.tables) meetings.finish();

@@ -4,17 +4,15 @@ import type { Intake } from "../collect/intake.js";
 import { type Input, type Opening, openText } from "../open/open-text.js";
 import { type Format, sniffFormat } from "../open/sniff-format.js";
 import { Reading } from "../reading/reading.js";
-import { readCast, readJson } from "../records/read-json.js";
-import { readNetworkx } from "../records/read-networkx.js";
 import { readTable } from "../table/read-table.js";
 import { isVertexFile } from "../vertices/read-vertex-table.js";
 import { chooseFiles } from "./choose-files.js";
 
-/** Those that need a library are loaded with it. */
+/** Most logs are tables, which need wait for no other reader to load. */
 const READERS: Readonly<Record<Format, (stream: ByteStream, intake: Intake) => Promise<void>>> = {
   table: readTable,
-  json: readJson,
-  networkx: readNetworkx,
+  json: async (stream, intake) => (await import("../records/read-json.js")).readJson(stream, intake),
+  networkx: async (stream, intake) => (await import("../records/read-networkx.js")).readNetworkx(stream, intake),
   xml: async (stream, intake) => (await import("../records/read-xml.js")).readXml(stream, intake),
   mail: async (stream, intake) => (await import("../records/read-mail.js")).readMail(stream, intake),
   git: async (stream, intake) => (await import("../records/read-git-log.js")).readGitLog(stream, intake),
@@ -30,6 +28,7 @@ export async function readRows(input: Input, intake: Intake): Promise<Member | u
       const { log, cast } = await chooseFiles(archive, reading, readRows);
       vertexFiles = archive.members.filter((file) => isVertexFile(file) && !file.isHidden && !log.includes(file));
       for (const file of cast) {
+        const { readCast } = await import("../records/read-json.js");
         const own = new Reading({ name: reading.layout.name, signal: reading.options.signal });
         intake.cast.push(await openText(file, own, (stream) => readCast(stream, own)));
       }

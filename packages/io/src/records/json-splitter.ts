@@ -7,8 +7,8 @@ import type { Reading } from "../reading/reading.js";
  */
 export type PieceHandler = (text: string, line: number, list?: string, isFirst?: boolean) => boolean;
 
-/** The lists in which chats keep their messages. */
-export const POST_LISTS: readonly string[] = ["messages", "feed"];
+/** The lists in which exports keep their posts. */
+export const POST_LISTS: readonly string[] = ["messages", "feed", "statuses", "posts", "orderedItems"];
 
 const LINE_FEED = 10;
 const RETURN = 13;
@@ -20,7 +20,7 @@ const BACKSLASH = 92;
 const CLOSE_LIST = 93;
 const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
-const LONG_LIST = /"(edges|links|nodes|messages|feed)"\s*:\s*$/;
+const LONG_LIST = new RegExp(String.raw`"(edges|links|nodes|${POST_LISTS.join("|")})"\s*:\s*$`);
 /** That of `chats.list[0].messages`. */
 const CHAT_DEPTH = 5;
 const KEY_REACH = 60;

@@ -18,6 +18,7 @@ export async function readJson(stream: ByteStream, intake: Intake): Promise<void
   const { reading } = intake;
   reading.layout.format = "json";
   const records = new RecordReader(intake);
+  records.posts = intake.continuedPosts;
   await skipAssignment(stream);
   const isLines = holdsOneRecordPerLine(new TextDecoder().decode(await stream.peek(HEAD_BYTES)));
   if (isLines || (await beginsWithPage(stream, records))) await readLines(stream, reading, records);
@@ -48,7 +49,7 @@ async function beginsWithPage(stream: ByteStream, records: RecordReader): Promis
 function holdsOneRecordPerLine(head: string): boolean {
   const lines = head.split(/[\r\n]+/).map((line) => line.trim());
   const [first, second] = lines.filter((line) => line !== "" && !REMARK.test(line));
-  if (first === undefined || /^\[\s*[[\]{]/.test(first)) return false;
+  if (first === undefined || /^\[\s*(?:[[\]{]|$)/.test(first)) return false;
   const isWhole = !(parseJson(first) instanceof JsonFault);
   return isWhole && (second !== undefined || !first.startsWith("{"));
 }
@@ -80,11 +81,23 @@ async function readDocument(stream: ByteStream, { reading, collector }: Intake, 
     if (!isFields(fields)) return;
     collector.names.describe(String(name), Object.entries(isFields(fields.attributes) ? fields.attributes : fields));
   };
+  const readWhole = (value: Fields, line: number): void => {
+    if (Array.isArray(value.adjacency)) {
+      throw reading.error("this is an adjacency list. Write the graph with networkx's node_link_data.");
+    }
+    const inner = Object.values(value).filter(isFields);
+    // Posts may be kept by their ids.
+    const table = !Array.isArray(inner[0]) && records.exportOf(inner.slice(0, 1)) ? { records: inner } : tableIn(value);
+    if (table === "result") throw reading.error("this is a result, not a list of interactions.");
+    records.isGraph = table.isGraph ?? false;
+    for (const node of table.nodes ?? []) declare(node, line);
+    for (const record of table.records) records.add(record, line);
+  };
   const splitter = new JsonSplitter(reading, (text, line, list, isFirst) => {
     const value = requireJson(text, reading, line, parse(text));
-    const isPost = (): boolean => records.posts !== undefined || (isFields(value) && !!records.exportOf([value]));
+    const isPost = (): boolean => isFields(value) && records.exportOf([value]) !== undefined;
     if (list !== undefined && POST_LISTS.includes(list)) {
-      if (isFirst && !isPost()) return false;
+      if (isFirst && records.posts === undefined && !isPost()) return false;
       // Each chat numbers its messages anew.
       if (isFirst) records.settle();
       if (isFirst && records.posts !== undefined) records.posts.list++;
@@ -95,20 +108,10 @@ async function readDocument(stream: ByteStream, { reading, collector }: Intake, 
       hasEdges = true;
       records.isGraph = list !== "";
       records.add(value, line);
-    } else if (!hasEdges && isPost() && !(isFields(value) && isFrame(value))) records.add(value, line);
-    else if (!hasEdges && isFields(value)) {
-      if (Array.isArray(value.adjacency)) {
-        throw reading.error("this is an adjacency list. Write the graph with networkx's node_link_data.");
-      }
-      const inner = Object.values(value).filter(isFields);
-      // Posts may be kept by their ids.
-      const table =
-        records.exportOf(inner.slice(0, 1)) && !Array.isArray(inner[0]) ? { records: inner } : tableIn(value);
-      if (table === "result") throw reading.error("this is a result, not a list of interactions.");
-      records.isGraph = table.isGraph ?? false;
-      for (const node of table.nodes ?? []) declare(node, line);
-      for (const record of table.records) records.add(record, line);
-    }
+    } else if (!isFields(value)) return true;
+    // Beside the lists that came post by post, there may be some that were left whole.
+    else if ((!hasEdges && records.posts !== undefined) || (!isFrame(value) && isPost())) records.add(value, line);
+    else if (!hasEdges) readWhole(value, line);
     return true;
   });
   await forEachPiece(stream, reading, (text) => splitter.write(text));
