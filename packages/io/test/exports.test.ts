@@ -303,7 +303,7 @@ test.each([
   [
     "a page of the second API with the fewest fields",
     JSON.stringify({
-      data: [{ id: "9", author_id: "1", created_at: "2022-01-01T10:00:00.000Z", text: "@bo hi" }],
+      data: [{ id: "1513545042097407616", author_id: "1", created_at: "2022-01-01T10:00:00.000Z", text: "@bo hi" }],
       includes: { users: ["ada", "cy"].map((username, i) => ({ id: `${i + 1}`, username })) },
     }),
     "ada|bo",

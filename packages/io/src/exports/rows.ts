@@ -52,7 +52,7 @@ export const ROW_EXPORTS: readonly RowExport[] = [
   },
   { ...CALLS, marks: { 15: OUTCOME, 16: BILLING }, time: "10", end: "12" },
   // The sample layout of cdr_custom has the caller's id first, and the account after the billing.
-  { ...CALLS, marks: { 14: OUTCOME, 15: BILLING, 9: /^\d{4}-/ }, time: "9", end: "11" },
+  { ...CALLS, marks: { 14: OUTCOME, 15: BILLING }, time: "9", end: "11" },
   {
     ...FLOWS,
     name: "Kibana's export of flows",

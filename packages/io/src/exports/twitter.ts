@@ -118,7 +118,7 @@ export const TWITTER: readonly PostExport[] = [
   ZEESCHUIMER,
   { ...V1, ...BARE, marks: { "user.screen_name": true, created_at: true, "id_str|retweet_count": true } },
   { ...V2, ...BARE, marks: { author_id: true, created_at: true, [V2_FIELDS]: true } },
-  { ...V2, ...BARE, marks: { author_id: /^\d+$/, created_at: /\.000Z$/, id: true, text: true }, posts: "data" },
+  { ...V2, ...BARE, marks: { author_id: /^\d+$/, created_at: true, id: /^\d{15,}$/, text: true }, posts: "data" },
   ARCHIVE,
 ];
 
@@ -134,7 +134,7 @@ function twintTime(...[[created], [date], [time], [zone]]: (readonly string[])[]
   if (/^\d{12,13}$/.test(created)) return new Date(Number(created)).toISOString();
   // A spreadsheet makes 100 of +0100.
   const [, sign = "", digits] = /^([+-]?)(\d{1,4})$/.exec(zone.replace(":", "")) ?? [];
-  if (digits === undefined) return `${date} ${time} ${zone}`;
+  if (digits === undefined) return zone === "" && created !== "" ? created : `${date} ${time} ${zone}`;
   const [hours, minutes] = [digits.padStart(4, "0").slice(0, 2), digits.padStart(2, "0").slice(-2)];
   const named = parseDate(`2000-01-01 00:00 ${/ ([A-Z]+)$/.exec(created)?.[1] ?? ""}`)?.clock?.offset ?? Number.NaN;
   const isNamed = Math.abs(named - offsetOf(sign, hours, minutes)) === SUMMER_TIME;
