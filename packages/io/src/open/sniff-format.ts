@@ -61,7 +61,7 @@ const UNREAD: readonly (readonly [RegExp, string])[] = [
   [/^\d+\t\d{14}\t\d{14}\t\d\t/, "GDELT's table of mentions, which names no actors. Read its export.CSV"],
   [/^\d{14}-T?\d+\t\d{14}\t\d\t/, "GDELT's knowledge graph. For the persons of each article, pass --columns 12,2"],
   [
-    /^[^\n]{0,300}"timestamp_collected":[^\n]{0,99}"source_platform": ?"(?!twitter|x\.com|truth|gab)/,
+    /^[^\n]{0,300}"timestamp_collected":[^\n]{0,99}"source_platform": ?"(?!twitter|x\.com|truth|gab|bsky|mastodon)/,
     "Zeeschuimer's capture of another platform than X. Name its author, its text and its time with --columns, and pass --extract",
   ],
 ];

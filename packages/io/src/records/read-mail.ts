@@ -1,3 +1,5 @@
+import { spellTime } from "@tc/model";
+import { timeOfKind } from "@tc/model/internal";
 import { addressParser, decodeWords } from "postal-mime";
 import type { ByteStream } from "../bytes/byte-stream.js";
 import { decodeCell } from "../bytes/decode-cell.js";
@@ -27,25 +29,27 @@ export async function readMail(stream: ByteStream, intake: Intake): Promise<void
       if (party.name !== "") collector.names.describe(address, [["label", party.name]]);
       return /^$|^undisclosed.recipients/i.test(address) ? [] : address;
     });
+  /** In ISO 8601 where it can be read, which is then quick to read again. */
+  const dateOf = (header = ""): string => {
+    const date = header.replace(/\([^()]*\)/g, "").trim();
+    const time = collector.times.dates.read(date);
+    // Old programs wrote the year 2002 as 102.
+    if (time !== undefined && "digits" in time && time.digits > 0n) return String(spellTime(timeOfKind(time, "date")));
+    if (delivered === "") return date;
+    reading.note("no date", `A mail with no readable Date, as on line ${firstLine}, has the time of its delivery.`);
+    return delivered;
+  };
   const endHeaders = (): void => {
     const found = Object.fromEntries(headers ?? []);
     headers = undefined;
     if (Object.keys(found).length === 0) return;
-    const date = found.date?.replace(/\([^()]*\)/g, "").trim() ?? "";
-    const time = collector.times.dates.read(date);
-    // Old programs wrote the year 2002 as 102.
-    const isDated = delivered === "" || (time !== undefined && "digits" in time && time.digits > 0n);
-    if (!isDated) {
-      const sentence = `A mail with no readable Date, such as that on line ${firstLine}, has the time of its delivery.`;
-      reading.note("no date", sentence);
-    }
     const idIn = (header = ""): string => /<[^<>]+>/.exec(header)?.[0] ?? "";
     const mail = {
       from: addresses(found.from),
       to: addresses(found.to),
       cc: addresses(found.cc),
       bcc: addresses(found.bcc),
-      date: isDated ? date : delivered,
+      date: dateOf(found.date),
       subject: decodeWords(found.subject?.trim() ?? ""),
       "message-id": idIn(found["message-id"]),
       // Those archives keep no recipients, and only there does the parent stand in for them.
