@@ -87,6 +87,7 @@ test("a mostly empty column is no endpoint until it is asked for, and no row is 
 
 test.each([
   ["bird,mate,site,when", "UVkd", "1,2,4"],
+  ["kind,place,bird,mate,when", "kkUVd", "3,4,5"],
   ["p,q,w,when", "uvnd", "1,2,4"],
   ["id,source,username,created_at,in_reply_to_screen_name", "haUdo", "3,5,4"],
   ["user_id,screen_name,created_at,reply_to_user_id,reply_to_screen_name", "uUdvV", "1,4,3"],

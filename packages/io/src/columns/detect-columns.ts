@@ -1,7 +1,7 @@
 import { wordsOf } from "../reading/options.js";
 import type { Reading } from "../reading/reading.js";
 import { HINT, PART } from "./column-names.js";
-import { ALIKE, agreeByChance, areAliases, likeness, runTogether } from "./compare.js";
+import { ALIKE, areAliases, likeness, runTogether } from "./compare.js";
 import { noteDoubts } from "./note-doubts.js";
 import { ID_NAME, isUnique, MOSTLY_EMPTY, type Pair, pairOf, type Table } from "./pair.js";
 import type { Profile } from "./profile.js";
@@ -37,7 +37,6 @@ const PAIR_TIES: readonly ((pair: Pair) => number | boolean)[] = [
   ({ source, target }) => source.kind === target.kind,
   ({ source, shares }) => shares || source.kind === "number",
   ({ source, target }) => source.roles.source + target.roles.target,
-  ({ source, target }) => source.kind !== "text" || !agreeByChance(source, target),
   ({ isLeading }) => isLeading,
   ({ source, target }) => likeness(source, target) > ALIKE,
   ({ source, target }) => ID_NAME.test(source.name) && ID_NAME.test(target.name),

@@ -1,5 +1,5 @@
 import { PART, WHOLE } from "./column-names.js";
-import { ALIKE, areAliases, determines, equalRows, likeness, overlap } from "./compare.js";
+import { ALIKE, agreeByChance, areAliases, determines, equalRows, likeness, overlap } from "./compare.js";
 import { HARDLY_ANY, type Profile, SOME_ROWS } from "./profile.js";
 
 /** The columns among which a choice is made: no row numbers, no empty ones, no second part of a time. */
@@ -48,6 +48,7 @@ const FLAWS: readonly (readonly [what: string, upTo: number, test: Test])[] = [
   ["is a flag", USUAL, (column) => isFlag(column)],
   ["is a measurement", HINTED, isMeasurement],
   ["describes a row", NAMED, isAttribute],
+  ["is a label", HINTED, isLabel],
   ["names the same party as the other", HINTED, isSameParty],
   ["has a new id in each row", HINTED, (column) => column.roles.isRecordId && isUnique(column)],
   ["has a new id in each row", UNKNOWN, (a, b, shares) => isUnique(a) && !shares && !lookAlike(a, b)],
@@ -143,6 +144,13 @@ function isMeasurement(column: Profile, other: Profile, _: boolean, { columns }:
 function isAttribute({ roles, kind }: Profile, other: Profile, shares: boolean): boolean {
   const isNamed = Math.max(roles.source, roles.target) >= PART;
   return roles.isAttribute && !(shares && (isNamed || (kind === "text" && roles.stem === other.roles.stem)));
+}
+
+/** Two labels from one short list are equal as often as chance has it, while a time and two endpoints vary more. */
+function isLabel(column: Profile, other: Profile, shares: boolean, { columns }: Table): boolean {
+  const { size } = column.counts();
+  if (!shares || column.kind !== "text" || size > SOME_ROWS || !agreeByChance(column, other)) return false;
+  return columns.filter((each) => each.counts().size > size && !each.hasFractions()).length > 2;
 }
 
 /** By their names, as `AuthorID` and `Author` or `user` and `nickname`, or by their values. */

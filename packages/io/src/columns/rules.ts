@@ -1,6 +1,15 @@
 import { isTimeLike } from "../time/cell-kind.js";
 import { OWN, PART, WHOLE } from "./column-names.js";
-import { ALIKE, agreeByChance, chanceRows, determines, equalRows, likeness, SOMEWHAT_ALIKE } from "./compare.js";
+import {
+  ALIKE,
+  agreeByChance,
+  chanceRows,
+  determines,
+  equalRows,
+  likeness,
+  overlap,
+  SOMEWHAT_ALIKE,
+} from "./compare.js";
 import { arePaired, FLAG_VALUES, ID_NAME, isFlag, isProse, lookAlike, type Pair, type Table } from "./pair.js";
 import { MANY_ROWS, NEARLY_ALL, type Profile, SOME_ROWS } from "./profile.js";
 
@@ -118,8 +127,8 @@ function standsApart(column: Profile, { columns, hasNames }: Choice): boolean {
   const isAbove = column.quantile(1 / SOME_ROWS) > Math.max(a.quantile(1), b.quantile(1));
   const areAlike = likeness(a, b) > likeness(column, a) + SOMEWHAT_ALIKE;
   if (isAbove) return (areAlike && column.counts().size > SOME_ROWS / 2) || (column.isOnGrid() && !a.isOnGrid());
-  const isBelow = 2 * column.quantile(1) < Math.min(a.quantile(0), b.quantile(0));
-  if (isBelow && areAlike && isInOrder(column)) return true;
+  const isBelow = column.counts().size > FLAG_VALUES && 2 * column.quantile(1) < Math.min(a.quantile(0), b.quantile(0));
+  if (isBelow && areAlike && (isInOrder(column) || overlap(a, b) > ALIKE)) return true;
   const isSorted = place === 0 && isClockwork(column) && column.cells.length >= MANY_ROWS && !b.isOrdered();
   const isWide = columns.length > 3 && column.cells.length >= SOME_ROWS;
   return areAlike && (isSorted || isWide || column.isOnGrid()) && !agreeByChance(a, b);
