@@ -417,6 +417,11 @@ test("an export's files are known by their names: a channel called node is read,
   expect(await pairsOf(files)).toEqual(["U1|U2"]);
 });
 
+test("a table whose rows each look like a commit is no git log, and is told so at once", async () => {
+  const source = "abcdef1,ada,2024-01-01,2024-01-01\n".repeat(60);
+  expect((await reportOf(source, { columns: "1,2,3" })).export).toBeUndefined();
+});
+
 test("Twint's zone by name holds over the offset of the day of collection", async () => {
   const row = (created, zone) =>
     `created_at,date,time,timezone,user_id,username,tweet,mentions\n2021-02-09 20:00:00 ${created},2021-02-09,20:00:00,${zone},1,a,hi,['b']`;

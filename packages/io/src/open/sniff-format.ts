@@ -17,9 +17,10 @@ const GIT_DATE = String.raw`\d{4}-\d\d-\d\d(?:[T ][\d:]{8} ?(?:Z|[+-][\d:]{4,5})
 export const GIT_AUTHOR_LINE = new RegExp(
   String.raw`^(?:[\da-f]{7,64}[\t|,](?!\d)([^\t|\n]+?)[\t|,](${GIT_DATE})(?:[\t|,](.*))?|([^\t|\n]+)[\t|](${GIT_DATE}))$`,
 );
-const GIT = new RegExp(
-  String.raw`^commit [\da-f]{7,64}.*\n(?:Merge: .*\n)?Author: |^(?:${GIT_AUTHOR_LINE.source.slice(1, -1)}\n\s*){1,30}(?:[A-Z]\d*\t.+|[\d-]+\t[\d-]+\t.+|[^\t\n#|,]+)(?:\n|$)`,
-);
+const GIT_COMMIT = /^commit [\da-f]{7,64}.*\n(?:Merge: .*\n)?Author: /;
+const GIT_FILE = /^(?:[A-Z]\d*\t.+|[\d-]+\t[\d-]+\t.+|[^\t#|,]+)$/;
+/** Merges have no files. */
+const MOST_MERGES = 30;
 const AS_GRAPH = "Save it as GraphML, GEXF or CSV";
 /** A chat's line: a time, perhaps in brackets, then `ana:` or `<ana>`. */
 const CHAT_LINE =
@@ -79,7 +80,9 @@ export async function sniffFormat(stream: ByteStream, reading: Reading): Promise
   if (reading.options.delimiter !== undefined) return "table";
   const lines = head.replace(/(?<! ) *(?:\r\n?|\n)/g, "\n");
   if (MAIL.test(lines)) return "mail";
-  if (GIT.test(lines)) return "git";
+  const top = lines.split(/\n+/, MOST_MERGES);
+  const firstFile = top.findIndex((line) => !GIT_AUTHOR_LINE.test(line));
+  if (GIT_COMMIT.test(lines) || (firstFile > 0 && GIT_FILE.test(top[firstFile]))) return "git";
   const chatLines = reading.options.columns === undefined ? (head.match(CHAT_LINE)?.length ?? 0) : 0;
   if (/^\W{0,2}\d/.test(head) && chatLines > head.split("\n").length / 5) {
     const cause =

@@ -61,8 +61,9 @@ async function readLines(stream: ByteStream, reading: Reading, records: RecordRe
       reading.counts.otherLines++;
       return;
     }
+    const written = parse(text);
     // Some collectors encode each line a second time.
-    const value = text.startsWith('"{') ? parse(String(parse(text))) : parse(text);
+    const value = typeof written === "string" && written.startsWith("{") ? parse(written) : written;
     if (value instanceof JsonFault) records.reject(value.cause, line);
     else if (records.posts === undefined && isTooDeep(text, value))
       records.reject(`the JSON is nested deeper than the limit of ${LIMITS.nesting}`, line);
