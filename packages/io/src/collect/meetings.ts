@@ -55,7 +55,7 @@ export class Meetings {
     private readonly reading: Reading,
     private readonly collector: Collector,
   ) {
-    const { extract, missing, split, aliases } = reading.options;
+    const { extract, missing, split = known?.split, aliases } = reading.options;
     const { source, targets, isPost, hasTail, state } = columns;
     this.kinds = wordsOf(extract);
     this.words = reading.Words && new reading.Words(rows.map((cells) => cells[targets[0]] ?? ""));
@@ -74,8 +74,7 @@ export class Meetings {
         `The ${this.kinds.join(" and ")} are in lower case, so that their spellings are one${authors}.`,
       );
     }
-    if (split === "none" || extract !== undefined || ((areIds || (known && !known.hasLists)) && split === undefined))
-      return;
+    if (split === "none" || extract !== undefined || ((areIds || known) && split === undefined)) return;
     const sources = rows.map((cells) => cells[source] ?? "");
     const others: string[] = [];
     for (const cells of rows) {
@@ -84,8 +83,8 @@ export class Meetings {
     }
     // Where a post has a column for each name, a cell is as unlikely to be a list as any target.
     const partners = !isPost ? sources : hasTail || targets.length > 1 ? [] : undefined;
-    this.splitters.target = new NameSplitter(others, partners, reading, collector.names);
-    if (!isPost) this.splitters.source = new NameSplitter(sources, others, reading, collector.names);
+    this.splitters.target = new NameSplitter(others, partners, split, reading, collector.names);
+    if (!isPost) this.splitters.source = new NameSplitter(sources, others, split, reading, collector.names);
   }
 
   private get isFromSheet(): boolean {

@@ -14,6 +14,8 @@ export class Person {
   named: Person | undefined;
   hint = "";
   vertex = -1;
+  /** How many ids stand for it. */
+  ids = 0;
   /** The last record in which it was a partner. */
   lastRecord = 0;
 
@@ -64,7 +66,10 @@ export class People {
   /** The first name that an id is given holds. */
   readonly link = (id: string, name: string): void => {
     const person = this.withId(id);
-    if (person !== undefined) person.named ??= this.called(name);
+    if (person === undefined || person.named !== undefined) return;
+    person.named = this.called(name);
+    if (person.named === undefined || ++person.named.ids < 2) return;
+    this.reading.note("namesakes", `Accounts that have one name, as several called ${quote(name)} do, are one vertex.`);
   };
 
   readonly hint = (id: string, name: string): void => {

@@ -39,6 +39,10 @@ export class RecordKeeper {
     const { weight: column } = this.columns;
     if (column === undefined || this.weights === undefined) return undefined;
     const text = row.text(column).trim();
+    if (this.reading.layout.export !== undefined && /^'?-?$/.test(text)) {
+      this.reading.note("no weight", `Where the export has no ${quote(this.columns.weightName)}, the weight is 0.`);
+      return undefined;
+    }
     const exact = PLAIN_WEIGHT.test(text) ? undefined : parseNumber(text)?.[this.mark];
     const weight = PLAIN_WEIGHT.test(text) ? Number(text) : exact === undefined ? Number.NaN : toNumber(exact);
     if (weight >= 0 && weight <= LIMITS.weight) {

@@ -102,8 +102,14 @@ export function previewOf(rows: Sample["rows"]): string[][] {
 }
 
 /** The columns of a known export. */
-function declared({ known, names }: Sample, { options, layout }: Reading): number[] | undefined {
+function declared({ known, names }: Sample, reading: Reading): number[] | undefined {
+  const { options, layout } = reading;
   if (known === undefined) return undefined;
+  if (options.extract !== undefined) {
+    throw reading.error(`this is ${known.name}, whose rows are no posts. With --extract, name a text with --columns.`, {
+      option: "columns",
+    });
+  }
   layout.network = known.network;
   const end = options.durations !== undefined && known.end !== undefined ? [known.end] : [];
   return [known.source, known.target, known.time, ...end].map((key) => columnOf(key, names) + 1).filter(Boolean);

@@ -26,7 +26,8 @@ export interface Pair {
 const [UNKNOWN, HINTED, USUAL, NAMED] = [0, 1, 2, 3];
 const FLAG = /^(?:true|false|yes|no|(?:in|out)(?:bound|going|coming)?|sent|received|missed|call|text|sms|on|off)$/i;
 const SENTENCE = /(?:^|[,;|])(?:\s*[^\s,;|]+\s){5}|^(?=.*(?:^|\s)[#@]\p{L})(?=.*(?:^|\s)\p{L})/su;
-const OFFSET = /(?:\.|mention|entit|url|tag|text|char|span).*(?:start|end|begin)$|indices|offset|^pos(?:ition)?$/i;
+const OFFSET =
+  /(?:\.|mention|entit|url|tag|text|char|span).*(?:start|end|begin|(?:from|to)index)$|indices|offset|^pos(?:ition)?$/i;
 export const ID_NAME = /(?:id|ID|Id)\d?$/;
 /** A column of whom or what a post answers. It is empty where the post answers nobody. */
 export const ANSWERS = /reply|replied|mention|retweet|quoted|parent/i;

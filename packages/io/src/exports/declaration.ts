@@ -23,8 +23,8 @@ export interface RowExport extends Declared {
   /** The end or the duration, which only `durations` asks for. */
   readonly end?: string;
   readonly text?: string;
-  /** A cell may list several names. */
-  readonly hasLists?: boolean;
+  /** What separates the names in a cell, if it may list several. */
+  readonly split?: string;
   /** A line below the rows that is no data, and how many more follow it. */
   readonly trailer?: readonly [first: RegExp, others: number];
 }

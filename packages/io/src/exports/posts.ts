@@ -1,6 +1,6 @@
 import { withoutEntities, withoutHtml } from "../names/markup.js";
 import type { PostExport } from "./declaration.js";
-import { derived, matches } from "./field.js";
+import { type Derived, derived, matches } from "./field.js";
 
 const MASTODON: PostExport = {
   name: "Mastodon statuses",
@@ -30,9 +30,16 @@ const MASTODON: PostExport = {
   plain: withoutHtml,
 };
 
-/** A person's address, or a post's, as `name@server`. */
-const accountsIn = (links: readonly string[]): string[] =>
-  links.flatMap((link) => /^https?:\/\/([^/]+)\/(?:users\/|@)([^/]+)/.exec(link)?.slice(1).reverse().join("@") ?? []);
+/** A person's address, or a post's, as `name@server`. Since Mastodon 4.5 the name may be a number. */
+const accountAt = (link: string): string =>
+  /^https?:\/\/([^/]+)\/(?:(?:ap\/)?users\/|@)([^/]+)/.exec(link)?.slice(1).reverse().join("@") ?? "";
+const accounts = (path: string): Derived => derived([path], (links) => links.map(accountAt));
+const OWNER = derived(["actor"], ([link]) => accountAt(link) || link);
+const MENTIONED = derived(["object.tag.name", "object.tag.href"], (names, links) =>
+  names.map((name, i) => (name.startsWith("@") ? accountAt(links[i] ?? "") || name : "")),
+);
+const ANSWERED = [accounts("object.inReplyTo"), accounts("object.quote")];
+const BOOSTED = [accounts("object"), accounts("cc")];
 
 const OUTBOX: PostExport = {
   name: "a Mastodon archive",
@@ -41,13 +48,20 @@ const OUTBOX: PostExport = {
   marks: { type: /^(?:Create|Announce)$/, actor: /^http/, published: true, object: true },
   posts: "orderedItems?",
   time: "published",
-  author: derived(["actor"], (links) => accountsIn(links)[0] ?? links),
-  // A mention of somebody on the same server leaves the server out.
-  mentions: derived(["object.tag.name", "object.tag.href"], (names, links) =>
-    names.flatMap((name, i) => (/^@.+@/.test(name) ? name : name.startsWith("@") ? accountsIn([links[i]]) : [])),
-  ),
-  partners: derived(["object.inReplyTo?"], accountsIn),
+  authorId: OWNER,
+  mentionIds: MENTIONED,
+  partnerIds: ANSWERED,
   text: "object.content",
+  variant: { mark: matches("type", /^(Announce)$/g), partnerIds: BOOSTED },
+  // A mention of somebody on the same server leaves the server out, and then the address must do.
+  people: [[MENTIONED, derived(["object.tag.name"], (names) => names.map((name) => (/^@.+@/.test(name) ? name : "")))]],
+  hints: [OWNER, MENTIONED, ...ANSWERED, ...BOOSTED].map((account) => [account, account]),
+  cast: {
+    file: /(?:^|\/)actor\.json$/,
+    people: [
+      [accounts("id"), derived(["preferredUsername", "id"], ([name], [id]) => accountAt(id).replace(/^[^@]*/, name))],
+    ],
+  },
   plain: withoutHtml,
 };
 
@@ -113,6 +127,8 @@ const JETSTREAM: PostExport = {
   people: [["identity.did", "identity.handle"]],
 };
 
+const REDDITOR = /(?<=(?<![\w/])\/?u\/)[\w-]+/g;
+
 const REDDIT: PostExport = {
   name: "Reddit comments or submissions",
   noun: "post",
@@ -123,13 +139,18 @@ const REDDIT: PostExport = {
   thread: ["replies.data.children.data"],
   time: "created_utc",
   author: "author",
-  mentions: derived(["body|selftext"], ([text]) =>
-    text.includes("u/") ? (text.replaceAll("\\_", "_").match(/(?<=(?<![\w/])\/?u\/)[\w-]+/g) ?? []) : [],
+  mentions: derived(["title", "body|selftext"], ([title], [body]) =>
+    title.includes("u/") || body.includes("u/")
+      ? (`${title} ${body}`.replaceAll("\\_", "_").match(REDDITOR) ?? [])
+      : "",
   ),
   partners: "parent_author",
   // Comments and submissions are numbered apart. Most parents are comments, whose ids are kept as they are.
-  id: derived(["id", "parent_id"], ([id], [parent]) => (parent === "" ? `t3_${id}` : id)),
-  parents: derived(["parent_id"], ([parent]) => (parent.startsWith("t1_") ? parent.slice(3) : parent)),
+  id: derived(["id", "parent_id|link_id"], ([id], [parent]) => (parent === "" ? `t3_${id}` : id)),
+  // For some months, Pushshift wrote a comment as a decimal number, and null for the submission.
+  parents: derived(["parent_id|link_id"], ([parent]) =>
+    parent.startsWith("t1_") ? parent.slice(3) : /^\d+$/.test(parent) ? Number(parent).toString(36) : parent,
+  ),
   text: derived(["title", "body|selftext"], ([title], [body]) => (title && body ? `${title}\n${body}` : title || body)),
   plain: withoutEntities,
 };

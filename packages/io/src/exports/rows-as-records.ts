@@ -6,7 +6,7 @@ const NESTED = /^(?:\[[\]{'"]|\{['"])/;
 
 /**
  * Shows any row of a table as a record, so that one declaration serves JSON, CSV and Parquet. The dots in a column's
- * name nest it, a list that JSON or Python wrote into a cell is a list, and an empty cell is null. The record is always
+ * name nest it, what JSON or Python wrote into a cell is read back, and an empty cell is null. The record is always
  * the same object, and holds until the next row is shown.
  */
 export function rowsAsRecords<Row>(
@@ -49,7 +49,7 @@ export function unflattened(sample: readonly Fields[]): (record: Fields) => Fiel
 }
 
 function valueOfCell(text: unknown): unknown {
-  if (typeof text !== "string" || !NESTED.test(text)) return text === "" ? null : text;
+  if (typeof text !== "string" || !(NESTED.test(text) || /^".*"$/.test(text))) return text === "" ? null : text;
   // Python's other escapes occur in display names, which are not used.
   const asJson = (token: string, inside = token.slice(1, -1)): string =>
     /^['"]/.test(token) ? JSON.stringify(inside) : token === "None" ? "null" : token.toLowerCase();

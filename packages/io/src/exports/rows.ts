@@ -61,7 +61,7 @@ export const ROW_EXPORTS: readonly RowExport[] = [
     source: "source.ip",
     target: "destination.ip",
     time: "@timestamp|'@timestamp|Time",
-    hasLists: true,
+    split: ",",
   },
   { ...GDELT, name: "GDELT 2 events", marks: { ...GDELT.marks, 60: /^\d{14}$/ }, time: "60", text: "61" },
   // Before April 2013 there is no link, and the day of adding is that on which the archive was made.

@@ -12,7 +12,9 @@ const TWEETS = {
 };
 const STATUS_LINK = /^https?:\/\/(?:\w+\.)?(?:twitter|x)\.com\/(?!i\/)(\w+)\/status/g;
 /** For tweets that were saved without their lists of entities. */
-const MENTIONS_IN_TEXT = derived(["full_text|text"], ([text]) => extractNames(text, ["mentions"]));
+const MENTIONS_IN_TEXT = derived(["full_text|text|tweet"], ([text]) => extractNames(text, ["mentions"]));
+/** Above its last 22 bits, a tweet's id counts the milliseconds since this one. */
+const FIRST_ID_TIME = 1_288_834_974_657;
 /** In seconds. */
 const SUMMER_TIME = 3600;
 
@@ -39,7 +41,7 @@ const V2: PostExport = {
   time: "created_at",
   author: "author.username",
   authorId: "author_id",
-  mentions: "entities.mentions.username?",
+  mentions: ["entities.mentions.username?", "note_tweet.entities.mentions.username"],
   partnerIds: ["in_reply_to_user_id", "retweeted_user_id", "quoted_user_id", "referenced_tweets.author_id"],
   id: "id",
   parents: ["referenced_tweets.id", "referenced_tweets.retweeted.id", "referenced_tweets.quoted.id"],
@@ -60,13 +62,24 @@ const V2: PostExport = {
 const TWINT: PostExport = {
   ...TWEETS,
   name: "Twint",
-  marks: { tweet: true, username: true, user_id: true, date: true, time: true, timezone: true },
+  marks: { tweet: true, username: true, user_id: true, date: true, timezone: true, mentions: true },
   time: derived(["created_at", "date", "time", "timezone"], twintTime),
   author: "username",
   // At first they were one text, between commas.
   mentions: derived(["mentions.screen_name?"], (names) => names.flatMap((name) => name.split(","))),
   partners: ["reply_to.screen_name|username", matches("quote_url", STATUS_LINK)],
   text: "tweet",
+  // Until 2020 a retweet was the original's row, with the retweeter's name beside it.
+  variant: {
+    mark: matches("user_rt", /^(\w+)$/g),
+    time: derived(["retweet_id", "created_at", "date", "time", "timezone"], ([id], ...original) =>
+      /^\d{15,19}$/.test(id)
+        ? new Date(Number(BigInt(id) >> 22n) + FIRST_ID_TIME).toISOString()
+        : twintTime(...original),
+    ),
+    author: "user_rt",
+    partners: "username",
+  },
 };
 
 const HANDLE = "core.user_results.result.core|legacy.screen_name";
@@ -119,6 +132,7 @@ export const TWITTER: readonly PostExport[] = [
   { ...V1, ...BARE, marks: { "user.screen_name": true, created_at: true, "id_str|retweet_count": true } },
   { ...V2, ...BARE, marks: { author_id: true, created_at: true, [V2_FIELDS]: true } },
   { ...V2, ...BARE, marks: { author_id: /^\d+$/, created_at: true, id: /^\d{15,}$/, text: true }, posts: "data" },
+  { ...TWINT, ...BARE, marks: { tweet: true, username: true, user_id: true, date: true, timezone: true } },
   ARCHIVE,
 ];
 
@@ -131,12 +145,17 @@ function quoted(name: string, link: string): Derived {
 
 /** `timezone` is the offset on the day of collection, so a zone's name in `created_at` is better, if it agrees. */
 function twintTime(...[[created], [date], [time], [zone]]: (readonly string[])[]): string {
-  if (/^\d{12,13}$/.test(created)) return new Date(Number(created)).toISOString();
+  if (/^\d{12,13}(?:\.0)?$/.test(created)) return new Date(Number(created)).toISOString();
+  const local = `${date} ${time}`.trim();
+  const offsetNamed = (name: string): number => parseDate(`2000-01-01 00:00 ${name}`)?.clock?.offset ?? Number.NaN;
   // A spreadsheet makes 100 of +0100.
-  const [, sign = "", digits] = /^([+-]?)(\d{1,4})$/.exec(zone.replace(":", "")) ?? [];
-  if (digits === undefined) return zone === "" && created !== "" ? created : `${date} ${time} ${zone}`;
-  const [hours, minutes] = [digits.padStart(4, "0").slice(0, 2), digits.padStart(2, "0").slice(-2)];
-  const named = parseDate(`2000-01-01 00:00 ${/ ([A-Z]+)$/.exec(created)?.[1] ?? ""}`)?.clock?.offset ?? Number.NaN;
-  const isNamed = Math.abs(named - offsetOf(sign, hours, minutes)) === SUMMER_TIME;
-  return isNamed ? created : `${date} ${time}${sign || "+"}${hours}:${minutes}`;
+  const [, sign, hours, minutes = "0"] = /^([+-]?)(\d\d??):?(\d\d)?$/.exec(zone) ?? [];
+  // Windows spells a zone out, and only North America's are their initials.
+  const name = created
+    .replace(/^\S+ \S+ ?/, "")
+    .replace(/^([ECMP])(?:astern|entral|ountain|acific) ([SD])\w+ Time$/, "$1$2T");
+  // A zone that is unknown leaves the time to the option.
+  if (hours === undefined) return Number.isNaN(offsetNamed(zone || name)) ? local : `${local} ${zone || name}`;
+  const isNamed = Math.abs(offsetNamed(name) - offsetOf(sign, hours, minutes)) === SUMMER_TIME;
+  return isNamed ? `${local} ${name}` : `${local}${sign || "+"}${hours.padStart(2, "0")}:${minutes.padStart(2, "0")}`;
 }

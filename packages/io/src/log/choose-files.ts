@@ -49,10 +49,19 @@ export async function chooseFiles(archive: Archive, reading: Reading, read: Tria
   const log = members.filter((file) => chosen.has(file));
   if (kind !== "list") log.sort(inNaturalOrder);
   const known = found[0]?.known ?? (members.length > 1 ? (await glance(log[0], reading, read)).known : undefined);
-  const cast = members.filter(({ name }) => known !== undefined && "cast" in known && known.cast?.file.test(name));
+  const cast = known !== undefined && "cast" in known ? castOf(known, log, members, reading) : [];
   if (log.length > 1) reading.layout.files = [...(reading.layout.files ?? []), ...log.map(({ name }) => name)];
   if (members.length > 1) reading.note(`files of ${kind}`, describeChoice(archive, { log, cast }));
   return { log, cast };
+}
+
+/** Of several exports in one folder, each has its own file of people, beside or above its posts. */
+function castOf({ cast }: PostExport, log: readonly Member[], members: readonly Member[], reading: Reading): Member[] {
+  const all = members.filter(({ name }) => cast?.file.test(name));
+  const own = all.filter(({ name }) => log.some((file) => file.name.startsWith(name.replace(/[^/]*$/, ""))));
+  if (own.length < 2 || cast?.needed === undefined) return own.length > 0 ? own : all;
+  const cause = `these are the archives of several owners (${listed(own)}). Pass --member with the folder of one.`;
+  throw reading.error(cause, { option: "member" });
 }
 
 function describeChoice({ kind, members }: Archive, { log, cast }: Choice): string {

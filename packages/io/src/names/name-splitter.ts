@@ -21,10 +21,10 @@ export class NameSplitter {
   constructor(
     cells: readonly string[],
     partners: readonly string[] | undefined,
+    split: string | undefined,
     private readonly reading: Reading,
     private readonly names: VertexNames,
   ) {
-    const { split } = reading.options;
     const found = findSeparators(cells, partners);
     const separators = split === undefined ? found.separators : [...(CHARACTERS.get(split) ?? split)];
     const pattern = separators.length === 0 ? undefined : patternOf(separators);

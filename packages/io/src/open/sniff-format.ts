@@ -11,7 +11,9 @@ const COMMENTS = /^(?:\s|[%#][^\r\n]*)*/;
 /** What a Twitter archive puts before its JSON. */
 export const ASSIGNMENT = /^\s*(?:window\.YTD|Grailbird\.data)\.[\w.]+\s*=/;
 const HEADERS = String.raw`(?:[!-9;-~]+:.*\n(?:[ \t].*\n)*)`;
-const MAIL = new RegExp(String.raw`^From [^\r\n]*\n[\w-]+:[ \t\r\n]|^(?=${HEADERS}*From: )(?=${HEADERS}*Date: )`);
+const MAIL = new RegExp(
+  String.raw`^From(?: .*)?\n(?:>From .*\n)?[\w-]+:[ \t\r\n]|^(?=${HEADERS}*From: )(?=${HEADERS}*Date: )`,
+);
 const GIT_DATE = String.raw`\d{4}-\d\d-\d\d(?:[T ][\d:]{8} ?(?:Z|[+-][\d:]{4,5}))?|\d{9,10}|\w{3} \w{3} [\d :]{15,16} [+-]\d{4}`;
 /** A line of `git log --format=%aN%x09%aI`, or with bars. After a hash there may be commas, and a subject at the end. */
 export const GIT_AUTHOR_LINE = new RegExp(

@@ -31,6 +31,8 @@ export class Reading {
   wantedMember: string | undefined;
   /** How much of a table is looked over before any of it is read. Most files fit whole. */
   previewBytes = 16 << 20;
+  /** In the table at hand, a quote is a character like any other. */
+  isUnquoted = false;
   /** It only looks whether one of several files is a log. */
   isTrial = false;
   /** Is told when a file's fields are known, and the declaration of its export if it has one. */

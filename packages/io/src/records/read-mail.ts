@@ -10,7 +10,9 @@ import { LIMITS } from "../reading/limits.js";
 import { RecordReader } from "./record-reader.js";
 
 /** The line that begins a mail: a sender and a date, or Thunderbird's bare dash. A body may have other lines with `From `. */
-const ENVELOPE = /^From (?:\S.*? +(\w{3} \w{3} +\d\d? \d\d?:\d\d.*\d{4}.*)|- ?)?$/;
+const ENVELOPE = /^From (?:\S.*? +(\w{3} \w{3} +\d\d? (?:\d\d?:\d\d.*\d{4}|\d{4} \d\d?:\d\d).*)|- ?)?$/;
+/** The archives of mailing lists spell an address as `ada at example.org (Ada)`, and R's garble the word between. */
+const DISGUISED = /^\s*(\S+) (?:at|@\S+(?: \S+)?) (\S+) \((.*)\)\s*$/;
 const WANTED = /^(from|to|cc|bcc|date|subject|message-id|in-reply-to)[ \t]*:/i;
 const LETTER_F = 70;
 
@@ -22,13 +24,17 @@ export async function readMail(stream: ByteStream, intake: Intake): Promise<void
   let headers: Map<string, string> | undefined = new Map();
   let [name, delivered, firstLine] = ["", "", 1];
 
-  const addresses = (header = ""): string[] =>
-    // The archives of mailing lists spell an address as `ada at example.org (Ada)`.
-    addressParser(header.replace(/^\s*(\S+) at (\S+\.\S+ \()/, "$1@$2"), { flatten: true }).flatMap((party) => {
+  const addresses = (header = ""): string[] => {
+    const [, local, domain, label] = DISGUISED.exec(header) ?? [];
+    const parties = local
+      ? [{ address: `${local}@${domain}`, name: decodeWords(label) }]
+      : addressParser(header, { flatten: true });
+    return parties.flatMap((party) => {
       const address = party.address?.toLowerCase() || party.name;
       if (party.name !== "") collector.names.describe(address, [["label", party.name]]);
       return /^$|^undisclosed.recipients/i.test(address) ? [] : address;
     });
+  };
   /** In ISO 8601 where it can be read, which is then quick to read again. */
   const dateOf = (header = ""): string => {
     const date = header.replace(/\([^()]*\)/g, "").trim();

@@ -17,6 +17,8 @@ const DELIMITERS = new Map([
   ["blanks", BLANKS],
 ]);
 const SAMPLE_ROWS = 100;
+/** Zeek's logs, which name their delimiter, and GDELT's. Neither quotes a cell, and a cell may begin with a quote. */
+const UNQUOTED = /^#separator \\x([\da-f]{2})\r?\n|^\d+\t\d{8}\t\d{6}\t\d{4}\t/;
 
 export function delimiterName(delimiter: number): string {
   return [...DELIMITERS].find(([, byte]) => byte === delimiter)?.[0] ?? String.fromCharCode(delimiter);
@@ -25,8 +27,11 @@ export function delimiterName(delimiter: number): string {
 /** The option's delimiter, the one that Excel's `sep=` names, or the one that makes the most rows look like data. */
 export function findDelimiter(bytes: Uint8Array, reading: Reading, isData = looksLikeData): number {
   const { delimiter } = reading.options;
+  const unquoted = reading.layout.storage === undefined ? UNQUOTED.exec(latin1(bytes.subarray(0, 50))) : null;
+  reading.isUnquoted = unquoted !== null;
   if (reading.layout.storage === "xlsx" && bytes.includes(TAB)) return TAB;
   if (delimiter !== undefined) return parseDelimiter(delimiter);
+  if (unquoted !== null) return unquoted[1] === undefined ? TAB : Number.parseInt(unquoted[1], 16);
   const declared = /^sep=([^\w\r\n"])[\r\n]/i.exec(latin1(bytes.subarray(0, 6)));
   if (declared !== null) return declared[1].charCodeAt(0);
   // MovieLens doubles its colons. The columns between them are empty, and so never chosen.

@@ -68,10 +68,12 @@ function unnamedHeader(rows: readonly HeadRow[], first: number, judge: RowJudge)
 function commentedHeader(head: readonly HeadRow[], firstDataLine: number, body: Body): Top["header"] {
   // Zeek lists the types below the names.
   const comments = head.filter(
-    ({ line, text }) => line < firstDataLine && isMarked(text) && !text.startsWith("#types\t"),
+    ({ line, text }) => line < firstDataLine && isMarked(text) && !/^#types[\t,;|]/.test(text),
   );
   for (const { line, text } of comments.reverse()) {
-    const bare = text.replace(MARK, "").replace(/^(?:columns?|fields?|format|header)(?:\s*[:=]\s*|\t)/i, "");
+    const bare = text
+      .replace(MARK, "")
+      .replace(/^(?:columns?|fields?|format|header)(?:\s*[:=]\s*|\t|(?<=fields)[,;|])/i, "");
     const own = body.split(bare);
     for (const cells of [own, bare.trim().split(/[\s,;]+/), ["", ...own.slice(1)]]) {
       const isWide = cells.length === body.width || (body.rows.length === 0 && cells.length >= 3);
@@ -138,10 +140,11 @@ class RowJudge {
     return leading.some((cell) => cell !== "" && (this.occurrences.get(cell) ?? 0) > own);
   }
 
-  /** It has a name for about every column. R writes none above its row names. */
+  /** It has a name for about every column, and no date among the dates. R writes none above its row names. */
   couldName({ cells }: HeadRow): boolean {
     const { width, isBlankSeparated } = this.body;
     const filled = cells.filter((cell) => cell !== "").length;
+    if (this.kinds.some((kind, column) => kind === "date" && cellKind(cells[column] ?? "") === kind)) return false;
     if (isBlankSeparated) return cells.length === width || (cells.length === width - 1 && cells.length >= 3);
     // Posts may have only two columns, beside empty ones.
     const used =

@@ -80,7 +80,7 @@ export class RowScanner {
       if (isBlanks && (byte === LINE_FEED || byte === RETURN)) break;
       if (count === this.starts.length) this.grow();
 
-      const close = byte === QUOTE ? this.closingQuote(p) : LITERAL;
+      const close = byte === QUOTE && !this.reading.isUnquoted ? this.closingQuote(p) : LITERAL;
       if (close === INCOMPLETE) return false;
       if (close === LITERAL) {
         const start = p;
@@ -117,13 +117,13 @@ export class RowScanner {
 
   textBetween(start: number, end: number): string {
     const text = decodeCell(this.bytes, start, end);
-    return isEscaped(text) ? text.slice(1, -1).replaceAll('""', '"') : text;
+    return isEscaped(text) && !this.reading.isUnquoted ? text.slice(1, -1).replaceAll('""', '"') : text;
   }
 
   /** Whether a cell opens a quote that nothing closes. */
   isUnclosed(cell: number): boolean {
     const start = this.starts[cell];
-    return this.bytes.subarray(start, this.ends[cell]).lastIndexOf(QUOTE) === 0;
+    return !this.reading.isUnquoted && this.bytes.subarray(start, this.ends[cell]).lastIndexOf(QUOTE) === 0;
   }
 
   cells(): string[] {
