@@ -15,7 +15,9 @@ export function decimalPlaces(value: number): number {
 
 const powersOfTen: bigint[] = [];
 
-export function powerOfTen(power: number): bigint {
-  powersOfTen[power] ??= 10n ** BigInt(power);
-  return powersOfTen[power];
+/** Multiplies by a power of ten. Most numbers need no shift, and a product would allocate. */
+export function shifted(digits: bigint, places: number): bigint {
+  if (places === 0) return digits;
+  powersOfTen[places] ??= 10n ** BigInt(places);
+  return digits * powersOfTen[places];
 }

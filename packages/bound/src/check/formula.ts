@@ -1,6 +1,6 @@
 import type { TemporalGraph } from "@tc/model";
 import { addDecimals, type Decimal, type VerifiedProblem, ZERO } from "@tc/model/internal";
-import { powerOfTen } from "./decimals.js";
+import { shifted } from "./decimals.js";
 import { leastWithin } from "./least-within.js";
 import { Points } from "./points.js";
 import type { Rows } from "./read-claims.js";
@@ -8,7 +8,7 @@ import { Sweep } from "./sweep.js";
 
 /** Σ over vertices of the least (cost + missed weight) of a timeline, less Σ over rows of weight × misses. */
 export function formula(graph: TemporalGraph, rows: Rows, problem: VerifiedProblem): Decimal {
-  const { weights, misses } = rows;
+  const { weights, exponents, misses } = rows;
   const sums = new Map<number, bigint>();
   const add = (digits: bigint, exponent: number): unknown => sums.set(exponent, (sums.get(exponent) ?? 0n) + digits);
 
@@ -18,10 +18,10 @@ export function formula(graph: TemporalGraph, rows: Rows, problem: VerifiedProbl
     const [from, to] = [offsets[v], offsets[v + 1]];
     if (from === to) continue;
     sweep.points.load(windows.subarray(from, to));
-    const { digits, exponent } = leastOfVertex(sweep, owners.subarray(from, to), weights, problem);
+    const { digits, exponent } = leastOfVertex(sweep, owners.subarray(from, to), rows, problem);
     add(digits, exponent);
   }
-  for (let r = 0; r < misses.length; r++) add(-weights[r].digits * BigInt(misses[r]), weights[r].exponent);
+  for (let r = 0; r < misses.length; r++) add(weights[r] * BigInt(-misses[r]), exponents[r]);
   return [...sums].reduce((sum, [exponent, digits]) => addDecimals(sum, { digits, exponent }), ZERO);
 }
 
@@ -53,18 +53,23 @@ function windowsByVertex(order: number, rows: Rows): WindowsByVertex {
  * One vertex's term, in whole numbers of its own finest decimal place. The empty timeline misses the vertex's total
  * weight and pays nothing else, so a gap or a price above that total can be cut down to it.
  */
-function leastOfVertex(sweep: Sweep, owners: Int32Array, weights: Rows["weights"], problem: VerifiedProblem): Decimal {
+function leastOfVertex(
+  sweep: Sweep,
+  owners: Int32Array,
+  { weights, exponents }: Rows,
+  problem: VerifiedProblem,
+): Decimal {
   const { intervalCost, intervalsPerVertex } = problem;
   let exponent = Math.min(sweep.points.exponent, intervalCost.exponent);
-  for (const r of owners) exponent = Math.min(exponent, weights[r].exponent);
-  const inUnits = (value: Decimal): bigint => value.digits * powerOfTen(value.exponent - exponent);
+  for (let i = 0; i < owners.length; i++) exponent = Math.min(exponent, exponents[owners[i]]);
   let total = 0n;
   for (let i = 0; i < owners.length; i++) {
-    sweep.weights[i] = inUnits(weights[owners[i]]);
+    sweep.weights[i] = shifted(weights[owners[i]], exponents[owners[i]] - exponent);
     total += sweep.weights[i];
   }
   sweep.points.writeGaps(sweep.gaps, exponent, total);
-  const price = inUnits(intervalCost) < total ? inUnits(intervalCost) : total;
+  const fullPrice = shifted(intervalCost.digits, intervalCost.exponent - exponent);
+  const price = fullPrice < total ? fullPrice : total;
   const digits = leastWithin(intervalsPerVertex, total, (extra) => sweep.cheapest(owners.length, price + extra));
   return { digits, exponent };
 }

@@ -16,7 +16,9 @@ export class Rejection extends Error {}
 
 /** Row `r` has the windows from `offsets[r]` up to, but without, `offsets[r + 1]`. */
 export interface Rows {
-  readonly weights: readonly Decimal[];
+  /** Each is so many of `10^exponents[r]`. */
+  readonly weights: readonly bigint[];
+  readonly exponents: Int32Array;
   readonly misses: Float64Array;
   readonly offsets: Int32Array;
   readonly vertices: Int32Array;
@@ -67,12 +69,13 @@ export function readRows(graph: TemporalGraph, stated: readonly unknown[]): Rows
   }
   const reader = new RowReader(graph, offsets);
   for (let r = 0; r < stated.length; r++) reader.readRow(stated[r], r);
-  const { weights, misses, vertices, ticks, offTicks } = reader;
-  return { weights, misses, offsets, vertices, ticks, offTicks };
+  const { weights, exponents, misses, vertices, ticks, offTicks } = reader;
+  return { weights, exponents, misses, offsets, vertices, ticks, offTicks };
 }
 
 class RowReader {
-  readonly weights: Decimal[] = [];
+  readonly weights: bigint[] = [];
+  readonly exponents: Int32Array;
   readonly misses: Float64Array;
   readonly vertices: Int32Array;
   readonly ticks: Float64Array;
@@ -84,6 +87,7 @@ class RowReader {
     private readonly offsets: Int32Array,
   ) {
     const rows = offsets.length - 1;
+    this.exponents = new Int32Array(rows);
     this.misses = new Float64Array(rows);
     this.vertices = new Int32Array(offsets[rows]);
     this.ticks = new Float64Array(2 * offsets[rows]);
@@ -93,7 +97,9 @@ class RowReader {
   readRow(row: unknown, r: number): void {
     if (!hasFields(row)) throw new Rejection(`Row ${r + 1} must be an object, not ${show(row)}.`);
     const { weight, misses, windows } = row;
-    this.weights.push(readWeight(weight, r));
+    const { digits, exponent } = readWeight(weight, r);
+    this.weights.push(digits);
+    this.exponents[r] = exponent;
     if (!isWholeFrom(0, misses)) {
       throw new Rejection(`Row ${r + 1}: misses must be a whole number, 0 or more, not ${show(misses)}.`);
     }

@@ -1,12 +1,12 @@
 import type { TemporalGraph } from "@tc/model";
-import { type Decimal, digitsAt, ZERO } from "@tc/model/internal";
+import { bigCommonDivisor, type Decimal, digitsAt, ZERO } from "@tc/model/internal";
 
 /** The optimum is a sum of interval costs and of differences between the input's times, so their divisor divides it. */
 export function roundUpToGrid(graph: TemporalGraph, intervalCost: Decimal, value: Decimal): Decimal {
   if (value.digits <= 0n) return ZERO;
   const exponent = Math.min(graph.scale.exponent, intervalCost.exponent);
   const timeGrid = digitsAt({ digits: divisorOfTimes(graph), exponent: graph.scale.exponent }, exponent);
-  const grid = commonDivisor(timeGrid, digitsAt(intervalCost, exponent));
+  const grid = bigCommonDivisor(timeGrid, digitsAt(intervalCost, exponent));
   if (grid === 0n) return value;
   const places = -digitsAt({ digits: -value.digits, exponent: value.exponent }, exponent);
   return { digits: ((places + grid - 1n) / grid) * grid, exponent };
@@ -19,12 +19,8 @@ function divisorOfTimes({ times, scale }: TemporalGraph): bigint {
     // Where ticks are exact, most times are settled without a bigint.
     if (times[p] === times[p - 1] || (times[p] - times[0]) % ticks === 0) continue;
     const difference = scale.exact(times[p]).digits - scale.exact(times[0]).digits;
-    divisor = commonDivisor(difference < 0n ? -difference : difference, divisor);
+    divisor = bigCommonDivisor(difference < 0n ? -difference : difference, divisor);
     if (scale.table === undefined) ticks = Number(divisor / scale.step);
   }
   return divisor;
-}
-
-function commonDivisor(a: bigint, b: bigint): bigint {
-  return b === 0n ? a : commonDivisor(b, a % b);
 }
