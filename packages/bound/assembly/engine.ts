@@ -93,10 +93,6 @@ export function bestBound(): f64 {
   return engine.bestBound();
 }
 
-export function bestLoad(): f64 {
-  return engine.bestLoad();
-}
-
 /** The addresses of the arrays of the best rows, and then of the median intervals. */
 export function outputs(): Int32Array {
   const { best, median } = engine;

@@ -16,12 +16,8 @@ export class SimdKernel extends Kernel {
     return this.rows.step() + this.solve();
   }
 
-  storeMultipliers(): f64 {
-    return this.rows.store();
-  }
-
-  storeMarginals(late: Float32Array, early: Float32Array): f64 {
-    return this.chains.store(late, early);
+  store(late: Float32Array, early: Float32Array): f64 {
+    return this.rows.store() + this.chains.store(late, early);
   }
 
   private solve(): f64 {

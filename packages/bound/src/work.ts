@@ -7,9 +7,10 @@ export function sliceWork({ size }: GraphIndex): number {
 }
 
 /** The work of a round's search for rows: more than its steps took, and enough to look at much of the index. */
-export function separationWork({ times }: GraphIndex, stepWork: number, steps: number): number {
+export function separationWork({ order, times }: GraphIndex, stepWork: number, steps: number): number {
   const share = TUNING.separationShare * (1 + Math.min(1, steps / TUNING.matureSteps));
-  return share * stepWork + Math.min(2e7, 1e4 + TUNING.separationByPosition * times.length);
+  const bySize = TUNING.separationByPosition * times.length + TUNING.separationByVertex * order;
+  return share * stepWork + Math.min(2e7, 1e4 + bySize);
 }
 
 /** The work that a bound gets where there is no time limit: some seconds at 100,000 interactions. */

@@ -8,7 +8,7 @@ import {
   splitRows,
   provenTicks as ticksFor,
 } from "@tc/model/internal";
-import { components, reduce } from "@tc/preprocess/internal";
+import { Components, reduce } from "@tc/preprocess/internal";
 import { firstCover as coverFor } from "@tc/search/internal";
 import { type Row, randomRows } from "@tc/testing";
 import { expect, test } from "vitest";
@@ -87,7 +87,8 @@ test("the components' rows add up to the whole bound", SLOW, () => {
     ]),
   );
   const rows = climb(graph).rows();
-  const [a, b] = components(graph).map(({ index, vertices }) =>
+  const components = new Components(graph);
+  const [a, b] = [components.at(0), components.at(1)].map(({ index, vertices }) =>
     Number(provenTicks(index, splitRows(rows, graph.order, [vertices])[0])),
   );
   expect(b / a).toBeCloseTo(3, 1);

@@ -42,12 +42,8 @@ export function step(): void {
   kernel.step();
 }
 
-export function storeMultipliers(): void {
-  kernel.storeMultipliers();
-}
-
-export function storeMarginals(late: Float32Array, early: Float32Array): void {
-  kernel.storeMarginals(late, early);
+export function storeAll(late: Float32Array, early: Float32Array): void {
+  kernel.store(late, early);
 }
 
 export function bound(): f64 {

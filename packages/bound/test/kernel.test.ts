@@ -38,7 +38,7 @@ function instance(seed, isSingle, longest) {
 
 function marginalsOf(kernel, { gaps }) {
   const marginals = { late: new Float32Array(gaps.length), early: new Float32Array(gaps.length) };
-  kernel.storeMarginals(marginals.late, marginals.early);
+  kernel.store(marginals.late, marginals.early);
   return marginals;
 }
 
@@ -111,10 +111,9 @@ describe.each([true, false])("where a single interval is %s", (isSingle) => {
       for (const { kernel, chains, rows } of sides) kernel.load(chains, rows);
       expect(simd.kernel.bound).toBeCloseTo(plain.kernel.bound, 9);
       for (const { kernel } of sides) for (let step = 0; step < 3; step++) kernel.step();
-      simd.kernel.storeMultipliers();
+      const [ours, theirs] = sides.map(({ kernel, chains }) => marginalsOf(kernel, chains));
       for (const field of ["weights", "momenta", "gains"]) expectClose(simd.rows[field], plain.rows[field], 0.01);
       expect(simd.kernel.residual / plain.kernel.residual).toBeCloseTo(1, 2);
-      const [ours, theirs] = sides.map(({ kernel, chains }) => marginalsOf(kernel, chains));
       for (const side of ["late", "early"]) expectClose(ours[side], theirs[side], 0.01);
     }
   });

@@ -39,14 +39,10 @@ export class SimdKernel {
     this.exports.step();
   }
 
-  storeMultipliers() {
-    this.exports.storeMultipliers();
-    for (const [i, array] of this.arrays.entries()) array.set(this.instance.view(this.addresses[i], array.constructor));
-  }
-
-  storeMarginals(...arrays) {
+  store(...arrays) {
     const addresses = arrays.map((array) => this.instance.copyIn(array));
-    this.exports.storeMarginals(...addresses);
+    this.exports.storeAll(...addresses);
+    for (const [i, array] of this.arrays.entries()) array.set(this.instance.view(this.addresses[i], array.constructor));
     for (const [i, array] of arrays.entries()) array.set(this.instance.view(addresses[i], Float32Array));
   }
 }

@@ -6,7 +6,7 @@ import { bruteForce, checkCover, randomRows, smallGraphs } from "@tc/testing";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { runJob } from "../src/highs/run-job.js";
-import { compileHighs, plainModel, solveExactly, solvePlainModel } from "../src/internal.js";
+import { compileHighs, plainModel, Session, solveExactly } from "../src/internal.js";
 
 vi.setConfig({ testTimeout: 120_000 });
 
@@ -174,7 +174,10 @@ describe("on highs", () => {
 test("the plain model has the optimum, on highs and by enumeration", async () => {
   const rows = [1, 4, 9].map((time) => ["ana", "bo", time]);
   const graph = temporalGraph(rows);
-  expectOptimum(rows, graph, SUM, await solvePlainModel(graph, { timeLimit: 100 }));
+  const best = {};
+  const job = { index: graph, problem: SUM, enough: 0n, seconds: 100 };
+  await new Session(false).run(job, (found) => Object.assign(best, found));
+  expectOptimum(rows, graph, SUM, best);
 
   const { costs, starts, indices, values, lower, upper, coverOf } = plainModel(graph);
   const spans = [];

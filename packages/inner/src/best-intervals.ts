@@ -58,9 +58,9 @@ export class BestIntervals {
     const { stack } = this;
     for (let at = this.length; at > 0; at -= 4) this.offer(stack[at - 1] - stack[at - 2], stack[at - 4], stack[at - 3]);
     this.prune();
-    const sorted = this.ends.subarray(0, 2 * this.pairs).sort();
-    const chosen = new Array<number>(sorted.length);
-    for (let i = 0; i < sorted.length; i++) chosen[i] = sorted[i];
+    if (this.pairs > 1) this.ends.subarray(0, 2 * this.pairs).sort();
+    const chosen = new Array<number>(2 * this.pairs);
+    for (let i = 0; i < chosen.length; i++) chosen[i] = this.ends[i];
     this.length = this.weight = this.threshold = this.pairs = 0;
     return chosen;
   }

@@ -10,34 +10,45 @@ export interface Subindex {
 
 /** The interactions whose positions are marked in `keep`, both twins alike, on the vertices that still have one. */
 export function subindex(parent: GraphIndex, keep: Uint8Array): Subindex {
-  const numbers = new Int32Array(parent.order);
   const kept: number[] = [];
   const ends = [0];
   let length = 0;
   for (let v = 0; v < parent.order; v++) {
     for (let p = parent.offsets[v]; p < parent.offsets[v + 1]; p++) length += keep[p];
     if (length === ends[kept.length]) continue;
-    numbers[v] = kept.push(v) - 1;
+    kept.push(v);
     ends.push(length);
   }
   const vertices = Int32Array.from(kept);
   if (length === keep.length && kept.length === parent.order) return { index: parent, vertices };
+  const positions = new Int32Array(length);
+  for (let p = 0, at = 0; at < length; at += keep[p++]) positions[at] = p;
+  return { index: indexOfPositions(parent, positions, Int32Array.from(ends)), vertices };
+}
 
-  const offsets = Int32Array.from(ends);
+/**
+ * A copy of some positions, which `offsets` groups into vertices. Each comes with its twin, unless it becomes a
+ * self-loop. A caller that copies many small parts passes the same `places`, room for a number at each position.
+ */
+export function indexOfPositions(
+  parent: GraphIndex,
+  positions: Int32Array,
+  offsets: Int32Array,
+  { places = new Int32Array(parent.times.length), becomesLoop = (_: number): boolean => false } = {},
+): GraphIndex {
+  const { length } = positions;
   const [neighbors, times, twins] = [sharedInt32(length), sharedFloat64(length), sharedInt32(length)];
-  const movedTo = new Int32Array(keep.length);
+  for (let at = 0; at < length; at++) places[positions[at]] = at;
   let size = 0;
-  for (let p = 0, at = 0; p < keep.length; p++) {
-    if (keep[p] === 0) continue;
-    neighbors[at] = numbers[parent.neighbors[p]];
-    times[at] = parent.times[p];
-    movedTo[p] = at++;
-    if (parent.twins[p] > p) continue;
-    twins[movedTo[p]] = movedTo[parent.twins[p]];
-    twins[twins[movedTo[p]]] = movedTo[p];
-    size++;
+  for (let v = 0; v + 1 < offsets.length; v++) {
+    for (let at = offsets[v]; at < offsets[v + 1]; at++) {
+      times[at] = parent.times[positions[at]];
+      twins[at] = becomesLoop(positions[at]) ? at : places[parent.twins[positions[at]]];
+      neighbors[twins[at]] = v;
+      if (twins[at] >= at) size++;
+    }
   }
-  return { index: { order: kept.length, size, offsets, neighbors, times, twins }, vertices };
+  return { order: offsets.length - 1, size, offsets, neighbors, times, twins };
 }
 
 /** Gives part of a graph its names and its time scale back. */

@@ -1,11 +1,11 @@
 import type { Clock, GraphIndex } from "@tc/model/algorithm";
-import { SLICE, type Subindex, sharedFloat64, sharedInt32 } from "@tc/model/internal";
+import { indexOfPositions, SLICE, type Subindex } from "@tc/model/internal";
 
 /**
  * Numbers the connected components by their least vertex. A vertex with no interaction is a component.
  * If the clock stops it, all that are left count as one.
  */
-export function componentLabels(
+function componentLabels(
   { order, offsets, neighbors }: GraphIndex,
   clock?: Clock,
 ): { count: number; labels: Int32Array } {
@@ -40,23 +40,22 @@ export class Components {
   /** Component `c` has the vertices from `firsts[c]` up to, but without, `firsts[c + 1]`. */
   private readonly firsts: Int32Array;
   private readonly members: Int32Array;
-  /** For each vertex, its number in its component, and how far its positions move there. */
-  private readonly numbers: Int32Array;
-  private readonly shifts: Int32Array;
+  private places: Int32Array<ArrayBuffer> | undefined;
 
-  constructor(private readonly index: GraphIndex) {
+  constructor(
+    private readonly index: GraphIndex,
+    clock?: Clock,
+  ) {
     const { order, offsets } = index;
-    const { count, labels } = componentLabels(index);
-    const [firsts, lengths] = [new Int32Array(count + 1), new Int32Array(count)];
-    [this.numbers, this.shifts, this.members] = [new Int32Array(order), new Int32Array(order), new Int32Array(order)];
+    const { count, labels } = componentLabels(index, clock);
+    const [firsts, lengths, members] = [new Int32Array(count + 1), new Int32Array(count), new Int32Array(order)];
     for (let v = 0; v < order; v++) {
-      this.numbers[v] = firsts[labels[v] + 1]++;
-      this.shifts[v] = lengths[labels[v]] - offsets[v];
+      firsts[labels[v]]++;
       lengths[labels[v]] += offsets[v + 1] - offsets[v];
     }
     for (let c = 0; c < count; c++) firsts[c + 1] += firsts[c];
-    for (let v = 0; v < order; v++) this.members[firsts[labels[v]] + this.numbers[v]] = v;
-    [this.count, this.firsts, this.lengths] = [count, firsts, lengths];
+    for (let v = order - 1; v >= 0; v--) members[--firsts[labels[v]]] = v;
+    [this.count, this.firsts, this.lengths, this.members] = [count, firsts, lengths, members];
   }
 
   verticesOf(c: number): Int32Array {
@@ -65,26 +64,14 @@ export class Components {
 
   /** A component as an index of its own. A connected graph is not copied. */
   at(c: number): Subindex {
-    const { index, numbers, shifts } = this;
-    const [vertices, length] = [this.verticesOf(c), this.lengths[c]];
+    const { index } = this;
+    const vertices = this.verticesOf(c);
     if (this.count === 1) return { index, vertices };
-    const offsets = new Int32Array(vertices.length + 1);
-    const [neighbors, times, twins] = [sharedInt32(length), sharedFloat64(length), sharedInt32(length)];
-    let size = 0;
-    for (let v = 0, at = 0; v < vertices.length; v++) {
-      for (let p = index.offsets[vertices[v]]; p < index.offsets[vertices[v] + 1]; p++, at++) {
-        neighbors[at] = numbers[index.neighbors[p]];
-        times[at] = index.times[p];
-        twins[at] = index.twins[p] + shifts[index.neighbors[p]];
-        if (twins[at] >= at) size++;
-      }
-      offsets[v + 1] = at;
+    const [offsets, positions] = [new Int32Array(vertices.length + 1), new Int32Array(this.lengths[c])];
+    for (let v = 0, at = 0; v < vertices.length; offsets[++v] = at) {
+      for (let p = index.offsets[vertices[v]]; p < index.offsets[vertices[v] + 1]; p++) positions[at++] = p;
     }
-    return { index: { order: vertices.length, size, offsets, neighbors, times, twins }, vertices };
+    this.places ??= new Int32Array(index.times.length);
+    return { index: indexOfPositions(index, positions, offsets, { places: this.places }), vertices };
   }
-}
-
-export function components(index: GraphIndex): Subindex[] {
-  const all = new Components(index);
-  return Array.from({ length: all.count }, (_, c) => all.at(c));
 }

@@ -1,4 +1,4 @@
 // What the other @tc packages build on. They are versioned together; programs should import from "@tc/preprocess".
-export { Components, componentLabels, components } from "./components.js";
+export { Components } from "./components.js";
 export { type Core, coreOf } from "./core-of.js";
 export { type Reduction, reduce } from "./reduce.js";

@@ -4,10 +4,10 @@ import {
   activePositions,
   coverOfPositions,
   grown,
+  indexOfPositions,
   inSlices,
   isShortPause,
   nextCapacity,
-  sharedFloat64,
   sharedInt32,
   withoutShortPauses,
 } from "@tc/model/internal";
@@ -66,7 +66,8 @@ export function splitAtPrice(index: GraphIndex, price: number, clock: Clock, hal
 
   const [pieces, vertices] = [Int32Array.from(ends), Int32Array.from(parents)];
   positions = positions.subarray(0, length);
-  const core = halves === undefined ? inPieces(index, pieces) : coreOfPositions(index, positions, pieces, isOpen);
+  const becomesLoop = (p: number): boolean => !isOpen(p);
+  const core = halves ? indexOfPositions(index, positions, pieces, { becomesLoop }) : inPieces(index, pieces);
   const decided = decidedCover(index, price, halves);
   return {
     core,
@@ -88,29 +89,6 @@ function inPieces({ size, times, twins }: GraphIndex, offsets: Int32Array): Grap
   const neighbors = sharedInt32(times.length);
   for (let piece = 0; piece + 1 < offsets.length; piece++) {
     for (let p = offsets[piece]; p < offsets[piece + 1]; p++) neighbors[twins[p]] = piece;
-  }
-  return { order: offsets.length - 1, size, offsets, neighbors, times, twins };
-}
-
-/** The index of some positions, where a fixed one is an anchor. They come in order, in pieces that `offsets` marks. */
-function coreOfPositions(
-  index: GraphIndex,
-  positions: Int32Array,
-  offsets: Int32Array,
-  isOpen: (p: number) => boolean,
-): GraphIndex {
-  const { length } = positions;
-  const [neighbors, times, twins] = [sharedInt32(length), sharedFloat64(length), sharedInt32(length)];
-  const places = new Int32Array(index.times.length);
-  for (let at = 0; at < length; at++) places[positions[at]] = at;
-  let size = 0;
-  for (let piece = 0; piece + 1 < offsets.length; piece++) {
-    for (let at = offsets[piece]; at < offsets[piece + 1]; at++) {
-      times[at] = index.times[positions[at]];
-      twins[at] = isOpen(positions[at]) ? places[index.twins[positions[at]]] : at;
-      neighbors[twins[at]] = piece;
-      if (twins[at] >= at) size++;
-    }
   }
   return { order: offsets.length - 1, size, offsets, neighbors, times, twins };
 }

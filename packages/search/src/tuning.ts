@@ -5,7 +5,7 @@ export const TUNING = tuning({
   // The run.
   defaultWork: [7.5e8, 1e7, 1e10, "work at 100,000 interactions, where there is no time limit"],
   slice: [600_000, 1e4, 1e7, "work between two looks at the clock: a few milliseconds"],
-  sparseShare: [0.25, 0, 0.5, "the part of a time limit that the auction for the first cover may take"],
+  sparseShare: [0.15, 0, 0.5, "the part of a time limit that the auction for the first cover may take"],
   sparseSize: [20, 1, 1000, "with up to this many interactions a vertex, and less with more"],
   mostStartShare: [0.6, 0, 1, "its first sweep may take this part"],
   largeSize: [5e6, 1e5, 1e8, "and from about this many interactions on, so may all"],

@@ -2,7 +2,7 @@ import { solveExactly } from "@tc/exact/internal";
 import { leastLongest } from "@tc/min-max/internal";
 import type { Clock, GraphIndex } from "@tc/model/algorithm";
 import { Costs, secondsFor } from "@tc/model/internal";
-import { componentLabels } from "@tc/preprocess/internal";
+import { Components } from "@tc/preprocess/internal";
 import type { Incumbent } from "./incumbent.js";
 import { TUNING } from "./tuning.js";
 
@@ -18,22 +18,19 @@ export function solveLongest(incumbent: Incumbent): void {
   incumbent.offerBound(BigInt(lowerBound));
 }
 
-/** The interactions in each component; a self-loop counts half. */
-export function componentSizes(index: GraphIndex, clock: Clock): Int32Array {
-  const { count, labels } = componentLabels(index, clock);
-  const sizes = new Int32Array(count);
-  for (let v = 0; v < index.order; v++) sizes[labels[v]] += index.offsets[v + 1] - index.offsets[v];
-  return sizes.map((positions) => Math.ceil(positions / 2));
+/** The interactions in the largest component; a self-loop counts half. */
+export function largestComponent(index: GraphIndex, clock: Clock): number {
+  return Math.ceil(new Components(index, clock).lengths.reduce((a, b) => Math.max(a, b), 0) / 2);
 }
 
 /** Whether highs has a fair chance at every component. */
-export function suitsHighs({ core, plan, problem, run }: Incumbent, sizes: Int32Array): boolean {
+export function suitsHighs({ core, plan, problem, run }: Incumbent, largest: number): boolean {
   const isTimed = run.timeLimit < Infinity;
   if (!isTimed && core.order > TUNING.countedOrder) return false;
   let reach = isTimed ? Math.min(TUNING.mostReach, run.remaining / secondsFor(TUNING.highsWork)) : TUNING.countedReach;
   if (isTimed && plan.threads === 1) reach *= TUNING.blockingReach;
   if (problem.hasLimit && !problem.hasOneFreeInterval) reach *= TUNING.severalReach;
-  return sizes.every((size) => size <= reach);
+  return largest <= reach;
 }
 
 /** By branch and bound, and where that fails by highs, for components of at most `largest` interactions. */

@@ -6,7 +6,7 @@ import { crowdedShare, secondsFor, withCertificate } from "@tc/model/internal";
 import { coreOf } from "@tc/preprocess/internal";
 import { firstCover, givenCover, TOO_SHORT } from "@tc/search/internal";
 import { about } from "./about.js";
-import { componentSizes, solveComponents, solveLongest, suitsHighs } from "./exact-stages.js";
+import { largestComponent, solveComponents, solveLongest, suitsHighs } from "./exact-stages.js";
 import { Incumbent } from "./incumbent.js";
 import { planOf, type SolveOptions } from "./options.js";
 import { runPortfolio } from "./portfolio.js";
@@ -31,7 +31,7 @@ export async function solve(input: GraphInput, options: SolveOptions = {}): Prom
     if (hasWorkers) workers.first(plan.threads - 1);
     const given = options.start && givenCover(run, options.start);
     const reduction = await coreOf(run, plan.gap);
-    const isRough = hasWorkers && suitsHeadStart(reduction.core, run);
+    const isRough = hasWorkers && !given && !reduction.start && suitsHeadStart(reduction.core, run);
     const start = reduction.start ?? (isRough ? activeThroughout : firstCover)(reduction.core, run.problem, run);
     const incumbent = new Incumbent(reduction, start, plan, run);
     if (given) incumbent.offerCover(tighten(reduction.core, reduction.project(given.cover)));
@@ -47,12 +47,15 @@ export async function solve(input: GraphInput, options: SolveOptions = {}): Prom
 }
 
 /**
- * Where many meet at once, the bound's rows are cliques and owe little to a first cover. So if making that would take a
- * fair part of the time, the bound starts without it.
+ * The bound owes little to a first cover where its rows are cliques, or where it need not find a price for the limit on
+ * intervals. So there, if making that cover would take a fair part of the time, the bound starts without it.
  */
-function suitsHeadStart(core: GraphIndex, { remaining }: Run): boolean {
-  const isSlow = secondsFor(TUNING.headStartWork * core.size) > remaining;
-  return isSlow && remaining > TUNING.headStartSeconds && crowdedShare(core) > TUNING.headStartCrowding;
+function suitsHeadStart(core: GraphIndex, run: Run): boolean {
+  const { elapsed, remaining, problem } = run;
+  if (remaining < TUNING.headStartSeconds) return false;
+  if (crowdedShare(core) > TUNING.headStartCrowding) return secondsFor(TUNING.headStartWork * core.size) > remaining;
+  const isLate = elapsed > TUNING.headStartDelay * remaining && core.size < TUNING.headStartSize;
+  return isLate && problem.hasOneFreeInterval && largestComponent(core, run) > TUNING.mostReach;
 }
 
 /** Works on the objective until it is proven, near enough, or out of time or work. */
@@ -62,9 +65,9 @@ async function optimize(incumbent: Incumbent, workers: Workers): Promise<void> {
   if (!problem.isAdditive && problem.hasOneFreeInterval) return solveLongest(incumbent);
   if (!isOpen()) return;
 
-  const sizes = componentSizes(core, run);
-  if (sizes.every((size) => size <= TUNING.tiny)) await solveComponents(incumbent, TUNING.tinyShare * run.remaining, 0);
-  if (isOpen() && suitsHighs(incumbent, sizes)) {
+  const largest = largestComponent(core, run);
+  if (largest <= TUNING.tiny) await solveComponents(incumbent, TUNING.tinyShare * run.remaining, 0);
+  if (isOpen() && suitsHighs(incumbent, largest)) {
     await runPortfolio(incumbent, workers, { seconds: TUNING.warmUpShare * run.remaining, isCounted: true });
     if (isOpen()) await solveComponents(incumbent, TUNING.highsShare * run.remaining);
     if (run.timeLimit === Infinity) return;

@@ -24,7 +24,9 @@ export const TUNING = tuning({
   workerWork: [5e7, 0, 1e9, "and so is one with less work"],
   headStartCrowding: [0.5, 0, 1, "the bound starts before the first cover if this part of the positions shares a slot"],
   headStartWork: [1000, 0, 1e5, "and the time left is less than this work for each interaction"],
-  headStartSeconds: [0.3, 0, 5, "but more than this"],
+  headStartDelay: [0.18, 0, 1, "or with one interval, if reducing took this part of the time that is left"],
+  headStartSize: [1e6, 0, 1e8, "and left fewer interactions: beyond, the first cover needs the memory"],
+  headStartSeconds: [0.3, 0, 5, "but never with less time left than this"],
   rowWork: [200, 0, 2000, "for each interaction, to spell out the flow as a certificate"],
   eagerWorkerSize: [5000, 0, 1e6, "from this many interactions on, workers start before the graph is reduced"],
 });

@@ -1,5 +1,6 @@
-import { solvePlainModel } from "@tc/exact/internal";
+import { Session } from "@tc/exact/internal";
 import { type GraphIndex, type Problem, Run, uncoveredPositions } from "@tc/model/algorithm";
+import { plainIndex } from "@tc/model/internal";
 import { findCpSat, type PeerResult, solveWithCpSat } from "../cp-sat.js";
 import { percent, seconds, signed } from "../format.js";
 import { excess, timed } from "../measure.js";
@@ -37,7 +38,7 @@ async function compare(
   isPriced: boolean,
   { networks, timeLimits: [timeLimit] = [10], seed, orTools }: Settings,
 ): Promise<void> {
-  const solvers = new Map<string, Peer>([["highs", solvePlainModel]]);
+  const solvers = new Map<string, Peer>([["highs", solveWithHighs]]);
   const cpSat = findCpSat(orTools);
   if (cpSat !== undefined) solvers.set("CP-SAT", (index, options) => solveWithCpSat(cpSat, index, options));
   await table<Network, Row & { ours: Row }>({
@@ -85,6 +86,16 @@ async function compare(
     console.log("\nFor CP-SAT, run `npm install or-tools-wasm` in some folder, and pass that as `--or-tools`.");
   }
 }
+
+/** With no cover and no rows, highs gets the plain model. */
+const solveWithHighs: Peer = async (index, { timeLimit, problem }) => {
+  const best = { lowerBound: 0n };
+  const session = new Session(true);
+  const job = { index: plainIndex(index), problem, enough: 0n, seconds: timeLimit };
+  const failure = await session.run(job, (found) => Object.assign(best, found));
+  session.close();
+  return { ...best, failure };
+};
 
 async function peerRow(solver: string, peer: Peer, { graph, problem, costs }: Run, timeLimit: number): Promise<Row> {
   const { value: found, seconds } = await timed(() => peer(graph, { timeLimit, problem }));

@@ -1,5 +1,5 @@
 import type { Cover, GraphIndex } from "@tc/model/algorithm";
-import { crowdedShare, lifetimes, type Rows, type Sliced } from "@tc/model/internal";
+import { crowdedShare, lifetimes, loadOf, type Rows, type Sliced } from "@tc/model/internal";
 import { TUNING, WORK } from "../tuning.js";
 import { separationWork, sliceWork } from "../work.js";
 import { roundedRows, safeBound } from "./rounded-rows.js";
@@ -43,8 +43,8 @@ export class Ascent implements Sliced {
 
   /** A little less, and sure to hold. */
   get bound(): number {
-    const { stages } = this.engine;
-    return safeBound(stages.bestBound(), stages.bestLoad() + this.magnitude, this.engine.bestRows().firsts.length);
+    const rows = this.engine.bestRows();
+    return safeBound(this.estimate, loadOf(rows) + this.magnitude, rows.firsts.length);
   }
 
   /** The intervals that recent weights favour; none for a vertex without rows. They need not be a cover. */
@@ -75,7 +75,7 @@ export class Ascent implements Sliced {
   /** The rows of the best bound so far, which may lie in the middle of a round. */
   rows(): Rows {
     if (this.hasUnreadSteps) this.engine.stages.unloadKernel();
-    return roundedRows(this.index, this.engine.bestRows(), this.estimate, this.engine.stages.bestLoad());
+    return roundedRows(this.index, this.engine.bestRows(), this.estimate);
   }
 
   /** Alternates between steps on the weights of a fixed pool, and a search for rows that the result violates. */

@@ -27,12 +27,8 @@ export class PlainKernel extends Kernel {
     return this.evaluate();
   }
 
-  /** They are changed in place. */
-  storeMultipliers(): number {
-    return 0;
-  }
-
-  storeMarginals(late: Float32Array, early: Float32Array): number {
+  /** The multipliers are changed in place. */
+  store(late: Float32Array, early: Float32Array): number {
     late.set(this.late);
     early.set(this.early);
     return late.length;

@@ -1,5 +1,5 @@
 import type { GraphIndex } from "@tc/model/algorithm";
-import { allocateRows, finestExponent, ownerOf, type Rows } from "@tc/model/internal";
+import { allocateRows, finestExponent, loadOf, ownerOf, type Rows, selectRows } from "@tc/model/internal";
 import { TUNING } from "../tuning.js";
 import type { PoolRows } from "./running-engine.js";
 
@@ -9,33 +9,20 @@ export function safeBound(bound: number, magnitude: number, windows: number): nu
   return Math.max(0, bound - Number.EPSILON * operations * magnitude - Math.max(1, TUNING.precision * bound));
 }
 
-/** The rows, with their weights rounded to short decimals. `load` is the weight on all windows together. */
-export function roundedRows(index: GraphIndex, pool: PoolRows, bound: number, load: number): Rows {
-  const { times } = index;
-  const { offsets, misses, firsts, lasts } = pool;
-  const exponent = exponentFor(firsts.length, bound, load);
+/** The rows, with their weights rounded to short decimals. */
+export function roundedRows(index: GraphIndex, pool: PoolRows, bound: number): Rows {
+  const { offsets, firsts, lasts } = pool;
+  const exponent = exponentFor(firsts.length, bound, loadOf(pool));
   const unit = 10 ** exponent;
+  const all = { ...allocateRows(0, firsts.length, exponent), offsets, misses: new Uint8Array(pool.misses) };
+  for (let i = 0; i < firsts.length; i++) {
+    all.vertices[i] = ownerOf(index, firsts[i]);
+    all.starts[i] = index.times[firsts[i]];
+    all.ends[i] = index.times[lasts[i]];
+  }
   const weights = pool.weights.map((weight) => Math.round(weight / unit));
-  let [count, windows] = [0, 0];
-  for (let r = 0; r < weights.length; r++) {
-    if (weights[r] === 0) continue;
-    count++;
-    windows += offsets[r + 1] - offsets[r];
-  }
-
-  const rows = allocateRows(count, windows, exponent);
-  for (let r = 0, row = 0, at = 0; r < weights.length; r++) {
-    if (weights[r] === 0) continue;
-    for (let i = offsets[r]; i < offsets[r + 1]; i++, at++) {
-      rows.vertices[at] = ownerOf(index, firsts[i]);
-      rows.starts[at] = times[firsts[i]];
-      rows.ends[at] = times[lasts[i]];
-    }
-    rows.misses[row] = misses[r];
-    rows.weights[row] = weights[r];
-    rows.offsets[++row] = at;
-  }
-  return rows;
+  const weighted = Array.from(weights, (_, r) => r).filter((r) => weights[r] > 0);
+  return selectRows({ ...all, weights }, weighted);
 }
 
 /** The decimal place to round at. Few rows get digits enough to lose no tick, since they may prove an optimum. */

@@ -43,7 +43,7 @@ export class Engine {
     this.context = context;
     this.median = new MedianIntervals(index.order);
     this.firstRows = new FirstRows(index, problem, cover, pool, surcharges);
-    this.temperatures = new Temperatures(index);
+    this.temperatures = new Temperatures(index.order);
     this.input = new KernelInput(index, problem, pool, points, surcharges);
     this.separator = new Separator(context, emptyGaps, crowding);
   }
@@ -72,7 +72,6 @@ export class Engine {
 
   loadKernel(): f64 {
     const work = this.kernel.load(this.input.chains, this.input.rows);
-    this.best.isOutdated = true;
     this.best.offer(this.kernel.bound, this.context.pool);
     return work;
   }
@@ -86,7 +85,7 @@ export class Engine {
     const { kernel, input } = this;
     const late = new Float32Array(input.chains.gaps.length);
     const early = new Float32Array(late.length);
-    const work = kernel.storeMultipliers() + kernel.storeMarginals(late, early);
+    const work = kernel.store(late, early);
     input.takeMultipliers();
     this.best.offer(kernel.bound, this.context.pool);
     return work + input.takeMarginals(late, early) + this.median.round(this.context.points);
@@ -118,9 +117,5 @@ export class Engine {
 
   bestBound(): f64 {
     return this.best.bound;
-  }
-
-  bestLoad(): f64 {
-    return this.best.load;
   }
 }

@@ -1,5 +1,4 @@
 import type { GraphIndex, Problem } from "@tc/model/algorithm";
-import { ownerOf } from "@tc/model/internal";
 import { TUNING, WORK } from "../tuning.js";
 import type { Breakpoints } from "./breakpoints.js";
 import { Chains, KernelRows, type Multipliers, NEGLIGIBLE, UNBRIDGEABLE } from "./kernel.js";
@@ -21,7 +20,7 @@ export class KernelInput {
   private readonly stiffnesses: Float64Array;
 
   constructor(
-    private readonly index: GraphIndex,
+    index: GraphIndex,
     private readonly problem: Problem,
     private readonly pool: RowPool,
     private readonly points: Breakpoints,
@@ -97,13 +96,13 @@ export class KernelInput {
   }
 
   private fillRow(r: i32): void {
-    const { index, pool, rows, shifts, stiffnesses } = this;
+    const { pool, rows, shifts, stiffnesses } = this;
     const { cells } = this.points;
     const from = pool.offsets[r];
     const to = pool.offsets[r + 1];
     let stiffness: f64 = 0;
     for (let i = from; i < to; i++) {
-      const v = ownerOf(index, pool.firsts[i]);
+      const v = pool.owners[i];
       rows.firsts[i] = (cells[pool.firsts[i]] >> 1) + shifts[v];
       rows.lasts[i] = (cells[pool.lasts[i]] >> 1) + shifts[v];
       stiffness += stiffnesses[v];

@@ -96,11 +96,10 @@ export abstract class Kernel {
   abstract load(chains: Chains, rows: KernelRows): f64;
   /** Moves each weight along the gradient of the soft minimum. */
   abstract step(): f64;
-  /** Writes the multipliers back into the rows that were loaded. */
-  abstract storeMultipliers(): f64;
   /**
-   * Writes two expectations for each point. `late` is the intervals that start after it. `early` is 1, less those that
-   * end at it or after it: with one interval, whether that has ended before. Both are 0 at point 0.
+   * Writes the multipliers back into the rows that were loaded, and two expectations for each point. `late` is the
+   * intervals that start after it. `early` is 1, less those that end at it or after it: with one interval, whether that
+   * has ended before. Both are 0 at point 0.
    */
-  abstract storeMarginals(late: Float32Array, early: Float32Array): f64;
+  abstract store(late: Float32Array, early: Float32Array): f64;
 }

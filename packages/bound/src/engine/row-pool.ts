@@ -23,6 +23,8 @@ export class RowPool extends Multipliers {
   misses: Int32Array = new Int32Array(64);
   firsts: Int32Array = new Int32Array(256);
   lasts: Int32Array = new Int32Array(256);
+  /** For each window, its vertex. The index would tell, at two misses of the cache. */
+  owners: Int32Array = new Int32Array(256);
   /** How many windows each vertex has. */
   readonly windowCounts: Int32Array;
   private readonly index: GraphIndex;
@@ -66,11 +68,13 @@ export class RowPool extends Multipliers {
     if (windows + size > this.firsts.length) {
       this.firsts = grown(this.firsts, withRoom(windows + size));
       this.lasts = grown(this.lasts, this.firsts.length);
+      this.owners = grown(this.owners, this.firsts.length);
     }
     for (let i = 0; i < size; i++) {
       this.firsts[windows + i] = firsts[i];
       this.lasts[windows + i] = lasts[i];
-      windowCounts[ownerOf(index, firsts[i])]++;
+      this.owners[windows + i] = ownerOf(index, firsts[i]);
+      windowCounts[this.owners[windows + i]]++;
     }
     this.misses[count] = draft.misses;
     this.start(count, weight, TUNING.firstSquare);
@@ -80,20 +84,21 @@ export class RowPool extends Multipliers {
 
   /** Removes the rows that have no weight and are clearly slack. */
   dropIdle(): f64 {
-    const { count, offsets, misses, weights, momenta, firsts, lasts } = this;
+    const { count, offsets, misses, weights, momenta, firsts, lasts, owners } = this;
     let kept = 0;
     for (let r = 0, next = 0; r < count; r++) {
       const start = next;
       next = offsets[r + 1];
       // At weight 0, the momentum is a fixed part of the last gradient.
       if (weights[r] === 0 && momenta[r] < -TUNING.idleSlack * TUNING.momentumIntake) {
-        for (let i = start; i < next; i++) this.windowCounts[ownerOf(this.index, firsts[i])]--;
+        for (let i = start; i < next; i++) this.windowCounts[owners[i]]--;
         continue;
       }
       let at = offsets[kept];
       for (let i = start; i < next; i++, at++) {
         firsts[at] = firsts[i];
         lasts[at] = lasts[i];
+        owners[at] = owners[i];
       }
       misses[kept] = misses[r];
       this.copy(kept, this, r);

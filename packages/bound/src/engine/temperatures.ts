@@ -1,5 +1,3 @@
-import type { GraphIndex } from "@tc/model/algorithm";
-import { ownerOf } from "@tc/model/internal";
 import { TUNING, WORK } from "../tuning.js";
 import type { f32, f64, i32 } from "./numbers.js";
 import type { RowPool } from "./row-pool.js";
@@ -15,17 +13,17 @@ export class Temperatures {
   counts: Float32Array = new Float32Array(0);
   lengths: Float64Array = new Float64Array(0);
 
-  constructor(private readonly index: GraphIndex) {
-    this.values = new Float32Array(index.order);
+  constructor(order: i32) {
+    this.values = new Float32Array(order);
   }
 
   share(heat: f64, pool: RowPool, vertices: i32[]): f64 {
-    const { index, values, counts, lengths } = this;
+    const { values, counts, lengths } = this;
     values.fill(0);
     for (let r = 0; r < pool.count; r++) {
       if (pool.misses[r] === 0) continue;
       const weight = pool.weights[r] as f32;
-      for (let i = pool.offsets[r]; i < pool.offsets[r + 1]; i++) values[ownerOf(index, pool.firsts[i])] += weight;
+      for (let i = pool.offsets[r]; i < pool.offsets[r + 1]; i++) values[pool.owners[i]] += weight;
     }
 
     let loads: f64 = 1;

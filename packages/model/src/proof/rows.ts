@@ -94,8 +94,10 @@ export function liftRows(rows: Rows, vertices: ArrayLike<number>, others: Rows =
 }
 
 /** The weight on all windows together. */
-export function loadOf({ offsets, weights }: Rows): number {
-  return weights.reduce((load, weight, r) => load + weight * (offsets[r + 1] - offsets[r]), 0);
+export function loadOf({ offsets, weights }: Pick<Rows, "offsets" | "weights">): number {
+  let load = 0;
+  for (let r = 0; r < weights.length; r++) load += weights[r] * (offsets[r + 1] - offsets[r]);
+  return load;
 }
 
 /** Some of the rows, with their vertices renumbered if `numbers` is given. */

@@ -17,10 +17,8 @@ export class Clique extends Draft {
   work: f64 = 0;
   private anchor: f64 = 0;
   private readonly members: Int32Array = new Int32Array(MOST_MEMBERS);
-  /** Each member's first position from the anchor on, and the marginals of missing its window on either side. */
+  /** In each member's window, the position nearest to the anchor. */
   private readonly anchors: Int32Array = new Int32Array(MOST_MEMBERS);
-  private readonly earlies: Float64Array = new Float64Array(MOST_MEMBERS);
-  private readonly lates: Float64Array = new Float64Array(MOST_MEMBERS);
   private readonly chosen: Int32Array = new Int32Array(MOST_MEMBERS);
 
   /** The common neighbours in order, the marginals that each would bring, and what the members would lose by it. */
@@ -46,13 +44,6 @@ export class Clique extends Draft {
     this.random = context.random;
   }
 
-  /** The expected number of missed windows. */
-  private get value(): f64 {
-    let value: f64 = 0;
-    for (let i = 0; i < this.size; i++) value += this.earlies[i] + this.lates[i];
-    return value;
-  }
-
   /** Starts anew from one interaction, which is not a self-loop. */
   startAt(position: i32): void {
     const { neighbors, times, twins } = this.index;
@@ -64,8 +55,8 @@ export class Clique extends Draft {
   }
 
   /** Adds a vertex, if it meets every member and that raises the value enough. */
-  private join(vertex: i32): boolean {
-    const { size, chosen, outcome, firsts, lasts, points } = this;
+  join(vertex: i32): boolean {
+    const { size, chosen, outcome, firsts, lasts } = this;
     if (size === MOST_MEMBERS) return false;
     let early = Infinity;
     let late = Infinity;
@@ -87,28 +78,23 @@ export class Clique extends Draft {
       const position = chosen[i];
       first = Math.min(first, this.index.twins[position]);
       last = Math.max(last, this.index.twins[position]);
-      if (position < firsts[i]) {
-        firsts[i] = position;
-        this.earlies[i] = points.early(position);
-      } else if (position > lasts[i]) {
-        lasts[i] = position;
-        this.lates[i] = points.late(position);
-      }
+      firsts[i] = Math.min(firsts[i], position);
+      lasts[i] = Math.max(lasts[i], position);
     }
     this.append(vertex, first, last);
     return true;
   }
 
-  /** Adds the common neighbour that gains most, again and again, while the value can still reach `goal`. */
-  grow(goal: f64): void {
+  /** Adds the common neighbour that gains most, again and again, while the value can still be a violation. */
+  grow(): void {
     const { candidateEarlies, candidateLates, candidateLosses, random } = this;
     const pivot = this.listCandidates();
-    this.sift(pivot);
-    for (let i = 0; i < this.size; i++) if (i !== pivot) this.sift(i);
+    // The pivot meets every candidate, so it comes last: by then, few are left to weigh.
+    for (let i = 1; i <= this.size; i++) this.sift((pivot + i) % this.size);
     while (this.candidateCount > 0) {
       let best = -1;
       let bestScore: f64 = 0;
-      let hope = this.value;
+      let hope = this.points.violation(this);
       for (let c = 0; c < this.candidateCount; c++) {
         const gain = candidateEarlies[c] + candidateLates[c] - candidateLosses[c];
         if (gain <= 0) continue;
@@ -121,21 +107,18 @@ export class Clique extends Draft {
         }
       }
       this.work += WORK.vertex + WORK.read * this.candidateCount;
-      if (best < 0 || hope < goal) return;
+      if (best < 0 || hope < TUNING.leastViolation) return;
       candidateLosses[best] = Infinity;
       if (this.join(this.candidates[best])) this.sift(this.size - 1);
     }
   }
 
   private append(vertex: i32, first: i32, last: i32): void {
-    const { offsets, times } = this.index;
     const i = this.size++;
     this.members[i] = vertex;
     this.firsts[i] = first;
     this.lasts[i] = last;
-    this.earlies[i] = this.points.early(first);
-    this.lates[i] = this.points.late(last);
-    this.anchors[i] = firstAtLeast(times, offsets[vertex], offsets[vertex + 1], this.anchor);
+    this.anchors[i] = firstAtLeast(this.index.times, first, last, this.anchor);
     this.work += 2 * WORK.window;
   }
 
@@ -196,9 +179,7 @@ export class Clique extends Draft {
       const position = meetings[i];
       const newEarly = Math.min(early, points.early(twins[position]));
       const newLate = Math.min(late, points.late(twins[position]));
-      let loss: f64 = 0;
-      if (position < this.firsts[member]) loss = this.earlies[member] - points.early(position);
-      else if (position > this.lasts[member]) loss = this.lates[member] - points.late(position);
+      const loss = points.widening(this.firsts[member], this.lasts[member], position);
       const gain = newEarly + newLate - loss;
       // At equal gain, the nearer meeting leaves narrower windows.
       if (gain < bestGain - 1e-4) continue;

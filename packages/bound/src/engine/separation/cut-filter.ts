@@ -12,7 +12,8 @@ const SECOND_MIX: i32 = -0x3d4d51cb;
 export class CutFilter {
   /** How many this round has taken. */
   taken: i32 = 0;
-  /** The pool's rows that had weight as this round began, and allow several misses. */
+  /** The pool's rows with weight, as this round began: cliques, and rows that allow more misses. */
+  readonly cliques: i32[] = [];
   readonly cycles: i32[] = [];
   private hashes: Int32Array = new Int32Array(64);
 
@@ -23,15 +24,16 @@ export class CutFilter {
 
   /** Starts a round that adds up to `room` windows. */
   open(room: f64): f64 {
-    const { pool, cycles } = this;
+    const { pool, cliques, cycles } = this;
     let length = this.hashes.length;
     while (length < room + (2 * pool.count + 64)) length *= 2;
     this.hashes = this.hashes.length === length ? this.hashes.fill(0) : new Int32Array(length);
     this.taken = 0;
+    cliques.length = 0;
     cycles.length = 0;
     for (let r = 0; r < pool.count; r++) {
       this.isNew(pool.firsts, pool.lasts, pool.offsets[r], pool.offsets[r + 1]);
-      if (pool.weights[r] > 0 && pool.misses[r] > 1) cycles.push(r);
+      if (pool.weights[r] > 0 && pool.misses[r] > 0) (pool.misses[r] === 1 ? cliques : cycles).push(r);
     }
     return WORK.scatter * pool.count + 2 * WORK.read * pool.windows;
   }

@@ -4,6 +4,7 @@ import { NewCycles, VariedCycles } from "./cycle-finders.js";
 import type { Context, Finder } from "./finder.js";
 import { InstantCliques } from "./instant-cliques.js";
 import { Lifter } from "./lifter.js";
+import { RegrownCliques } from "./regrown-cliques.js";
 import { SweptCliques } from "./swept-cliques.js";
 
 /** The work of one call's tries. */
@@ -47,7 +48,8 @@ export class Separator {
     const { warmUpSteps } = TUNING;
     this.accounts = [
       new Account(new InstantCliques(context), TUNING.instantShare * crowding, 0),
-      new Account(new SweptCliques(context), TUNING.cliqueShare, 0),
+      new Account(new SweptCliques(context), TUNING.sweptShare, 0),
+      new Account(new RegrownCliques(context), TUNING.regrownShare, TUNING.regrownSteps),
       new Account(new NewCycles(context, lifter, emptyGaps), TUNING.cycleShare, warmUpSteps),
       new Account(new VariedCycles(context, lifter), TUNING.variationShare, warmUpSteps),
     ];

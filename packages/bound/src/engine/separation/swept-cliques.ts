@@ -51,7 +51,7 @@ export class SweptCliques extends Finder {
     }
     if (best < 0) return work;
     this.clique.startAt(best);
-    this.clique.grow(1 + TUNING.leastViolation);
+    this.clique.grow();
     this.context.filter.offer(this.clique);
     return work + this.clique.work;
   }
