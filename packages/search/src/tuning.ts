@@ -26,7 +26,8 @@ export const TUNING = tuning({
   coldSkew: [0.3, 0, 1, "and the last"],
   choiceNoise: [0.4, 0, 4, "a move chooses among its options with little noise, in temperatures"],
   tolerance: [8, 1, 50, "and is then judged this leniently"],
-  busyDegree: [100, 1, 1e4, "a vertex of a higher degree moves less often, since each of its moves costs more"],
+  stretchDiscount: [0.4, 0, 1, "a neighbour's stretch often frees others, so it counts up to this part less"],
+  busyDegree: [100, 1, 1e4, "a vertex of a higher degree moves less often, since its moves cost more, and with less noise, since it has more options"],
   mostHandOverWork: [2e6, 1e4, 1e8, "a move is given up before handing duties over stalls a slice"],
 
   // Moves of slots, at a price.

@@ -112,6 +112,7 @@ export class VertexMover extends IntervalCover {
   private priceDuties(v: number, from: number, length: number, step: number): number {
     const { bounds, firsts, stops, duties, lastDuties, reaches, slotPrices, planner, maxLength } = this;
     const { neighbors, times } = this.index;
+    const weight = 1 - TUNING.stretchDiscount * this.random.next();
     let count = 0;
     for (let p = from; length > 0; length--, p += step) {
       const u = neighbors[p];
@@ -131,8 +132,8 @@ export class VertexMover extends IntervalCover {
       if (previous < 0 || after >= 0) reaches[u] = after === ahead && ahead !== Infinity ? time + ahead : time;
       planner.times[count] = time;
       planner.previous[count] = previous;
-      planner.costsAlone[count] = u === v ? Infinity : alone;
-      planner.costsAfterPrevious[count] = u === v ? Infinity : Math.max(0, after);
+      planner.costsAlone[count] = u === v ? Infinity : weight * alone;
+      planner.costsAfterPrevious[count] = u === v ? Infinity : weight * Math.max(0, after);
       lastDuties[u] = count;
       duties[count++] = p;
     }

@@ -47,7 +47,7 @@ export class VertexWalker extends VertexMover implements Walker {
       const degree = offsets[v + 1] - offsets[v];
       if (degree === 0 || (degree > busyDegree && random.next() ** 2 * degree > busyDegree)) continue;
       const local = temperature * shares[v];
-      this.reinsert(v, local * choiceNoise);
+      this.reinsert(v, (local * choiceNoise) / (1 + degree / busyDegree));
       if (this.delta <= 0 || this.delta < -tolerance * local * Math.log(1 - random.next())) this.keep();
       else this.undo();
     }
