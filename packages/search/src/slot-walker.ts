@@ -1,10 +1,11 @@
+import { isShortPause } from "@tc/model/internal";
 import { SlotCover } from "./slot-cover.js";
 import { TUNING, WORK } from "./tuning.js";
 import type { Temperatures, Walker } from "./walker.js";
 
 /**
  * The walk at a price, with no limit on intervals. A move switches a run of one vertex's slots on or off, and lets the
- * neighbours take up or drop what that changes. Moves start at the end of an interval.
+ * neighbours take up or drop what that changes. Most moves start at the end of an interval.
  */
 export class SlotWalker extends SlotCover implements Walker {
   readonly longestCycle: number = TUNING.longestCycleAtPrice;
@@ -26,9 +27,9 @@ export class SlotWalker extends SlotCover implements Walker {
       const state = isActive[s];
       const isFirst = links[s] === 0 || isActive[s - 1] !== state;
       const isLast = links[s + 1] === 0 || isActive[s + 1] !== state;
-      if (!isFirst && !isLast) continue;
+      if (!isFirst && !isLast && random.next() > TUNING.innerShare) continue;
       const step = isFirst === isLast ? (random.next() < 0.5 ? 1 : -1) : isFirst ? 1 : -1;
-      const far = this.endOfRun(s, step);
+      const far = this.endOfRun(s, step, state === 1 && !isFirst && !isLast);
       if (state === 1) this.leave(Math.min(s, far), Math.max(s, far));
       else this.join(Math.min(s, far), Math.max(s, far));
       if (this.delta <= 0 || this.delta < -temperature * Math.log(1 - random.next())) this.keep();
@@ -38,14 +39,16 @@ export class SlotWalker extends SlotCover implements Walker {
     this.cursor = s;
   }
 
-  /** How far a run of like slots goes. Its length is spread over all scales. */
-  private endOfRun(s: number, step: number): number {
-    const { isActive, links } = this;
+  /** How far a run of like slots goes. Its length is spread over all scales. A cut must be as long as the price. */
+  private endOfRun(s: number, step: number, isCut: boolean): number {
+    const { isActive, links, times, price } = this;
     const ahead = step > 0 ? 1 : 0;
-    const length = 1 / (this.random.next() + 1 / TUNING.longestRun) ** TUNING.runSpread;
+    let left = 1 / (this.random.next() + 1 / TUNING.longestRun) ** TUNING.runSpread;
     let far = s;
-    for (let left = length; left >= 2 && links[far + ahead] > 0 && isActive[far + step] === isActive[s]; left--)
-      far += step;
+    for (; links[far + ahead] > 0 && isActive[far + step] === isActive[s]; far += step) {
+      if (isCut && isShortPause(step * (times[far + step] - times[s - step]), price)) continue;
+      if (--left < 1) break;
+    }
     return far;
   }
 

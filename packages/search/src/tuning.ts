@@ -34,6 +34,7 @@ export const TUNING = tuning({
   hottestAtPrice: [0.5, 0.01, 2, "the first temperature, in prices"],
   coldestAtPrice: [0.01, 1e-4, 0.1, "and the last"],
   longestCycleAtPrice: [1000, 10, 1e5, "in sweeps"],
+  innerShare: [0.012, 0, 1, "the share of slots away from an interval's end at which a move starts"],
   longestRun: [256, 2, 1e4, "about the most slots that a move switches"],
   runSpread: [1, 0.2, 3, "the higher, the more long runs"],
 
