@@ -1,7 +1,7 @@
 // Sequential message passing, after Kolmogorov, "Convergent tree-reweighted message passing" (2006).
 import { timeOrder } from "@tc/inner/internal";
 import { type Clock, type GraphIndex, yieldToEvents } from "@tc/model/algorithm";
-import { inSlices, shareOf } from "@tc/model/internal";
+import { inSlices, shareOf, withGrace } from "@tc/model/internal";
 import { type Amounts, amounts } from "./network.js";
 import { TUNING } from "./tuning.js";
 
@@ -15,9 +15,9 @@ export interface Packing {
 }
 
 /** Sweeps forward and back in time while the total rises. Whenever the clock stops it, the packing is valid. */
-export async function pack(index: GraphIndex, price: number, clock: Clock): Promise<Packing> {
-  const sweeping = shareOf(clock, TUNING.sweepShare);
-  const sweeps = new Sweeps(index, price, sweeping);
+export async function pack(index: GraphIndex, price: number, run: Clock): Promise<Packing> {
+  const [clock, sweeping] = [withGrace(run), shareOf(run, TUNING.sweepShare)];
+  const sweeps = new Sweeps(index, price, shareOf(clock, TUNING.sweepShare));
   for (let round = 0, before = -Infinity; round < TUNING.mostRounds; round++) {
     sweeps.sweep(1, round === 0 ? clock : sweeping);
     const total = sweeps.sweep(-1, round === 0 ? clock : sweeping);

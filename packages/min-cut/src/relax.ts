@@ -32,13 +32,13 @@ const ENDLESS: Patience = { widestGap: 1, work: Infinity, share: 1 };
 export async function relax(index: GraphIndex, problem: Problem, run: Clock, patience = ENDLESS): Promise<Relaxation> {
   const price = problem.intervalCost;
   const graced = withGrace(run);
-  const { weights, total, active } = await pack(index, price, graced);
+  const { weights, total, active } = await pack(index, price, run);
   const cover = new Completion(index, problem, active).finish(graced);
   const packed = { cover, bound: total, rows: flowRows.bind(undefined, index, price, weights) };
   const gap = 1 - Number(total) / problem.cost(cover);
   if (gap > patience.widestGap || gap < (patience.leastGap || -Infinity)) return packed;
 
-  const clock = shareOf(graced, patience.share);
+  const clock = shareOf(run, patience.share);
   const network = new Network(index, price, weights);
   if (!inSlices(index, clock, (from, to) => network.link(index, from, to))) return packed;
   const steps = halvesOf(index, network);

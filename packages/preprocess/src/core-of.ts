@@ -1,6 +1,6 @@
 import { HALF, relax } from "@tc/min-cut/internal";
 import type { Cover, Run } from "@tc/model/algorithm";
-import { crowdedShare, liftRows, type Proof, type Rows, selectRows, withGrace } from "@tc/model/internal";
+import { crowdedShare, liftRows, type Proof, type Rows, selectRows } from "@tc/model/internal";
 import { type Reduction, reduce, unreduced } from "./reduce.js";
 import { splitAtPrice } from "./split-at-price.js";
 import { TUNING } from "./tuning.js";
@@ -23,7 +23,7 @@ export async function coreOf(run: Run, wantedGap = 0): Promise<Core> {
   const price = problem.intervalCost;
   if (problem.hasLimit) {
     const leastRemoved = TUNING.leastRemoved * Math.max(0, graph.size - TUNING.largeForRules);
-    return plain(reduce(graph, problem, { leastRemoved, clock: withGrace(run) }));
+    return plain(reduce(graph, problem, { leastRemoved, clock: run }));
   }
   const isLarge = graph.size > TUNING.smallForCut;
   if (isLarge && crowdedShare(graph) > TUNING.crowding)

@@ -13,7 +13,7 @@ export function firstCover(index: GraphIndex, problem: Problem, run: Clock): Cov
   const { sparseShare, sparseSize, mostStartShare, largeSize } = TUNING;
   const sparseness = Math.min(1, (sparseSize * index.order) / Math.max(1, index.size));
   const largeness = Math.min(1, index.size / largeSize) ** 2;
-  const firstSweep = shareOf(clock, mostStartShare);
+  const firstSweep = shareOf(run, mostStartShare);
   const laterSweeps = shareOf(run, Math.max(sparseShare * sparseness, mostStartShare * largeness));
   const bursts = new Auction(index, problem.intervalsPerVertex).run(
     (isFirstSweep) => (isFirstSweep ? firstSweep : laterSweeps).interruption !== undefined,

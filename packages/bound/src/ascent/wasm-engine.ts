@@ -28,7 +28,7 @@ export function wasmEngine(
 ): RunningEngine | undefined {
   if (POSITION_BYTES * index.times.length + VERTEX_BYTES * index.order > TUNING.mostCopiedBytes) return undefined;
   try {
-    compiled ??= new WebAssembly.Module(decode(ENGINE_BYTES));
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(ENGINE_BYTES), (byte) => byte.charCodeAt(0)));
     return startIn(new WasmInstance(compiled), index, options, crowding);
   } catch {
     // Some browsers lack SIMD or grant too little memory, and some pages forbid WebAssembly.
@@ -68,11 +68,4 @@ function startIn(
     },
     collectGarbage: exports.__collect,
   };
-}
-
-function decode(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
 }
