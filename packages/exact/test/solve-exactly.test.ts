@@ -89,7 +89,7 @@ describe("on highs", () => {
     await fc.assert(property, { seed: 2, numRuns: 15 });
   });
 
-  test("the bound's rows, fixing and trial models keep the optimum", async () => {
+  test("the bound's rows and the ends that they rule out keep the optimum", async () => {
     for (let seed = 0; seed < 12; seed++) {
       const rows = randomRows({ vertices: 6, rows: 16, times: 30, seed });
       const graph = temporalGraph(rows);

@@ -27,9 +27,9 @@ describe.each([{}, { intervalsPerVertex: 3 }, { intervalCost: 3000 }])("with %o"
   test("the limit holds by a clock that is ten times faster or slower, and all the time is put to use", async () => {
     const gaps = [];
     for (const step of [0.02, 0.002, 0.0002]) {
-      const { gap, seconds, stopReason } = await solveBy((looks) => step * looks, problem, 0.5);
-      expect(seconds).toBeLessThan(1.1 * 0.5 + 0.5);
-      if (stopReason !== "optimal") expect(seconds).toBeGreaterThan(0.3);
+      const { gap, seconds, stopReason } = await solveBy((looks) => step * looks, problem, 0.25);
+      expect(seconds).toBeLessThan(1.1 * 0.25 + 0.5);
+      if (stopReason !== "optimal") expect(seconds).toBeGreaterThan(0.15);
       gaps.push(gap);
     }
     expect(Math.max(...gaps)).toBeLessThan(1);
