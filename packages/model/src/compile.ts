@@ -63,7 +63,7 @@ function compile(input: Exclude<GraphInput, TemporalGraph>, options: GraphOption
     );
   }
   if ("forEachEdge" in input) compiler.addGraph(input, requireOptions(options));
-  else compiler.addRows(input);
+  else compiler.addRecords(input);
   return compiler;
 }
 
@@ -103,16 +103,16 @@ class Compiler {
     });
   }
 
-  addRows(rows: Iterable<readonly unknown[]>): void {
+  addRecords(records: Iterable<readonly unknown[]>): void {
     const isName = (name: unknown): boolean => ["string", "number", "bigint"].includes(typeof name);
-    for (const row of rows) {
+    for (const fields of records) {
       this.builder.record++;
-      const isRow = Array.isArray(row) && isName(row[0]) && isName(row[1]);
-      const fault = isRow ? this.add(String(row[0]), String(row[1]), row[2]) : "expected [u, v, time].";
+      const isRecord = Array.isArray(fields) && isName(fields[0]) && isName(fields[1]);
+      const fault = isRecord ? this.add(String(fields[0]), String(fields[1]), fields[2]) : "expected [u, v, time].";
       if (fault) throw new InputError(`Interaction ${this.builder.record}: ${fault}`);
       if (this.wanted === undefined) continue;
       this.keep(
-        (column) => row[columnOf(column) - 1],
+        (column) => fields[columnOf(column) - 1],
         () => `Interaction ${this.builder.record}`,
       );
     }

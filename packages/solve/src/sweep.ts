@@ -24,8 +24,8 @@ export async function spanByIntervals(
   options: SpanByIntervalsOptions = {},
 ): Promise<Solution[]> {
   for (const count of counts) requireCount("Each number of intervals", count);
-  const rows = [...new Set(counts)].sort((a, b) => a - b).map((intervalsPerVertex) => ({ intervalsPerVertex }));
-  return sweep(input, rows, options);
+  const problems = [...new Set(counts)].sort((a, b) => a - b).map((intervalsPerVertex) => ({ intervalsPerVertex }));
+  return sweep(input, problems, options);
 }
 
 /** The same for several interval costs, in the order given. */
@@ -34,20 +34,24 @@ export async function spanByIntervalCost(
   costs: readonly (number | bigint | string)[],
   options: SpanByIntervalCostOptions = {},
 ): Promise<Solution[]> {
-  const rows = costs.map((intervalCost) => ({ intervalCost }));
-  return sweep(input, rows, options);
+  const problems = costs.map((intervalCost) => ({ intervalCost }));
+  return sweep(input, problems, options);
 }
 
-async function sweep(input: GraphInput, rows: SolveOptions[], options: SpanByIntervalsOptions): Promise<Solution[]> {
-  // A bad row is refused before any time is spent on the others.
-  const limits = rows.map(
-    (row) => resolveSettings(about.name, { ...options, ...row }, about.serves).intervalsPerVertex,
+async function sweep(
+  input: GraphInput,
+  problems: SolveOptions[],
+  options: SpanByIntervalsOptions,
+): Promise<Solution[]> {
+  // A bad problem is refused before any time is spent on the others.
+  const limits = problems.map(
+    (problem) => resolveSettings(about.name, { ...options, ...problem }, about.serves).intervalsPerVertex,
   );
   const graph = temporalGraph(input, options);
   const solutions: Solution[] = [];
-  for (const [i, row] of rows.entries()) {
+  for (const [i, problem] of problems.entries()) {
     const start = i > 0 && limits[i - 1] <= limits[i] ? solutions[i - 1].timeline : options.start;
-    const result = await solve(graph, { ...options, ...row, start });
+    const result = await solve(graph, { ...options, ...problem, start });
     solutions.push(result);
     options.onSolution?.(result);
     if (options.signal?.aborted) break;
