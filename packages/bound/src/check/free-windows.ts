@@ -4,8 +4,11 @@ import type { Rows } from "./read-claims.js";
 /** The numbers of `misses + 1` windows that are free of conflicts and so refute row `r`; undefined for a true row. */
 export function freeWindows(rows: Rows, r: number, conflicts: Conflicts): number[] | undefined {
   const misses = rows.misses[r];
+  // A single interaction is the most common row by far.
+  const first = rows.offsets[r];
+  if (misses === 1 && rows.offsets[r + 1] === first + 2 && conflicts.between(first, first + 1)) return undefined;
   const missable: number[] = [];
-  for (let i = rows.offsets[r]; i < rows.offsets[r + 1]; i++) if (!conflicts.between(i, i)) missable.push(i);
+  for (let i = first; i < rows.offsets[r + 1]; i++) if (!conflicts.between(i, i)) missable.push(i);
   if (missable.length <= misses) return undefined;
   if (misses === 0) return [missable[0]];
 
