@@ -24,8 +24,8 @@ export async function spanByIntervals(
   options: SpanByIntervalsOptions = {},
 ): Promise<Solution[]> {
   for (const count of counts) requireCount("Each number of intervals", count);
-  const problems = [...new Set(counts)].sort((a, b) => a - b).map((intervalsPerVertex) => ({ intervalsPerVertex }));
-  return sweep(input, problems, options);
+  const cases = [...new Set(counts)].sort((a, b) => a - b).map((intervalsPerVertex) => ({ intervalsPerVertex }));
+  return sweep(input, cases, options);
 }
 
 /** The same for several interval costs, in the order given. */
@@ -34,24 +34,20 @@ export async function spanByIntervalCost(
   costs: readonly (number | bigint | string)[],
   options: SpanByIntervalCostOptions = {},
 ): Promise<Solution[]> {
-  const problems = costs.map((intervalCost) => ({ intervalCost }));
-  return sweep(input, problems, options);
+  const cases = costs.map((intervalCost) => ({ intervalCost }));
+  return sweep(input, cases, options);
 }
 
-async function sweep(
-  input: GraphInput,
-  problems: SolveOptions[],
-  options: SpanByIntervalsOptions,
-): Promise<Solution[]> {
-  // A bad problem is refused before any time is spent on the others.
-  const limits = problems.map(
-    (problem) => resolveSettings(about.name, { ...options, ...problem }, about.serves).intervalsPerVertex,
+async function sweep(input: GraphInput, cases: SolveOptions[], options: SpanByIntervalsOptions): Promise<Solution[]> {
+  // A bad case is refused before any time is spent on the others.
+  const limits = cases.map(
+    (each) => resolveSettings(about.name, { ...options, ...each }, about.serves).intervalsPerVertex,
   );
   const graph = temporalGraph(input, options);
   const solutions: Solution[] = [];
-  for (const [i, problem] of problems.entries()) {
+  for (const [i, each] of cases.entries()) {
     const start = i > 0 && limits[i - 1] <= limits[i] ? solutions[i - 1].timeline : options.start;
-    const result = await solve(graph, { ...options, ...problem, start });
+    const result = await solve(graph, { ...options, ...each, start });
     solutions.push(result);
     options.onSolution?.(result);
     if (options.signal?.aborted) break;
