@@ -1,7 +1,7 @@
 import { verifyCertificate } from "@tc/bound";
 import { temporalGraph, verifyTimeline } from "@tc/model";
 import { randomRows } from "@tc/testing";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { solve } from "../src/index.js";
 
 // Large enough for each pass to take several slices. Its rare vertices give the rules something to remove.
@@ -44,3 +44,22 @@ describe.each([{}, { intervalsPerVertex: 3 }, { intervalCost: 3000 }])("with %o"
     }
   });
 });
+
+test("a run that is late once the graph is reduced starts its bound before the first cover", async () => {
+  const sparse = temporalGraph(randomRows({ vertices: 1500, rows: 9000, times: 100_000 }));
+  const firstSpanAfter = async (delay) => {
+    const real = performance.now.bind(performance);
+    let looks = 0;
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => real() + (looks++ > 0 ? 1000 * delay : 0));
+    const spans = [];
+    const options = { timeLimit: 1e5, threads: 2, gap: 0.5, certificate: true };
+    const solving = solve(sparse, { ...options, onProgress: ({ span }) => spans.push(span) });
+    const { timeline, certificate, stopReason } = await solving.finally(() => clock.mockRestore());
+    expect(stopReason).toBe("gap");
+    expect(verifyTimeline(sparse, timeline).valid).toBe(true);
+    expect(verifyCertificate(sparse, certificate)).toMatchObject({ valid: true });
+    return spans[0];
+  };
+  // Until its first cover is there, a late run reports every vertex as active throughout.
+  expect(await firstSpanAfter(5e4)).toBeGreaterThan(1.2 * (await firstSpanAfter(0)));
+}, 120_000);
