@@ -1,6 +1,6 @@
 import type { Clock } from "./clock.js";
 import { type Cover, CoverBuilder } from "./cover.js";
-import type { GraphIndex } from "./graph-index.js";
+import { type GraphIndex, greatestDegree } from "./graph-index.js";
 import { isShortPause } from "./price.js";
 import type { Problem } from "./problem.js";
 import { inSlices } from "./slices.js";
@@ -11,7 +11,7 @@ import { inSlices } from "./slices.js";
  */
 export class Completion {
   private readonly builder: CoverBuilder;
-  private readonly duties: number[] = [];
+  private readonly duties: Int32Array;
   private reached = 0;
 
   /** `active` is used up. `leaves` is asked about each position that neither side has marked. */
@@ -22,6 +22,7 @@ export class Completion {
     private readonly leaves: (position: number) => boolean = () => false,
   ) {
     this.builder = new CoverBuilder(index.order);
+    this.duties = new Int32Array(greatestDegree(index));
   }
 
   /** Gives the next vertices their turn, up to but without this one. */

@@ -1,10 +1,9 @@
 import type { Conflicts } from "./conflicts.js";
 import type { Rows } from "./read-claims.js";
 
-/** The numbers of `misses + 1` windows that are free of conflicts and so refute row `r`; undefined for a true row. */
+/** The numbers of `misses + 1` windows that are free of conflicts and so refute row `r`; undefined for a true row, such as one interaction. */
 export function freeWindows(rows: Rows, r: number, conflicts: Conflicts): number[] | undefined {
   const misses = rows.misses[r];
-  // A single interaction is the most common row by far.
   const first = rows.offsets[r];
   if (misses === 1 && rows.offsets[r + 1] === first + 2 && conflicts.between(first, first + 1)) return undefined;
   const missable: number[] = [];
