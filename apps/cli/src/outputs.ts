@@ -40,10 +40,11 @@ export async function checkOutputs(outputs: readonly { path: string }[], inputs:
   const written = new Set<string>();
   for (const { path } of outputs) {
     await assertWritable(path);
-    const identity = path === "-" ? path : ((await identityOf(path)) ?? (await outputTarget(path)));
+    const existing = path === "-" ? undefined : await identityOf(path);
+    const identity = existing ?? (path === "-" ? path : await outputTarget(path));
     const name = path === "-" ? "standard output" : printable(path);
     if (read.has(identity)) throw new OptionError(`${name} is an input, and would be replaced. Choose another name.`);
-    const old = path === "-" || (await identityOf(path)) === undefined ? "" : await realpath(path);
+    const old = existing === undefined ? "" : await realpath(path);
     if (folders.some((folder) => folder !== undefined && old.startsWith(folder))) {
       throw new OptionError(`${name} is in a folder that is read, and would be replaced. Write to another folder.`);
     }

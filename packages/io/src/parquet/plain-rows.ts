@@ -5,7 +5,7 @@ import type { RecordCells } from "../collect/record-keeper.js";
 import type { TextStore } from "../collect/text-store.js";
 import { DIRECT_LIMIT, NameTable } from "../names/name-table.js";
 import { LIMITS } from "../reading/limits.js";
-import type { RecordPlan } from "../records/record-reader.js";
+import { type RecordPlan, usedColumns } from "../records/record-reader.js";
 import { TimeScanner } from "../time/time-scanner.js";
 import type { ColumnCursor } from "./column-cursor.js";
 import { type ColumnType, DATE_RANGE } from "./column-type.js";
@@ -28,11 +28,10 @@ export class PlainRows implements RecordCells {
 
   /** Undefined unless each part of a row is one column outside all lists. */
   static of({ paths, meetings }: RecordPlan, leaves: readonly Leaf[], intake: Intake): PlainRows | undefined {
-    const { source, targets, time, end } = meetings.columns;
-    const { text = 0, weight = 0 } = intake.reading.layout.chosen ?? {};
+    const { time, end } = meetings.columns;
     const places = paths.map((path) => leaves.findIndex((leaf) => leaf.path.join("\0") === path.join("\0")));
     const isFlat = leaves.every(({ lists }, place) => lists === 0 && places.includes(place));
-    const isStored = [source, targets[0], time[0], text - 1, weight - 1].every((column) => places[column] !== -1);
+    const isStored = usedColumns(meetings.columns, intake.reading).every((column) => places[column] !== -1);
     if (!isFlat || !isStored || !meetings.isPairwise || time.length > 1 || end !== undefined) return undefined;
     return new PlainRows(places, leaves[places[time[0]]].type, meetings, intake);
   }

@@ -114,11 +114,10 @@ export class RecordReader {
     if (this.posts !== undefined)
       return this.posts.paths.some((each) => each.split(/[.|?]/).includes(path[0].split(".")[0]));
     if (this.plan === undefined) return false;
-    const { source, targets, time, end = [], state = source, hasTail } = this.plan.meetings.columns;
-    const { text = 0, weight = 0 } = this.reading.layout.chosen ?? {};
-    const used = [source, ...targets, ...time, ...end, state, text - 1, weight - 1];
+    const { columns } = this.plan.meetings;
+    const used = usedColumns(columns, this.reading);
     const isRelated = (other: Path): boolean => other.every((key, i) => key === (path[i] ?? key));
-    return this.plan.paths.some((other, column) => (hasTail || used.includes(column)) && isRelated(other));
+    return this.plan.paths.some((other, column) => (columns.hasTail || used.includes(column)) && isRelated(other));
   }
 
   /** A page was held as one record, and now gives a number to each of its posts. */
@@ -187,6 +186,15 @@ export class RecordReader {
       column === columns.time[0] ? time : String(cellOf(valueAt(record, paths[column]))),
     );
   }
+}
+
+/** The columns that a row is read from, with −1 for a text or a weight that is not chosen. */
+export function usedColumns(
+  { source, targets, time, end = [], state = source }: Columns,
+  { layout }: Reading,
+): number[] {
+  const { text = 0, weight = 0 } = layout.chosen ?? {};
+  return [source, ...targets, ...time, ...end, state, text - 1, weight - 1];
 }
 
 /** A path through a list of objects gives the list of their values, as for `mentions.name`. */
