@@ -36,10 +36,12 @@ export function withBrowser() {
 
   beforeAll(async () => {
     await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+    // Chromium does not start as root with its sandbox on.
+    const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
     browser = await puppeteer.launch(
       isFirefox
         ? { browser: "firefox", executablePath: findFirefox() }
-        : { executablePath: findChromium(), args: ["--no-sandbox", "--disable-gpu", "--disable-quic"] },
+        : { executablePath: findChromium(), args: [...asRoot, "--disable-gpu", "--disable-quic"] },
     );
   });
   afterEach(async () => {

@@ -62,7 +62,9 @@ async function measure({ log }: Network, path: string, seed: number): Promise<Ro
   const busiest = [...keys.keys()].sort((u, v) => offsets[v + 1] - offsets[v] - (offsets[u + 1] - offsets[u]));
 
   const { launch } = await import("puppeteer-core");
-  const browser = await launch({ executablePath: CHROMIUM, args: ["--no-sandbox", "--disable-gpu"] });
+  // Chromium does not start as root with its sandbox on.
+  const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
+  const browser = await launch({ executablePath: CHROMIUM, args: [...asRoot, "--disable-gpu"] });
   try {
     const tab = await browser.newPage();
     await tab.setViewport({ width: 1280, height: 800 });
